@@ -1,0 +1,1 @@
+"""The site: settings, URLs, accounts, the Celery app and the command line."""

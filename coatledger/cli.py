@@ -1,0 +1,11 @@
+"""The `coatledger` command."""
+
+import os
+import sys
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coatledger.settings")
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(sys.argv)

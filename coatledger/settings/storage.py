@@ -1,0 +1,47 @@
+"""The database and uploaded files."""
+
+from typing import Any
+
+from coatledger.folders import data_folder
+from coatledger.settings.environment import text
+
+DATA_DIR = data_folder()
+DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+# No URL maps to this folder: views check membership and send each file as a download.
+MEDIA_ROOT = DATA_DIR / "uploads"
+
+
+def _database() -> dict[str, Any]:
+    if url := text("DATABASE_URL"):
+        from environ import Env  # imported late: it is slow to load, and SQLite needs none of it
+
+        database = Env.db_url_config(url)
+    else:
+        database = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "coatledger.sqlite3"}
+    if database["ENGINE"].endswith("sqlite3"):
+        database["OPTIONS"] = {
+            # A deferred transaction that turns into a write fails at once instead of waiting.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 120,
+            # FULL, so that an acknowledged entry survives a power cut.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        }
+    else:
+        database.setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
+    return {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **database}
+
+
+DATABASES = {"default": _database()}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# In the process, so that neither a page nor the API depends on Redis. It holds only rate counters.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "OPTIONS": {"MAX_ENTRIES": 20_000},
+    }
+}
+
+TIME_ZONE = "UTC"
+USE_TZ = True
