@@ -3,9 +3,40 @@
 import os
 import sys
 
+from coatledger.folders import demo_folder
+
+# These work on the records alone, so they skip loading the apps behind the pages and the API.
+LEAN_COMMANDS = {"close", "verify"}
+# Each of these would lead the demo to something that belongs to the real site.
+REAL_SITE_VARIABLES = (
+    "COATLEDGER_SECRET_KEY",
+    "COATLEDGER_URL",
+    "DATABASE_URL",
+    "EMAIL_URL",
+    "OIDC_ISSUER",
+    "REDIS_URL",
+)
+
 
 def main() -> None:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coatledger.settings")
+    command = sys.argv[1] if len(sys.argv) > 1 else ""
+    if command == "demo":
+        _switch_to_demo_data()
+    settings = "coatledger.settings.lean" if command in LEAN_COMMANDS else "coatledger.settings"
+    # Set outright: a value left in the shell by another Django project must not apply here.
+    os.environ["DJANGO_SETTINGS_MODULE"] = settings
+
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
 
+    try:
+        __import__(settings)
+    except ImproperlyConfigured as error:
+        sys.exit(f"coatledger: {error}")
     execute_from_command_line(sys.argv)
+
+
+def _switch_to_demo_data() -> None:
+    os.environ["COATLEDGER_DATA"] = os.environ["COATLEDGER_DEMO"] = str(demo_folder())
+    for name in REAL_SITE_VARIABLES:
+        os.environ.pop(name, None)

@@ -1,8 +1,16 @@
 from django.urls import include, path
 
 from coatledger import domain
+from coatledger.web import errors, health
 
 urlpatterns = [
-    path("accounts/", include("allauth.urls")),
+    path("healthz", health.healthz, name="healthz"),
+    path("accounts/", include("coatledger.accounts.urls")),
+    path("api/v1/", include("coatledger.api.urls")),
     *(path("", include(f"{app}.urls")) for app in domain.APPS),
 ]
+
+handler400 = errors.bad_request
+handler403 = errors.forbidden
+handler404 = errors.not_found
+handler500 = errors.server_error

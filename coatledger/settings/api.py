@@ -1,10 +1,14 @@
 """The REST API and its OpenAPI schema."""
 
 from coatledger import domain
+from coatledger.settings.environment import number
+
+API_REQUESTS_PER_MINUTE = number("COATLEDGER_API_RATE", 20_000)
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["knox.auth.TokenAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["coatledger.api.authentication.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["coatledger.api.throttle.TokenThrottle"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
@@ -13,3 +17,20 @@ REST_FRAMEWORK = {
 }
 
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_PREFIX": "cl_"}
+
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Coatledger API",
+    "VERSION": "1",
+    "DESCRIPTION": (
+        "Send `Authorization: Bearer TOKEN`; a manager makes tokens on the facility's "
+        "API tokens page. Decimals go out as strings and come in as strings or numbers."
+    ),
+    "SCHEMA_PATH_PREFIX": r"/api/v1(/facilities/\{[^}]+\}(?=/.))?",
+    "COMPONENT_SPLIT_REQUEST": True,
+    "SERVE_INCLUDE_SCHEMA": False,
+    "SERVE_AUTHENTICATION": [],
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "docExpansion": "none", "validatorUrl": None},
+    **getattr(domain, "SPECTACULAR_SETTINGS", {}),
+}

@@ -5,7 +5,23 @@ from coatledger.settings.environment import text
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "filters": {"request_id": {"()": "coatledger.web.request_log.RequestIdFilter"}},
+    "formatters": {
+        "line": {"format": "%(asctime)s %(levelname)s [%(request_id)s] %(name)s: %(message)s"}
+    },
+    "handlers": {
+        "console": {
+            "class": "logging.StreamHandler",
+            "filters": ["request_id"],
+            "formatter": "line",
+        }
+    },
     "root": {"handlers": ["console"], "level": text("COATLEDGER_LOG_LEVEL", "WARNING").upper()},
+    "loggers": {
+        "django": {"level": "NOTSET"},
+        # Its warnings repeat the request log, and with the secret part of one-time links.
+        "django.request": {"level": "ERROR"},
+        # It warns whenever a request waits for a thread, which is normal under load.
+        "waitress.queue": {"level": "ERROR"},
+    },
 }

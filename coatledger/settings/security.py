@@ -38,6 +38,7 @@ if _site.scheme not in ("http", "https") or not _site.hostname or _site.path:
     )
 ALLOWED_HOSTS = [_site.hostname, "localhost", "127.0.0.1", "[::1]", *words("COATLEDGER_HOSTS")]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
+CSRF_FAILURE_VIEW = "coatledger.web.errors.csrf_failure"
 
 if _site.scheme == "https":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")

@@ -2,11 +2,19 @@
 
 from typing import Any
 
+from django.core.exceptions import ImproperlyConfigured
+
 from coatledger.folders import data_folder
 from coatledger.settings.environment import text
 
 DATA_DIR = data_folder()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+try:
+    DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+except OSError as error:
+    raise ImproperlyConfigured(
+        f"The data folder {DATA_DIR} cannot be made ({error.strerror}). "
+        "Set COATLEDGER_DATA to a folder you can write to."
+    ) from error
 
 # No URL maps to this folder: views check membership and send each file as a download.
 MEDIA_ROOT = DATA_DIR / "uploads"
@@ -14,6 +22,8 @@ MEDIA_ROOT = DATA_DIR / "uploads"
 
 def _database() -> dict[str, Any]:
     if url := text("DATABASE_URL"):
+        if not url.startswith(("postgres://", "postgresql://", "sqlite://")):
+            raise ImproperlyConfigured("DATABASE_URL must start with postgresql:// or sqlite://.")
         from environ import Env  # imported late: it is slow to load, and SQLite needs none of it
 
         database = Env.db_url_config(url)
@@ -35,12 +45,19 @@ def _database() -> dict[str, Any]:
 DATABASES = {"default": _database()}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-# In the process, so that neither a page nor the API depends on Redis. It holds only rate counters.
+# Neither is in Redis, so that signing in and the API keep working while it is down.
 CACHES = {
+    # Shared by all processes: sign-in attempts and second-factor codes already used.
     "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "coatledger_cache",
+        "OPTIONS": {"MAX_ENTRIES": 20_000},
+    },
+    # Per process: API request counters, which must not cost a write.
+    "process": {
         "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
         "OPTIONS": {"MAX_ENTRIES": 20_000},
-    }
+    },
 }
 
 TIME_ZONE = "UTC"

@@ -1,6 +1,30 @@
-"""Celery."""
+"""Celery. Every task is idempotent, so each choice here prefers running twice to not at all."""
 
 from coatledger.settings.environment import text
 
 CELERY_BROKER_URL = text("REDIS_URL", "memory://")
 CELERY_TASK_ALWAYS_EAGER = not text("REDIS_URL")
+CELERY_TASK_IGNORE_RESULT = True
+
+CELERY_TASK_ACKS_LATE = True
+# Without this, Celery acknowledges a late-acknowledged task whose process was killed.
+CELERY_TASK_REJECT_ON_WORKER_LOST = True
+# A worker reserves no facility that an idle one could be closing.
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+# Redis delivers such a task again anyway; the first copy would only compete with the second.
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = True
+
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    # When a whole worker dies, its tasks return after this long. It must exceed the longest task
+    # and the longest retry delay, or Redis hands out copies of tasks that are still alive.
+    "visibility_timeout": 3600,
+    "socket_connect_timeout": 2,
+    "socket_keepalive": True,
+}
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None  # wait for Redis however long it is away
+
+# The schedule needs no file: a close finds for itself whatever was missed.
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
+CELERY_BEAT_MAX_LOOP_INTERVAL = 30
+CELERY_BEAT_ENABLE_REMOTE_CONTROL = True  # so that a health check can ping it

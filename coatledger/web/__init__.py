@@ -1,0 +1,1 @@
+"""What every request passes through: ids, size limits, error pages and the health check."""
