@@ -7,8 +7,11 @@ CELERY_TASK_ALWAYS_EAGER = not text("REDIS_URL")
 CELERY_TASK_IGNORE_RESULT = True
 
 CELERY_TASK_ACKS_LATE = True
-# Without this, Celery acknowledges a late-acknowledged task whose process was killed.
+# Celery acknowledges even such a task if its process is killed. It is retried a few times instead;
+# requeuing alone, kept for when the retry cannot be sent, would loop on a task that always dies.
+CELERY_TASK_RETRY_ON_WORKER_LOST = True
 CELERY_TASK_REJECT_ON_WORKER_LOST = True
+CELERY_TASK_ANNOTATIONS = {"*": {"default_retry_delay": 5}}
 # A worker reserves no facility that an idle one could be closing.
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 # Redis delivers such a task again anyway; the first copy would only compete with the second.

@@ -1,0 +1,16 @@
+FROM python:3.11-slim
+
+ENV PYTHONUNBUFFERED=1 COATLEDGER_DATA=/data
+
+COPY . /src
+RUN pip install --no-cache-dir --constraint /src/constraints.txt /src \
+    && useradd --uid 10001 --create-home coatledger \
+    && install -d -o coatledger -g coatledger -m 700 /data
+
+USER coatledger
+WORKDIR /home/coatledger
+VOLUME /data
+EXPOSE 8000
+
+# On its own the image is a whole site on SQLite. docker-compose.yml gives other commands.
+CMD ["coatledger", "serve", "--host", "0.0.0.0"]

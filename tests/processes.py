@@ -1,0 +1,128 @@
+"""Running Coatledger as real processes, each site with a data folder and database of its own."""
+
+import os
+import secrets
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psycopg
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+SITE_VARIABLES = ("COATLEDGER_", "DATABASE_URL", "DJANGO_", "EMAIL_", "OIDC_", "REDIS_URL")
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_until(condition, what, seconds=120):
+    """The condition's first true value. The limit only stops a hang; it measures nothing."""
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        with suppress(OSError):
+            if value := condition():
+                return value
+        time.sleep(0.1)
+    pytest.fail(f"Gave up waiting for {what}")
+
+
+class Site:
+    def __init__(self, folder, **variables):
+        self.folder = folder
+        folder.mkdir(parents=True, exist_ok=True)
+        self.data = folder / "data"
+        self.env = {k: v for k, v in os.environ.items() if not k.startswith(SITE_VARIABLES)}
+        self.env.update(COATLEDGER_DATA=str(self.data), PYTHONPATH=str(ROOT), **variables)
+        self.command = [sys.executable, str(ROOT / "manage.py")]
+
+    def attempt(self, *arguments):
+        command = [*self.command, *map(str, arguments)]
+        return subprocess.run(
+            command, env=self.env, cwd=self.folder, capture_output=True, encoding="utf-8"
+        )
+
+    def run(self, *arguments):
+        done = self.attempt(*arguments)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    def python(self, code):
+        return self.run("shell", "--verbosity", "0", "--command", code).strip()
+
+    @contextmanager
+    def process(self, command):
+        """Yields the process, with `output()` giving all that it has printed."""
+        log = self.folder / f"{secrets.token_hex(4)}.log"
+        with log.open("w") as file:
+            process = subprocess.Popen(
+                command,
+                env=self.env,
+                cwd=self.folder,
+                stdout=file,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+            )
+        process.output = log.read_text
+        try:
+            yield process
+        finally:
+            process.terminate()
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(20)
+            if os.name == "posix":  # its children too, which share the session made above
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(process.pid, signal.SIGKILL)
+            print(process.output())  # pytest shows it when the test fails
+
+    @contextmanager
+    def serving(self, command="serve", *arguments):
+        """Yields the server's process, with its `url`."""
+        port = free_port()
+        with self.process([*self.command, command, "--port", str(port), *arguments]) as server:
+            wait_until(
+                lambda: "Its data folder" in server.output() or server.poll() is not None,
+                "the server to start",
+                seconds=300,
+            )
+            assert server.poll() is None, server.output()
+            server.url = f"http://127.0.0.1:{port}"
+            yield server
+
+
+@contextmanager
+def postgres_database():
+    """The URL of a new, empty database. Skips the test when no server answers."""
+    server = os.environ.get("CI_DATABASE_URL") or "postgresql://127.0.0.1:5432/postgres"
+    try:
+        admin = psycopg.connect(server, autocommit=True, connect_timeout=5)
+    except psycopg.OperationalError:
+        pytest.skip("No PostgreSQL server answers; set CI_DATABASE_URL")
+    name = f"coatledger_test_{secrets.token_hex(4)}"
+    with admin:
+        admin.execute(f"CREATE DATABASE {name}")
+        try:
+            yield urlsplit(server)._replace(path=f"/{name}").geturl()
+        finally:
+            admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
+def redis_server(site, port=None):
+    """The URL of a private Redis, which a test may stop. Skips when none is installed."""
+    if not shutil.which("redis-server"):
+        pytest.skip("redis-server is not installed")
+    port = port or free_port()
+    command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", ""]
+    with site.process(command) as server:
+        wait_until(lambda: "Ready to accept" in server.output(), "Redis to start")
+        yield f"redis://127.0.0.1:{port}/0"
