@@ -1,0 +1,54 @@
+"""Decimal arithmetic that gives the verdict of exact fractions."""
+
+from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
+from functools import wraps
+from typing import ParamSpec, TypeVar
+
+ZERO = Decimal(0)
+ONE = Decimal(1)
+
+_WORKING = Context(prec=28)
+_SETTLED = Context(prec=12, rounding=ROUND_HALF_UP)
+_WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+def exact(function: Callable[P, T]) -> Callable[P, T]:
+    """Run at 28 digits, whatever decimal context the caller has set."""
+
+    @wraps(function)
+    def wrapper(*args: P.args, **kwargs: P.kwargs) -> T:
+        with localcontext(_WORKING):
+            return function(*args, **kwargs)
+
+    return wrapper
+
+
+def settle(number: Decimal) -> Decimal:
+    """Round to 12 significant digits, which drops the noise of unit conversions."""
+    return _SETTLED.normalize(number)
+
+
+def round_half_up(number: Decimal, places: int) -> Decimal:
+    return _WIDE.quantize(settle(number), ONE.scaleb(-places))
+
+
+def within(value: Decimal, limit: Decimal, places: int | None = None) -> bool:
+    """Whether value <= limit, after rounding both to `places` where that is approved."""
+    if places is None:
+        return settle(value) <= settle(limit)
+    return round_half_up(value, places) <= round_half_up(limit, places)
+
+
+def places_of(number: Decimal) -> int:
+    """Decimal places as typed: "3.0" has one."""
+    return max(0, -int(number.as_tuple().exponent))
+
+
+def plain(number: Decimal, digits: int = 12) -> str:
+    """At most `digits` significant digits, with no exponent and no trailing zeros."""
+    context = _SETTLED if digits == 12 else Context(prec=digits, rounding=ROUND_HALF_UP)
+    return format(context.normalize(number), "f")

@@ -1,0 +1,50 @@
+"""Snapshots and outcomes as canonical JSON: arrays by position, decimals and dates as strings."""
+
+import json
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
+
+T = TypeVar("T")
+
+dumps: Callable[[object], str] = json.JSONEncoder(
+    separators=(",", ":"), default=str, check_circular=False
+).encode
+
+
+def loads(kind: type[T], text: str) -> T:
+    return cast(T, _reader(cast(Any, kind))(json.loads(text)))
+
+
+def named(value: Any) -> Any:
+    """The same data with field names, for people and API clients."""
+    if hasattr(value, "_asdict"):
+        value = value._asdict()
+    if isinstance(value, dict):
+        return {name: named(each) for name, each in value.items()}
+    if isinstance(value, tuple | list):
+        return [named(each) for each in value]
+    if isinstance(value, Decimal):
+        return format(value, "f")
+    return str(value) if isinstance(value, date) else value
+
+
+@cache
+def _reader(kind: Any) -> Callable[[Any], Any]:
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        present = _reader(next(each for each in arguments if each is not NoneType))
+        return lambda raw: None if raw is None else present(raw)
+    if origin is tuple:
+        item = _reader(arguments[0])
+        return lambda raw: tuple(map(item, raw))
+    if origin is dict:
+        entry = _reader(arguments[1])
+        return lambda raw: {key: entry(each) for key, each in raw.items()}
+    if hasattr(kind, "_fields"):
+        fields = [_reader(hint) for hint in get_type_hints(kind).values()]
+        return lambda raw: kind(*[read(each) for read, each in zip(fields, raw, strict=False)])
+    return date.fromisoformat if kind is date else cast(Callable[[Any], Any], kind)

@@ -1,0 +1,62 @@
+"""Calendar days and months, cut to a requirement's dates."""
+
+from calendar import monthrange
+from collections.abc import Iterable, Iterator
+from datetime import date, timedelta
+from typing import NamedTuple
+
+DAY = timedelta(days=1)
+
+
+class Period(NamedTuple):
+    """A run of days; both ends are included."""
+
+    start: date
+    end: date
+
+
+def days(start: date, end: date) -> list[date]:
+    if start == end:
+        return [start]
+    return [date.fromordinal(n) for n in range(start.toordinal(), end.toordinal() + 1)]
+
+
+def month_end(day: date) -> date:
+    return day.replace(day=monthrange(day.year, day.month)[1])
+
+
+def month_start(day: date, offset: int = 0) -> date:
+    """The first of the month `offset` months from this day's."""
+    year, month = divmod(day.year * 12 + day.month - 1 + offset, 12)
+    return date(year, month + 1, 1)
+
+
+def period_on(length: str, day: date, first: date, last: date | None) -> Period:
+    """The `day` or `month` that holds this day, cut to first..last."""
+    if length == "day":
+        return Period(day, day)
+    return Period(max(month_start(day), first), min(month_end(day), last or date.max))
+
+
+def periods_between(
+    length: str, first: date, last: date | None, since: date, through: date
+) -> Iterator[Period]:
+    """The periods of first..last that end between `since` and `through`."""
+    day = max(first, since)
+    while day <= min(through, last or through):
+        period = period_on(length, day, first, last)
+        if period.end > through:
+            return
+        yield period
+        day = period.end + DAY
+
+
+def describe_days(dates: Iterable[date]) -> str:
+    """ "2025-03-01 to 2025-03-03, 2025-03-07"."""
+    runs: list[list[date]] = []
+    for day in sorted(set(dates)):
+        if runs and runs[-1][1] + DAY == day:
+            runs[-1][1] = day
+        else:
+            runs.append([day, day])
+    return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in runs)

@@ -1,0 +1,31 @@
+"""A result's workings: every equation with its numbers put in, and its paragraph.
+
+Totals and the verdict are quoted from the outcome, so a stored result reads as it was stored.
+"""
+
+from vocrules.arithmetic import exact
+from vocrules.evaluation import Outcome
+from vocrules.snapshot import Snapshot
+from vocrules.standards import STANDARDS
+from vocrules.sums import add_up
+from vocrules.workings import averages, controls, verdict
+from vocrules.workings.steps import Step
+
+__all__ = ["Step", "explain"]
+
+
+@exact
+def explain(snapshot: Snapshot, outcome: Outcome) -> list[Step]:
+    standard = STANDARDS[snapshot.terms.standard]
+    steps = list(verdict.exemption(snapshot, standard))
+    if outcome.symbols:
+        sums = add_up(snapshot)
+        steps += averages.compositions(snapshot, standard, sums)
+        steps += averages.sums_and_average(snapshot, standard, sums, outcome.symbols)
+        steps += controls.reduction_and_emission(snapshot, standard, sums, outcome.symbols)
+        steps += verdict.computed_limit(snapshot, standard, outcome)
+        steps += verdict.comparison(snapshot, standard, outcome)
+    if standard.erratum:
+        title = "A misprint in the rule"
+        steps.append(Step("", title, "", "", "", standard.rule, standard.erratum))
+    return steps
