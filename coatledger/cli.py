@@ -28,12 +28,22 @@ def main() -> None:
 
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
+    from django.db import OperationalError, ProgrammingError
 
     try:
         __import__(settings)
     except ImproperlyConfigured as error:
         sys.exit(f"coatledger: {error}")
-    execute_from_command_line(sys.argv)
+    try:
+        execute_from_command_line(sys.argv)
+    except (OperationalError, ProgrammingError) as error:
+        if "--traceback" in sys.argv:
+            raise
+        sys.exit(
+            f"coatledger: the database refused: {str(error).splitlines()[0]}\n"
+            "If it is new, or Coatledger was upgraded, run `migrate` first. "
+            "Otherwise check DATABASE_URL and COATLEDGER_DATA, or add --traceback."
+        )
 
 
 def _switch_to_demo_data() -> None:

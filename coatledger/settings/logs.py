@@ -1,6 +1,12 @@
 """Logging, to standard error."""
 
+from django.core.exceptions import ImproperlyConfigured
+
 from coatledger.settings.environment import text
+
+_level = text("COATLEDGER_LOG_LEVEL", "WARNING").upper()
+if _level not in ("DEBUG", "INFO", "WARNING", "ERROR"):
+    raise ImproperlyConfigured("COATLEDGER_LOG_LEVEL must be DEBUG, INFO, WARNING or ERROR.")
 
 LOGGING = {
     "version": 1,
@@ -16,7 +22,7 @@ LOGGING = {
             "formatter": "line",
         }
     },
-    "root": {"handlers": ["console"], "level": text("COATLEDGER_LOG_LEVEL", "WARNING").upper()},
+    "root": {"handlers": ["console"], "level": _level},
     "loggers": {
         "django": {"level": "NOTSET"},
         # Its warnings repeat the request log, and with the secret part of one-time links.

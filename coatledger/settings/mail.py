@@ -2,6 +2,8 @@
 
 from urllib.parse import urlsplit
 
+from django.core.exceptions import ImproperlyConfigured
+
 from coatledger.settings.environment import text
 from coatledger.settings.security import SITE_URL
 
@@ -10,6 +12,10 @@ DEFAULT_FROM_EMAIL = text("EMAIL_FROM", f"Coatledger <coatledger@{urlsplit(SITE_
 EMAIL_TIMEOUT = 20
 
 if MAIL_ENABLED:
+    if not text("EMAIL_URL").startswith(
+        ("smtp://", "smtp+tls://", "smtp+ssl://", "consolemail://")
+    ):
+        raise ImproperlyConfigured("EMAIL_URL must look like smtp+tls://USER:PASSWORD@HOST:587.")
     from environ import Env
 
     globals().update(Env.email_url_config(text("EMAIL_URL")))
