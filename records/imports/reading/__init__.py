@@ -1,0 +1,1 @@
+"""Turns a file into records shaped like those of the REST API. Plain Python: no Django."""

@@ -1,0 +1,69 @@
+"""What a facility calls its lines, devices and materials."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import UTC, tzinfo
+from difflib import get_close_matches
+
+from .cells import fold
+from .problems import ReadError, listed, quoted
+
+_MOST_SUGGESTIONS = 200  # each compares with every name, so a file of strangers must not ask more
+
+
+class UnknownNameError(ReadError):
+    """A near miss is suggested, never taken."""
+
+
+class Names:
+    """Finds a code by itself, its name or an alias, whatever the letter case and spacing."""
+
+    def __init__(self, what: str, items: Iterable[tuple[str, str, Iterable[str]]] = ()) -> None:
+        self.what = what
+        self.labels: dict[str, str] = {}
+        self._codes: dict[str, set[str]] = {}
+        self._suggested: dict[str, str] = {}
+        for code, name, aliases in items:
+            self.labels[code] = name
+            both = (f"{code} {name}", f"{name} ({code})", f"{code} ({name})")
+            for spelling in (code, name, *both, *aliases):
+                self._codes.setdefault(fold(spelling), set()).add(code)
+        self._codes.pop("", None)
+
+    def matches(self, text: str) -> set[str]:
+        return {text} if text in self.labels else self._codes.get(fold(text), set())
+
+    def get(self, text: str) -> str:
+        codes = self.matches(text)
+        return next(iter(codes)) if len(codes) == 1 else ""
+
+    def read(self, text: str) -> str:
+        if code := self.get(text):
+            return code
+        if codes := self.matches(text):
+            raise UnknownNameError(
+                f"{quoted(text)} fits more than one {self.what}.",
+                f"Use its code: {listed(sorted(codes))}.",
+            )
+        raise UnknownNameError(f"There is no {self.what} {quoted(text)}.", self.remedy(text))
+
+    def remedy(self, text: str) -> str:
+        if text not in self._suggested and len(self._suggested) < _MOST_SUGGESTIONS:
+            close = get_close_matches(fold(text)[:100], self._codes, n=1, cutoff=0.7)
+            self._suggested[text] = min(self._codes[close[0]]) if close else ""
+        if code := self._suggested.get(text):
+            return f"Did you mean {code}? If not, add the {self.what} first."
+        return f"Correct the name, or add the {self.what} first."
+
+
+@dataclass
+class Catalogue:
+    operation: Names = field(default_factory=lambda: Names("line"))
+    material: Names = field(default_factory=lambda: Names("material"))
+    device: Names = field(default_factory=lambda: Names("device"))
+    zone: tzinfo = UTC
+
+    def names(self, field_name: str) -> Names:
+        return {"operation": self.operation, "material": self.material, "device": self.device}[
+            field_name
+        ]

@@ -1,0 +1,106 @@
+"""Checks that a table's columns give all that is needed, and leave out nothing that counts."""
+
+from . import dates
+from .cells import fold, words
+from .columns import Column
+from .headings import is_harmless, split_unit, without_unit
+from .numbers import is_number
+from .problems import listed, quoted
+from .table import Table
+
+_DECIDE = "Say what it holds, or that it is to be left out."
+
+
+def check_columns(table: Table, supplied: set[str]) -> None:
+    """`supplied` names the fields that have a value from outside the columns."""
+    if not table.header.is_recognised and not any(column.chosen for column in table.columns):
+        wanted = [each.label for each in table.kind.fields if each.required] or ["Name", "Kind"]
+        table.refuse(
+            "No row of column headings was recognised.",
+            f"Match the columns, or head them {', '.join(wanted)}.",
+        )
+        return
+    for column in table.columns:
+        _check_column(table, column)
+    _check_required(table, supplied)
+    _check_rows_above(table)
+    if left_out := [c.label for c in table.columns if not c.field and c.samples]:
+        table.note(f"Columns left out: {listed(left_out, 30)}.")
+
+
+def _check_column(table: Table, column: Column) -> None:
+    if column.rival and column.rival.field:
+        what = column.rival.field.label.lower()
+        table.refuse(f"Column {column.rival.label} also gives the {what}.", _DECIDE, column)
+    elif column.unknown_unit and column.samples:
+        message = f"The unit {quoted(column.unknown_unit)} is not known."
+        table.refuse(message, "Correct the heading, or choose the column's unit.", column)
+    elif not column.field and not column.chosen and _may_count(table, column):
+        kind, spread = table.kind, table.spread
+        name = next(iter(spread[0].own)) if spread else ""
+        if name and name != "date" and column.heading:
+            names = table.catalogue.names(name)
+            heading = without_unit(column.heading, kind.field(kind.amount).vocabulary)
+            table.refuse(
+                f"There is no {names.what} {quoted(heading)}, yet its column holds figures.",
+                f"{names.remedy(heading)} Or say that the column is to be left out.",
+                column,
+            )
+        else:
+            message = f"This column may matter to the {kind.label.lower()}, but is not understood."
+            hint = "" if kind.amount else ' Headings such as "Water by volume (%)" are understood.'
+            table.refuse(message, _DECIDE + hint, column)
+
+
+def _may_count(table: Table, column: Column) -> bool:
+    kind = table.kind
+    telling = not set(kind.telling_words.split()).isdisjoint(words(column.heading).split())
+    if not kind.amount:
+        return telling and bool(column.samples)
+    units = kind.field(kind.amount).vocabulary
+    if is_harmless(column.heading, units):
+        return False
+    if telling and column.samples:
+        return True
+    in_usage_units = bool(kind.telling_words and split_unit(column.heading, units)[0])
+    return (bool(table.spread) or in_usage_units) and _has_any_figure(table, column)
+
+
+def _has_any_figure(table: Table, column: Column) -> bool:
+    rows = table.sheet.rows[table.header.body_start :]
+    return any(map(is_number, {row[column.index] for row in rows if column.index < len(row)}))
+
+
+def _check_required(table: Table, supplied: set[str]) -> None:
+    given = supplied | {column.field.name for column in table.columns if column.field}
+    given |= {name for column in table.spread for name in column.own}
+    for each in table.kind.fields:
+        if each.required and each.name not in given:
+            choose = ", or choose it for the whole file" if each.choosable else ""
+            table.refuse(
+                f"No column gives the {each.label.lower()}.",
+                f"Match a column to it, add one headed {quoted(each.label)}{choose}.",
+            )
+    if not table.kind.amount and given.isdisjoint({"code", "name"}):
+        table.refuse("No column gives the material's name or code.", "Match a column to either.")
+
+
+def _check_rows_above(table: Table) -> None:
+    """Titles above the header are skipped, but an earlier table there must not be."""
+    days = [c.index for c in table.columns if c.field and c.field.type in ("date", "moment")]
+    figures = [c.index for c in table.columns if c.field and c.field.is_figure]
+    for number, row in enumerate(table.sheet.rows[: max(table.header.index, 0)], 1):
+        dated = any(dates.is_date(row[at]) for at in days if at < len(row))
+        if dated and any(is_number(row[at]) for at in figures if at < len(row)):
+            message = f"This looks like an entry, but the header is row {table.header.index + 1}."
+            table.refuse(message, "Put one header above all the entries.", row=number)
+
+
+def check_choices(tables: list[Table]) -> None:
+    """A choice that names no column would otherwise be dropped without a word."""
+    first = tables[0]
+    keys = {column.key for table in tables for column in table.columns}
+    for key in (first.choices.columns | first.choices.column_units).keys() - keys:
+        first.refuse(
+            f"There is no column {quoted(fold(key))}.", f"It has: {listed(sorted(keys), 30)}."
+        )

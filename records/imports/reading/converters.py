@@ -1,0 +1,120 @@
+"""Turns one column's cells into values, by the type of its field."""
+
+import json
+import re
+from collections.abc import Callable
+from datetime import UTC
+from decimal import Decimal
+from functools import lru_cache, partial
+
+from . import dates
+from .cells import Exact, fold, is_ditto, refuse_error_value, words
+from .fields import Field, Record
+from .numbers import read_number
+from .problems import ReadError, quoted
+from .table import Table
+from .vocabulary import SCALE
+
+Converter = Callable[[str], Record]
+
+_NOT_STATED = frozenset({"n a", "na", "not applicable"})
+
+
+def converter(
+    table: Table, field: Field, *, order: str = "", mark: str = ".", scale: str = "", hint: str = ""
+) -> Converter:
+    """Each result is cached and shared between rows, so callers copy from it."""
+    readers: dict[str, Converter] = {
+        "date": partial(_date, table, field, order, "month" in words(hint).split()),
+        "moment": partial(_moment, field, order, bool(re.search(r"(?i)\b(utc|gmt)\b", hint))),
+        "name": partial(_name, table, field),
+        "amount": partial(_amount, field, mark),
+        "fraction": partial(_fraction, field, mark, scale),
+        "unit": lambda text: {field.name: read_unit(field, text)},
+        "word": lambda text: {field.name: read_unit(field, text)},
+        "text": lambda text: {field.name: str(text)},
+        "list": lambda text: {field.name: _list(text)},
+        "json": lambda text: {field.name: _json(text)},
+    }
+    read = readers[field.type]
+
+    @lru_cache(maxsize=10_000, typed=True)  # typed, for 1.250 as a number is not 1.250 as text
+    def convert(text: str) -> Record:
+        if field.type != "text" or field.name in ("code", "name", "batch", "external_id"):
+            refuse_error_value(text)
+        return read(text)
+
+    return convert
+
+
+def read_unit(field: Field, text: str) -> str:
+    if not field.vocabulary:
+        return text
+    if field.lenient and not field.vocabulary.get(text):
+        return text  # a container, perhaps, which the material defines
+    return field.vocabulary.read(text)
+
+
+def _date(table: Table, field: Field, order: str, monthly: bool, text: str) -> Record:
+    first, last = dates.read_span(text, order)
+    if monthly and not last and (first.day == 1 or first == dates.end_of_month(first)):
+        first, last = first.replace(day=1), dates.end_of_month(first)
+    if not last:
+        return {field.name: first.isoformat()}
+    if field.name != "date" or not table.kind.has("through"):
+        raise ReadError(f"{quoted(text)} is more than one day.", "Give a single date.")
+    return {"date": first.isoformat(), "through": last.isoformat()}
+
+
+def _moment(field: Field, order: str, in_utc: bool, text: str) -> Record:
+    # A workbook hands over midnight as a bare date.
+    midnight = isinstance(text, Exact) and len(text) == len("2025-03-13") and "-" in text
+    moment = dates.read_moment(f"{text} 00:00" if midnight else text, order)
+    if in_utc and not moment.tzinfo:
+        moment = moment.replace(tzinfo=UTC)
+    return {field.name: moment.isoformat()}
+
+
+def _name(table: Table, field: Field, text: str) -> Record:
+    names = table.catalogue.names(field.name)
+    if not names.get(text):
+        text = table.choices.names.get(field.name, {}).get(fold(text), text)
+    if field.lenient and not names.matches(text):
+        return {field.name: str(text)}
+    return {field.name: str(names.read(text))}
+
+
+def _amount(field: Field, mark: str, text: str) -> Record:
+    if is_ditto(text):
+        raise ReadError(
+            "The cell is merged with the one above, or repeats it.", "Give each row its own figure."
+        )
+    if field.name not in ("quantity", "temperature") and words(text) in _NOT_STATED:
+        return {}
+    number, unit = read_number(text, mark)
+    values = {field.name: f"{number:f}"}
+    if unit:
+        values[field.unit_field] = read_unit(field, unit)
+    return values
+
+
+def _fraction(field: Field, mark: str, scale: str, text: str) -> Record:
+    if words(text) in _NOT_STATED:
+        return {}
+    number, unit = read_number(text, mark)
+    if (SCALE.read(unit) if unit else scale) == "percent":
+        number = Decimal(f"{number:f}e-2")
+    return {field.name: f"{number:f}"}
+
+
+def _list(text: str) -> object:
+    if text.startswith('["'):
+        return _json(text)
+    return [item.strip() for item in re.split(r"[;,|\n]", text) if item.strip()]
+
+
+def _json(text: str) -> object:
+    try:
+        return json.loads(text, parse_float=str)
+    except (ValueError, RecursionError):
+        raise ReadError(f"{quoted(text)} is not valid JSON.", "Copy it from an export.") from None

@@ -1,0 +1,193 @@
+"""Dates, spans of days and times as people write them."""
+
+import calendar
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from datetime import UTC, date, datetime, time, timedelta, timezone
+
+from .cells import Exact, refuse_error_value, words
+from .problems import ReadError, quoted
+
+ORDERS = {"mdy": "month first", "dmy": "day first", "ymd": "year first"}
+
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december"
+)
+MONTHS = {"sept": 9} | {
+    spelling: number
+    for number, name in enumerate(_MONTH_NAMES.split(), 1)
+    for spelling in (name, name[:3])
+}
+_WEEKDAY = re.compile(r"\(?\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,)]*")
+_TIME = re.compile(
+    r"""(?:^|(?<=\d)t|,?\ (?:at\ )?)
+    (?P<hour>\d{1,2}) (?: :(?P<minute>\d\d) (?::(?P<second>\d\d) (?:[.,](?P<part>\d{1,9}))?)?
+                        | (?=\ ?[ap]\.?m) )
+    \ ?(?:(?P<half>[ap])\.?m\.?)?
+    \ ?(?P<utc>z|utc|gmt)? (?:(?P<sign>[-+])(?P<hours>\d\d):?(?P<minutes>\d\d)?)?$""",
+    re.VERBOSE,
+)
+_YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)\.?|(\d{4})(\d\d)(\d\d)(?:\.0+)?")
+_NUMERIC = re.compile(r"(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?")
+_SERIAL = re.compile(r"[2-6]\d{4}([.,]\d+)?")  # 1954 to 2091
+_RANGE = re.compile(r" (?:to|through|thru|-) | ?[–—] ?")
+_SERIAL_ZERO = datetime(1899, 12, 30)  # noqa: DTZ001 - a serial number has no zone
+_EXAMPLE = "Write it like 2025-03-13."
+
+
+def read_date(text: str, order: str) -> date:
+    """`order` is a key of ORDERS, or "" for slashes month first and dots day first."""
+    return _read(text, order)[0]
+
+
+def read_span(text: str, order: str) -> tuple[date, date | None]:
+    """A day, a whole month or "day to day", as its first day and its last, if another."""
+    plain = _plain(text)
+    if month := _month(plain):
+        return month, end_of_month(month)
+    if len(ends := _RANGE.split(plain)) == 2 and not _TIME.fullmatch(ends[1]):
+        return read_date(ends[0], order), read_date(ends[1], order)
+    return read_date(text, order), None
+
+
+def read_moment(text: str, order: str) -> datetime:
+    day, clock = _read(text, order)
+    if clock is None:
+        raise ReadError(f"{quoted(text)} has no time of day.", "Write it like 2025-03-13 14:30.")
+    return datetime.combine(day, clock)
+
+
+def end_of_month(day: date) -> date:
+    return day.replace(day=calendar.monthrange(day.year, day.month)[1])
+
+
+def is_date(text: str) -> bool:
+    for order in ("mdy", "dmy"):
+        try:
+            read_span(text, order)
+        except ReadError:
+            continue
+        return True
+    return False
+
+
+def is_serial(text: str) -> bool:
+    return _SERIAL.fullmatch(text) is not None
+
+
+def order_evidence(texts: Iterable[str]) -> tuple[str, str]:
+    """The date order that a column's values show, if any, and a value that needs it."""
+    votes: Counter[str] = Counter()
+    doubtful = ""
+    for text in dict.fromkeys(text.partition(":")[0] for text in texts):
+        for match in re.finditer(rf"(?<![\d/.]){_NUMERIC.pattern}(?!\d)", _plain(text)):
+            first, second = int(match[1]), int(match[3])
+            if (first > 12) != (second > 12):
+                votes["dmy" if first > 12 else "mdy"] += 1
+            elif first != second and first <= 12:
+                doubtful = doubtful or match[0]
+    return max(ORDERS, key=lambda order: votes[order]) if votes else "", doubtful
+
+
+def stated_order(heading: str) -> str:
+    """The order in a heading such as "Date (DD/MM/YYYY)"."""
+    pattern = re.search(r"\b([dmy])\1*\W?([dmy])\2*\W?([dmy])\3*\b", heading.lower())
+    order = "".join(pattern.groups()) if pattern else ""
+    return order if order in ORDERS else ""
+
+
+def looks_swapped(texts: list[str], order: str) -> bool:
+    """Whether a spreadsheet set to the other order made dates of the days up to 12 only.
+
+    It leaves the rest as text, and scatters what it converts over the year.
+    """
+    real = {text for text in texts if isinstance(text, Exact)}
+    typed = {text for text in texts if _NUMERIC.match(text)}
+    if not real or not typed:
+        return False
+    try:
+        days = [read_date(text, order) for text in real]
+        swapped = [date(day.year, day.day, day.month) for day in days]
+        rest = [read_date(text, order) for text in typed]
+    except ValueError:
+        return False
+    return max(swapped + rest) - min(swapped + rest) < max(days + rest) - min(days + rest)
+
+
+def _plain(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text[:100]).lower()
+    return " ".join(_WEEKDAY.sub(" ", text).split())
+
+
+def _read(text: str, order: str) -> tuple[date, time | None]:
+    refuse_error_value(text)
+    plain = _plain(text)
+    if is_serial(plain):
+        seconds = round(float(plain.replace(",", ".")) * 86400)
+        moment = _SERIAL_ZERO + timedelta(seconds=seconds)
+        return moment.date(), moment.time()
+    clock = _TIME.search(plain)
+    parts = _parts(plain[: clock.start()] if clock else plain, order)
+    if not parts:
+        raise ReadError(f"{quoted(text)} is not a date with a day, a month and a year.", _EXAMPLE)
+    year, month, day = parts
+    if len(year) == 2:
+        year = ("19" if int(year) >= 69 else "20") + year
+    try:
+        found = date(int(year), int(month), int(day))
+    except ValueError:
+        if order and _NUMERIC.match(plain) and int(month) > 12 >= int(day):
+            raise ReadError(
+                f"{quoted(text)} does not fit this column, whose dates are {ORDERS[order]}.",
+                "Write all its dates the same way.",
+            ) from None
+        raise ReadError(f"There is no such date as {quoted(text)}.", "Correct the date.") from None
+    if not 1950 <= found.year <= 2200:
+        raise ReadError(f"The year of {quoted(text)} cannot be right.", _EXAMPLE)
+    return found, _clock(clock, text) if clock else None
+
+
+def _parts(plain: str, order: str) -> tuple[str, str, str] | None:
+    """Year, month and day."""
+    if match := _YEAR_FIRST.fullmatch(plain):
+        year, month, day = (part for part in match.groups() if part)
+        return year, month, day
+    if match := _NUMERIC.fullmatch(plain):
+        first, separator, second, last = match.groups()
+        if order == "ymd":
+            return (first, second, last) if len(first) == len(last) == 2 else None
+        day_first = order == "dmy" if order else separator == "."
+        return (last, second, first) if day_first else (last, first, second)
+    tokens = re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bof\b", "", plain))
+    numbers = [token for token in tokens if token.isdecimal()]
+    names = [token for token in tokens if token in MONTHS]
+    if (len(tokens), len(numbers), len(names)) != (3, 2, 1):
+        return None
+    day, year = reversed(numbers) if len(numbers[0]) == 4 or order == "ymd" else numbers
+    return (year, str(MONTHS[names[0]]), day) if len(year) in (2, 4) and len(day) < 3 else None
+
+
+def _month(plain: str) -> date | None:
+    """Needs a four-digit year: "Mar-25" may be March 2025 or the 25th of March."""
+    tokens = sorted(words(plain).split(), key=lambda token: token.isdecimal() and len(token) == 4)
+    if len(tokens) != 2 or not re.fullmatch(r"(19|20)\d\d", tokens[1]):
+        return None
+    month = int(tokens[0]) if tokens[0].isdecimal() else MONTHS.get(tokens[0], 0)
+    return date(int(tokens[1]), month, 1) if 1 <= month <= 12 else None
+
+
+def _clock(match: re.Match[str], text: str) -> time:
+    hour = int(match["hour"])
+    if match["half"] and hour <= 12:
+        hour = hour % 12 + (12 if match["half"] == "p" else 0)
+    try:
+        zone = UTC if match["utc"] else None
+        if match["sign"]:
+            offset = timedelta(hours=int(match["hours"]), minutes=int(match["minutes"] or 0))
+            zone = timezone(-offset if match["sign"] == "-" else offset)
+        micro = int((match["part"] or "").ljust(6, "0")[:6])
+        return time(hour, int(match["minute"] or 0), int(match["second"] or 0), micro, zone)
+    except ValueError:
+        raise ReadError(f"There is no such time as {quoted(text)}.", "Correct the time.") from None

@@ -1,0 +1,75 @@
+"""CSV, TSV and pasted cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import lru_cache
+from itertools import islice
+
+from . import limits
+from .cells import Sheet, clean, unguard
+from .problems import ReadError
+
+HeaderScore = Callable[[list[str]], int]
+
+_SEPARATORS = "\t;,|"
+_DECLARED = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*(?=[\r\n])', re.IGNORECASE)
+_QUOTES = "Close the quotation mark, or take it out."
+
+
+def read_delimited(text: str, header_score: HeaderScore) -> Sheet:
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = max(_SEPARATORS, key=lambda each: _fit(text[:20_000], each, header_score))
+    limits.check_extent(max(text.count("\n"), text.count("\r")), 1)
+
+    # A log repeats its dates and names, so the cache saves both time and memory.
+    tidy = lru_cache(maxsize=20_000)(lambda cell: unguard(clean(cell)))
+    rows: list[list[str]] = []
+    width = 0
+    try:
+        for row in _split(text, separator):
+            width = max(width, len(row))
+            limits.check_extent(len(rows) + 1, width)
+            _refuse_swallowed_rows(row, separator, len(rows) + 1)
+            rows.append([tidy(cell) for cell in row])
+    except csv.Error:
+        raise ReadError(
+            f"Row {len(rows) + 1} has a cell that is far too long, or a quotation mark left open.",
+            _QUOTES,
+        ) from None
+    return Sheet("", rows, separator=separator)
+
+
+def _split(text: str, separator: str) -> Iterator[list[str]]:
+    return csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+
+
+def _fit(start: str, separator: str, header_score: HeaderScore) -> tuple[int, int]:
+    """The right separator gives a header that we know or, failing that, rows of one width."""
+    rows: list[list[str]] = []
+    with suppress(csv.Error):
+        rows.extend(islice(_split(start, separator), 40))
+    widths = Counter(len(row) for row in rows)
+    return (
+        max(
+            (header_score([clean(c) for c in row[: limits.MAX_COLUMNS]]) for row in rows), default=0
+        ),
+        max((count * (width - 1) for width, count in widths.items()), default=0),
+    )
+
+
+def _refuse_swallowed_rows(row: list[str], separator: str, number: int) -> None:
+    """A stray quotation mark makes one cell of the rows after it, which would be lost."""
+    for cell in row:
+        if "\n" in cell or "\r" in cell:
+            lines = cell.splitlines()[1:]
+            if any(line.count(separator) >= max(len(row) - 2, 1) for line in lines):
+                raise ReadError(
+                    f"A quotation mark in row {number} takes the rows after it into one cell.",
+                    _QUOTES,
+                )

@@ -1,0 +1,193 @@
+"""Turns a table's rows into records."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from . import conventions
+from .catalogue import UnknownNameError
+from .cells import is_nothing
+from .columns import Column
+from .converters import Converter, converter
+from .fields import Field, Record
+from .numbers import unit_in
+from .problems import ReadError, listed, quoted
+from .rows import Row
+from .table import Table
+from .vocabulary import YES_NO
+
+
+@dataclass(slots=True)
+class Entry:
+    table: Table
+    row: int
+    record: Record
+    own_column: Column | None = None
+
+    def refuse(self, field_name: str, message: str, remedy: str = "") -> None:
+        self.table.refuse(message, remedy, self._column(field_name), self.row)
+
+    def _column(self, name: str) -> Column | None:
+        own = self.own_column
+        if own and (name in own.own or name == self.table.kind.amount):
+            return own
+        amounts = (c for c in self.table.columns if c.field and c.field.unit_field == name)
+        return self.table.column(name) or own or next(amounts, None)
+
+
+class EntryReader:
+    def __init__(self, table: Table, rows: list[Row], defaults: Record) -> None:
+        self.table, self.rows, self.defaults = table, rows, defaults
+        self.section_field = "operation" if table.kind.has("operation") else "device"
+        self.order = conventions.date_order(table, rows)
+        self.marks = conventions.decimal_marks(table, rows)
+        self.time = table.column("time")
+        self.readers = {
+            column: (column.field, self._converter(column, column.field))
+            for column in table.columns
+            if column.field and column is not self.time
+        }
+        self.shared = [
+            column
+            for column in self.readers
+            if column.target != table.kind.amount and not column.own
+        ]
+        self.amounts = [column for column in self.readers if column not in self.shared]
+        self.own = {column: self._own_values(column) for column in table.spread}
+        self.required = [each for each in table.kind.fields if each.required]
+        self.measured = [column for column in self.shared if self.readers[column][0].unit_field]
+        chosen = [table.kind.field(name) for name in defaults]
+        self.default_values = {f.name: defaults[f.name] for f in chosen if f.type != "unit"}
+        self.default_amounts = [each for each in chosen if each.unit_field]
+        self._check_units()
+
+    def entries(self) -> Iterator[Entry]:
+        voided = []
+        amounts: list[Column | None] = [*self.amounts] or [None]
+        for row in self.rows:
+            known = len(self.table.problems)
+            shared = {self.section_field: row.section} if row.section else {}
+            failed: set[str] = set()
+            for column in self.shared:
+                self._read(row, column, shared, failed)
+            if (mark := shared.pop("voided", "")) and YES_NO.get(mark) != "no":
+                del self.table.problems[known:]
+                voided.append(row.number)
+                continue
+            for amount in amounts:
+                if entry := self._entry(row, amount, shared, set(failed)):
+                    yield entry
+        if voided:
+            self.table.note(f"Skipped as voided: rows {listed(voided)}.")
+
+    def _converter(self, column: Column, field: Field) -> Converter:
+        mark = self.marks.get(column, ".")
+        is_fraction = field.type == "fraction"
+        scale = conventions.scale(self.table, self.rows, column, mark) if is_fraction else ""
+        hint = f"{column.hint} {self.time.hint}" if self.time else column.hint
+        return converter(self.table, field, order=self.order, mark=mark, scale=scale, hint=hint)
+
+    def _own_values(self, column: Column) -> Record:
+        values: Record = {}
+        for name, text in column.own.items():
+            try:
+                values |= converter(self.table, self.table.kind.field(name), order=self.order)(text)
+            except ReadError as error:
+                self.table.refuse(error.message, error.remedy, column)
+        return values
+
+    def _check_units(self) -> None:
+        """Say once that a whole column has no unit, not once a row."""
+        for column, (field, _) in self.readers.items():
+            unit = field.unit_field
+            if not unit or column.unit or unit in self.defaults or self.table.column(unit):
+                continue
+            texts = [t for t in conventions.texts(self.rows, column) if not is_nothing(t)]
+            if texts and not any(map(unit_in, texts)) and set(texts) != {"0"}:
+                self.table.refuse(
+                    "Nothing says what unit this column is in.",
+                    "Put the unit in its heading or a column of its own, or choose it.",
+                    column,
+                )
+
+    def _read(self, row: Row, column: Column, record: Record, failed: set[str]) -> None:
+        field, convert = self.readers[column]
+        text = row.cells[column.index]
+        if is_nothing(text):
+            return
+        if self.time and field.type == "moment":
+            text = _with_time(text, row.cells[self.time.index])
+        try:
+            values = convert(text)
+            for name, value in values.items():
+                if name in record and record[name] != value and name != self.section_field:
+                    raise ReadError(
+                        f"The row says both {quoted(record[name])} and {quoted(value)}.",
+                        "Correct one of them.",
+                    )
+            record.update(values)
+        except ReadError as error:
+            if isinstance(error, UnknownNameError):
+                self.table.unknown_names.setdefault(field.name, {})[text] = None
+            self.table.refuse(error.message, error.remedy, column, row.number)
+            failed.add(field.name)
+
+    def _entry(
+        self, row: Row, column: Column | None, shared: Record, failed: set[str]
+    ) -> Entry | None:
+        table, kind = self.table, self.table.kind
+        record = dict(shared)
+        entry = Entry(table, row.number, record, column if column and column.own else None)
+        if column:
+            self._read(row, column, record, failed)
+            if column.own or (len(self.amounts) > 1 and "material" not in record):
+                figure = record.get(kind.amount, "")
+                zero = kind.amount == "quantity" and not figure.strip("0.")
+                if (zero or not figure) and kind.amount not in failed:
+                    return None
+            record |= self.own.get(column, {})
+        for name, value in self.default_values.items():
+            record.setdefault(name, value)
+        self._add_units(entry, row, [*self.measured, column] if column else self.measured, failed)
+        for each in self.required:
+            if each.name not in record and each.name not in failed:
+                entry.refuse(each.name, f"The {each.label.lower()} is missing.", "Fill it in.")
+                failed.add(each.name)
+        if not failed and kind.finish:
+            try:
+                kind.finish(record)
+            except ReadError as error:
+                table.refuse(error.message, error.remedy, row=row.number)
+                return None
+        return None if failed else entry
+
+    def _add_units(self, entry: Entry, row: Row, columns: list[Column], failed: set[str]) -> None:
+        """A cell's own unit beats its heading's; any other two that differ are an error."""
+        record = entry.record
+        for column in columns:
+            field = self.readers[column][0]
+            name = field.unit_field
+            if not name or field.name not in record or name in failed:
+                continue
+            unit = record.get(name) or column.unit or self.defaults.get(name)
+            if column.unit and unit != column.unit and not unit_in(row.cells[column.index]):
+                message = f"The row's unit is {unit}, but this column's is {column.unit}."
+                self.table.refuse(message, "Correct one of them.", column, entry.row)
+                failed.add(name)
+            elif not unit:
+                entry.refuse(
+                    name,
+                    "The unit is missing.",
+                    field.vocabulary.remedy if field.vocabulary else "",
+                )
+                failed.add(name)
+            else:
+                record[name] = unit
+        for field in self.default_amounts:
+            record.setdefault(field.unit_field, self.defaults[field.unit_field])
+
+
+def _with_time(day: str, clock: str) -> str:
+    """A date cell may show midnight, and a time cell a dummy date."""
+    day = day.removesuffix(" 00:00:00").removesuffix(" 0:00")
+    clock = clock.removeprefix("1899-12-31 ").removeprefix("1899-12-30 ")
+    return f"{day} {clock}"

@@ -1,0 +1,49 @@
+"""What can be wrong with a file, said so that its owner can mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+class ReadError(ValueError):
+    """A file or a cell that cannot be read, and what to do about it."""
+
+    def __init__(self, message: str, remedy: str = "") -> None:
+        super().__init__(message, remedy)
+        self.message = message
+        self.remedy = remedy
+
+    def __str__(self) -> str:
+        return f"{self.message} {self.remedy}".strip()
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An error with its place. Rows are numbered as a spreadsheet program shows them."""
+
+    message: str
+    remedy: str = ""
+    row: int | None = None
+    column: str = ""
+    sheet: str = ""
+
+    def __str__(self) -> str:
+        where = place(self.sheet, self.row, self.column)
+        said = f"{self.message} {self.remedy}".strip()
+        return f"{where}: {said}" if where else said
+
+
+def place(sheet: str, row: int | None, column: str = "") -> str:
+    parts = (sheet and f"sheet {sheet}", row and f"row {row}", column and f"column {column}")
+    text = ", ".join(part for part in parts if part)
+    return text[:1].upper() + text[1:]
+
+
+def quoted(text: str) -> str:
+    """A cell as a message shows it: short, however long the cell is."""
+    return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}..."'
+
+
+def listed(items: Iterable[object], most: int = 10) -> str:
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + more

@@ -1,0 +1,214 @@
+"""Sorts a table's rows into entries, totals and remarks, and fills in "as above"."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from . import dates
+from .cells import fold, is_ditto, is_nothing, words
+from .numbers import MARKS, is_number, read_number
+from .problems import ReadError, listed
+from .table import Table
+
+_RULE = re.compile(r"[-=_*:+ ]*|```\w*")
+_TOTAL = re.compile(r"\b(sub ?)?totals?\b|\b(sum|summe|gesamt|average|avg|min|max)\b")
+_AROUND_TOTAL = re.compile(
+    r"\b(grand|overall|running|daily|weekly|monthly|yearly|annual|day|week|month|year|quarter|"
+    r"period|page|q\d|ytd|mtd|to|date|for|of|the|this|all|used|usage|amount|quantity|qty|"
+    rf"recovered|purchased|purchases|gal|gals|gallons|lbs?|kg|l|liters|\d+|{'|'.join(dates.MONTHS)})\b"
+)
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+    section: str  # the line or device named in a heading above it
+
+
+def entry_rows(table: Table) -> list[Row]:
+    sorter = _Sorter(table)
+    rows = list(sorter.rows())
+    for reason, numbers in sorter.skipped.items():
+        table.note(f"{reason}: {'rows' if numbers[1:] else 'row'} {listed(numbers)}.")
+    return rows
+
+
+class _Sorter:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        fields = {column.index: column.field for column in table.columns if column.field}
+        amount = table.kind.amount
+        self.identity = [at for at, each in fields.items() if each.is_identity]
+        self.figures = [
+            at for at, each in fields.items() if each.is_figure and amount in ("", each.name)
+        ]
+        self.dated = [
+            at for at, each in fields.items() if each.required and each.type in ("date", "moment")
+        ]
+        self.material = [at for at, each in fields.items() if each.name == "material"]
+        self.labels = (
+            self.identity
+            if amount
+            else [at for at in fields if fields[at].name in ("code", "name")]
+        )
+        self.carried = {at for at, each in fields.items() if each.carried}
+        if table.column("time"):
+            self.carried.update(self.dated)
+        # Repeating an amount would count it twice.
+        self.repeatable = [at for at, each in fields.items() if each.name != amount]
+        self.width = max(map(len, table.sheet.rows))
+        self.above: dict[int, str] = {}
+        self.block: list[list[str]] = []  # the entries since the last total
+        self.skipped: dict[str, list[int]] = {}
+        self.is_total = lru_cache(maxsize=5000)(self._is_total)
+        self.dates_were_left_out = False
+        titles = table.sheet.rows[: max(table.header.index, 0)]
+        named = {self._section(cell) for row in titles for cell in row} - {""}
+        self.section = named.pop() if len(named) == 1 else ""
+
+    def rows(self) -> Iterator[Row]:
+        header, rows = self.table.header, self.table.sheet.rows
+        repeats = [[cell for cell in row if cell] for row in (header.headings, header.units)]
+        last = max((n for n, row in enumerate(rows, 1) if self._has_figure(row)), default=0)
+        for number, typed in enumerate(rows[header.body_start :], header.body_start + 1):
+            filled = [cell for cell in typed if cell]
+            if filled in repeats or all(_RULE.fullmatch(cell) for cell in filled):
+                continue
+            cells = typed + [""] * (self.width - len(typed))
+            if self._is_shifted(number, typed) or self._skip_total(number, cells, number == last):
+                continue
+            if self._skip_remark(number, cells, filled):
+                continue
+            self._fill_down(cells)
+            self.block.append(cells)
+            yield Row(number, cells, self.section)
+
+    def _skip(self, reason: str, number: int) -> None:
+        self.skipped.setdefault(reason, []).append(number)
+
+    def _has_figure(self, cells: list[str]) -> bool:
+        return any(at < len(cells) and not is_nothing(cells[at]) for at in self.figures)
+
+    def _is_shifted(self, number: int, typed: list[str]) -> bool:
+        """An unquoted 31,5 or 1,250 makes two cells, of which the first is a wrong number."""
+        separator, width = self.table.sheet.separator, len(self.table.header.headings)
+        if not separator or not width or len(typed) <= width:
+            return False
+        split = separator == "," and any(
+            typed[at][-1:].isdecimal() and typed[at + 1][:1].isdecimal()
+            for at in self.figures
+            if at + 1 < len(typed) and at + 1 not in self.figures + self.identity
+        )
+        named = {column.index for column in self.table.columns if column.chosen}
+        if not split and not any(typed[at] for at in range(width, len(typed)) if at not in named):
+            return False
+        self.table.refuse(
+            f"The row has {len(typed)} cells, and the header {width}.",
+            "Put quotation marks around a value that holds the separator, or head every column.",
+            row=number,
+        )
+        return True
+
+    def _is_total(self, text: str) -> bool:
+        plain, catalogue = words(text[:200]), self.table.catalogue
+        every = (catalogue.material, catalogue.operation, catalogue.device)
+        if not _TOTAL.search(plain) or any(names.matches(text) for names in every):
+            return False
+        rest = _TOTAL.sub(" ", plain)
+        if not _AROUND_TOTAL.sub("", rest).strip():
+            return True
+        rest = fold(rest).removeprefix("for ")
+        return any(names.matches(rest) for names in every)
+
+    def _skip_total(self, number: int, cells: list[str], is_last: bool) -> bool:
+        labelled = [at for at in self.labels if self.is_total(cells[at])]
+        if not labelled:
+            if not self.table.kind.amount or any(cells[at] for at in self.dated + self.material):
+                return False
+            if any(self.is_total(cell) for cell in cells):
+                labelled = self.identity
+            elif any(cells[at] for at in self.identity) or not self._has_figure(cells):
+                return False
+            elif not (self._adds_up(cells) and (is_last or self.material)):
+                return self._refuse_doubtful_total(number, cells, is_last)
+        # What follows "Totals" may be their breakdown, which must not take the last date.
+        for at in labelled if self._has_figure(cells) else self.identity:
+            self.above.pop(at, None)
+        self.block.clear()
+        self._skip("Skipped as totals", number)
+        return True
+
+    def _refuse_doubtful_total(self, number: int, cells: list[str], is_last: bool) -> bool:
+        alone = is_last and not self.dates_were_left_out
+        if self.material or not (alone or self._adds_up(cells)):
+            self.dates_were_left_out = True
+            return False
+        self.table.refuse(
+            "The row has figures and no date: it may be a total or an entry.",
+            'Give it its date, or write "Total" in it.',
+            row=number,
+        )
+        return True
+
+    def _adds_up(self, cells: list[str]) -> bool:
+        if not len(self.block) >= 2:
+            return False
+        columns = [at for at in self.figures if is_number(cells[at])]
+        for mark in MARKS if columns else ():
+            with suppress(ReadError):
+                if all(self._is_sum(at, read_number(cells[at], mark)[0], mark) for at in columns):
+                    return True
+        return False
+
+    def _is_sum(self, at: int, total: Decimal, mark: str) -> bool:
+        running = Decimal(0)
+        for row in self.block:
+            running += 0 if is_nothing(row[at]) else read_number(row[at], mark)[0]
+            if running > 2 * abs(total) + 1:  # keeps a long block from being added up row after row
+                return False
+        return abs(running - total) < Decimal("0.01")
+
+    def _section(self, text: str) -> str:
+        for name in ("operation", "device"):
+            if self.table.kind.has(name):
+                names = self.table.catalogue.names(name)
+                return names.get(text.rstrip(":")) or names.get(text.partition(":")[2].strip())
+        return ""
+
+    def _skip_remark(self, number: int, cells: list[str], filled: list[str]) -> bool:
+        if self._has_figure(cells):
+            return False
+        if not self.table.kind.amount:
+            if alone := len(filled) == 1 and len(self.table.matched) > 2:
+                self._skip("Skipped as remarks", number)
+            return alone
+        if len(filled) == 1 and (section := self._section(filled[0])):
+            self.section = section
+            self.above = {at: text for at, text in self.above.items() if at in self.dated}
+            return True
+        day = next((cells[at] for at in self.dated), "")
+        if day and not is_ditto(day) and not dates.is_date(day):
+            if day[0].isdecimal():
+                return False  # a bad date, or a whole entry in one cell
+            # It may head another line's rows, so nothing is carried past it.
+            self.above.clear()
+            self.section = ""
+            self._skip("Skipped as remarks", number)
+            return True
+        if not self.table.spread and any(cells[at] for at in self.material):
+            return False
+        self._fill_down(cells)
+        if not self.table.spread:
+            self._skip("Skipped for having no figure", number)
+        return True
+
+    def _fill_down(self, cells: list[str]) -> None:
+        for at in self.repeatable:
+            text = cells[at]
+            if is_ditto(text) if text else at in self.carried:
+                cells[at] = self.above.get(at, "")
+            else:
+                self.above[at] = text
