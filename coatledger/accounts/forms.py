@@ -1,11 +1,11 @@
 from typing import Any
 
-from allauth.account.forms import LoginForm
+from allauth.account.forms import LoginForm, ResetPasswordForm
 from django import forms
 from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.models import User
 
-from coatledger.accounts.recovery import SERVICE_PREFIX
+from coatledger.accounts.recovery import SERVICE_PREFIX, people
 
 EMAIL_HELP = "Optional. For alerts and password resets, where the site sends mail."
 
@@ -24,17 +24,21 @@ class SignInForm(LoginForm):
         return names[0] if len(names) == 1 else typed
 
 
+class ForgotPasswordForm(ResetPasswordForm):
+    def clean_email(self) -> str:
+        """allauth would also match its copies of former addresses, and miss capital letters."""
+        self.users = list(people().filter(email__iexact=self.cleaned_data["email"]))
+        return self.cleaned_data["email"]
+
+
 class ProfileForm(forms.ModelForm):
     class Meta:
         model = User
         fields = ["first_name", "last_name", "email"]
         help_texts = {"email": EMAIL_HELP}
 
-    def clean_email(self) -> str:
-        return self.cleaned_data["email"].lower()  # a password reset looks it up in lower case
 
-
-class FirstAdminForm(ProfileForm, UserCreationForm):
+class FirstAdminForm(UserCreationForm):
     class Meta:
         model = User
         fields = ["username", "first_name", "last_name", "email"]

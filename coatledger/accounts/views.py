@@ -5,7 +5,6 @@ from typing import cast
 
 from allauth.account import views as allauth_views
 from allauth.account.decorators import reauthentication_required
-from allauth.account.models import EmailAddress
 from allauth.mfa.models import Authenticator
 from allauth.socialaccount.models import SocialAccount
 from django.conf import settings
@@ -14,7 +13,6 @@ from django.contrib.auth import login
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
@@ -54,10 +52,7 @@ def profile(request: HttpRequest) -> HttpResponse:
     user = User.objects.get(pk=cast(User, request.user).pk)
     form = ProfileForm(request.POST or None, instance=user)
     if form.is_valid():
-        with transaction.atomic():
-            form.save()
-            # allauth keeps copies, through which an old address could still reset the password.
-            EmailAddress.objects.filter(user=user).delete()
+        form.save()
         messages.success(request, "Your details are saved.")
         return redirect("account_settings")
     return render(request, "accounts/profile.html", {"form": form})

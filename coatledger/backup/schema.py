@@ -29,7 +29,7 @@ def models_after(migrations: Collection[MigrationKey]) -> dict[str, type[Model]]
             f"The data comes from a newer release (migration {'.'.join(unknown[0])}). "
             "Upgrade Coatledger first."
         )
-    apps = loader.project_state(sorted(migrations)).apps  # type: ignore[arg-type]
+    apps = loader.project_state(sorted(migrations)).apps
     return {
         model._meta.db_table: model
         for model in apps.get_models(include_auto_created=True)

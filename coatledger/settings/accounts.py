@@ -17,7 +17,10 @@ LOGIN_REDIRECT_URL = "/"
 PASSWORD_RESET_TIMEOUT = 24 * 3600
 
 ACCOUNT_ADAPTER = "coatledger.accounts.adapters.AccountAdapter"
-ACCOUNT_FORMS = {"login": "coatledger.accounts.forms.SignInForm"}
+ACCOUNT_FORMS = {
+    "login": "coatledger.accounts.forms.SignInForm",
+    "reset_password": "coatledger.accounts.forms.ForgotPasswordForm",
+}
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_EMAIL_SUBJECT_PREFIX = ""
