@@ -10,6 +10,7 @@ from vocrules.evaluation import ENGINE_VERSION, Outcome, evaluate
 from vocrules.findings import Finding
 from vocrules.formulations import Formulation
 from vocrules.gathering import gather
+from vocrules.headroom import Headroom, headroom
 from vocrules.materials import Material
 from vocrules.periods import Period
 from vocrules.plant import Entry, IdleWeekdays, Operation, Plant, Purchase
@@ -28,6 +29,7 @@ __all__ = [
     "ExcursionDays",
     "Finding",
     "Formulation",
+    "Headroom",
     "IdleWeekdays",
     "InvalidInput",
     "Material",
@@ -51,4 +53,5 @@ __all__ = [
     "evaluate",
     "explain",
     "gather",
+    "headroom",
 ]

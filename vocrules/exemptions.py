@@ -22,15 +22,17 @@ class _Tally(NamedTuple):
 
 
 @exact
-def year_of_use(plant: Plant, requirement: Requirement, last_day: date) -> YearOfUse:
-    """This day's month up to the day, and the eleven months before it."""
+def year_of_use(plant: Plant, requirement: Requirement, last_day: date, due: date) -> YearOfUse:
+    """This day's month up to the day, and the eleven months before it. Days after `due` are not
+    yet missing.
+    """
     months, tallies = [], []
     for offset in range(-11, 1):
         month = month_start(last_day, offset)
         if month < month_start(requirement.effective_from):
             months.append(MonthOfUse(month, (requirement.prior_year_use or ZERO) / 12, True))
             continue
-        key = (requirement, Period(month, min(month_end(month), last_day)))
+        key = (requirement, Period(month, min(month_end(month), last_day)), due)
         if key not in plant.memo:
             plant.memo[key] = _tally(plant, *key)
         tallies.append(cast(_Tally, plant.memo[key]))
@@ -46,7 +48,7 @@ def year_of_use(plant: Plant, requirement: Requirement, last_day: date) -> YearO
     return YearOfUse(requirement.exemption, tuple(months), "; ".join(gaps))
 
 
-def _tally(plant: Plant, requirement: Requirement, month: Period) -> _Tally:
+def _tally(plant: Plant, requirement: Requirement, month: Period, due: date) -> _Tally:
     small_user = STANDARDS[requirement.standard].small_user
     measure = plant.voc_kg if small_user and small_user.unit == "kg" else plant.volume_l
 
@@ -56,7 +58,7 @@ def _tally(plant: Plant, requirement: Requirement, month: Period) -> _Tally:
 
     if requirement.exemption == "usage":
         operation = plant.operations[requirement.operation]
-        since_began = Period(max(month.start, requirement.effective_from), month.end)
+        since_began = Period(max(month.start, requirement.effective_from), min(month.end, due))
         missing = len(plant.missing_days(operation, since_began))
         return total(plant.counted_entries(operation, month))._replace(missing_days=missing)
     purchases = [each for day in days(*month) for each in plant.purchases.get(day, ())]

@@ -64,7 +64,7 @@ def gather(
         tuple(sheets),
         tuple(credits.controls),
         tuple(Finding(*key, describe_days(dates)) for key, dates in sorted(noted.items())),
-        year_of_use(plant, requirement, min(period.end, due)) if requirement.exemption else None,
+        year_of_use(plant, requirement, period.end, due) if requirement.exemption else None,
     )
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Sequence
+from copy import copy
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -111,6 +112,15 @@ class Plant:
                 if any(first <= b and a <= last for a, b, _ in served):
                     raise InvalidInput("operations", f"Two devices serve {operation} at once.")
                 served.append((first, last, device))
+
+    def with_entries(self, operation: str, entries: Iterable[Entry]) -> "Plant":
+        """A copy in which the operation also has these entries."""
+        plant, line = copy(self), copy(self.operations[operation])
+        line.by_day = dict(line.by_day)
+        for day, added in Operation(operation, entries).by_day.items():
+            line.by_day[day] = [*line.by_day.get(day, ()), *added]
+        plant.operations, plant.memo = {**self.operations, operation: line}, {}
+        return plant
 
     def device_on(self, operation: str, day: date) -> Device | None:
         for first, last, device in self._services.get(operation, ()):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from vocrules import units
 from vocrules.arithmetic import exact, places_of, plain, within
 from vocrules.errors import InvalidInput
-from vocrules.periods import Period, period_on, periods_between
+from vocrules.periods import DAY, Period, period_on, periods_between
 from vocrules.standards import STANDARDS, Standard
 from vocrules.transfer import PURGE
 
@@ -82,6 +82,13 @@ class Requirement:
     def period_on(self, day: date) -> Period:
         length = STANDARDS[self.standard].period
         return period_on(length, day, self.effective_from, self.effective_to)
+
+    def last_period_by(self, through: date) -> Period | None:
+        """The latest period that ends by this day."""
+        day = min(through, self.effective_to or through)
+        if self.covers(day) and self.period_on(day).end > through:
+            day = self.period_on(day).start - DAY
+        return self.period_on(day) if self.covers(day) else None
 
     def periods(self, through: date, since: date = date.min) -> Iterator[Period]:
         """Every period that ends between `since` and `through`."""

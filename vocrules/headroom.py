@@ -1,0 +1,126 @@
+"""How much of a material a period can still take, or needs, to pass.
+
+The answer is searched for with `evaluate` itself, so it holds for every basis, kind of control,
+computed limit, rounding and exemption without a second copy of any equation.
+"""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from typing import NamedTuple
+
+from vocrules import limits
+from vocrules.arithmetic import ONE, ZERO, exact
+from vocrules.evaluation import Outcome, evaluate
+from vocrules.gathering import gather
+from vocrules.periods import DAY
+from vocrules.plant import Entry, Plant
+from vocrules.requirements import Requirement
+from vocrules.snapshot import Line, Snapshot
+from vocrules.standards import STANDARDS
+
+PASSING = ("compliant", "exempt", "no_limit", "not_operated")
+SMALLEST_L = Decimal("1e-6")
+UNBOUNDED_L = Decimal("1e9")
+
+
+class Headroom(NamedTuple):
+    """Every amount from `at_least_l` to `at_most_l` passes. Both are None if no amount does."""
+
+    at_least_l: Decimal | None  # 0 if it passes now
+    at_most_l: Decimal | None  # None if unbounded
+
+
+class _State(NamedTuple):
+    passes: bool
+    # Within one regime the amounts that pass are one unbroken range, so a search that stops
+    # wherever the regime changes cannot step over a failing stretch.
+    regime: object
+
+
+@exact
+def headroom(
+    plant: Plant,
+    requirement: Requirement,
+    day: date,
+    material: str,
+    method: str = "",
+    digits: int = 9,
+) -> Headroom:
+    """Given the entries so far: days not yet entered do not count against the period.
+
+    Amounts have `digits` significant digits and are rounded toward passing.
+    """
+    state_at = _states(plant, requirement, Entry(day, material, ONE, "L", method))
+    # The electrodeposition limit bends, so it is walked in small steps.
+    bends = STANDARDS[requirement.standard].limit_formula == "electrodeposition"
+    at_least = ZERO if state_at(ZERO).passes else None
+    for below, above, passes in _changes(state_at, Decimal("1.05" if bends else 8), digits):
+        if at_least is None and passes:
+            at_least = Context(digits, ROUND_CEILING).normalize(above)
+        elif at_least is not None and not passes:
+            at_most = Context(digits, ROUND_FLOOR).normalize(below)
+            return Headroom(at_least, at_most) if at_least <= at_most else Headroom(below, below)
+    return Headroom(at_least, None)
+
+
+def _changes(
+    state_at: Callable[[Decimal], _State], step: Decimal, digits: int
+) -> Iterator[tuple[Decimal, Decimal, bool]]:
+    """The amounts just below and above each change of state, and whether the one above passes."""
+    below, state = SMALLEST_L, state_at(SMALLEST_L)
+    yield ZERO, below, state.passes
+    while below < UNBOUNDED_L:
+        above = below * step
+        if state_at(above) != state:
+            while above - below > above.scaleb(-digits - 1):
+                middle = (below + above) / 2
+                below, above = (middle, above) if state_at(middle) == state else (below, middle)
+            state = state_at(above)
+            yield below, above, state.passes
+        below = above
+
+
+def _states(plant: Plant, requirement: Requirement, probe: Entry) -> Callable[[Decimal], _State]:
+    period, due = requirement.period_on(probe.date), probe.date - DAY
+    now = _so_far(gather(plant, requirement, period, due))
+    probed = gather(plant.with_entries(requirement.operation, [probe]), requirement, period, due)
+    added = [line for line in probed.lines if line.entry is probe]
+    rest = _so_far(probed._replace(lines=tuple(e for e in probed.lines if e.entry is not probe)))
+
+    def state_at(amount_l: Decimal) -> _State:
+        if not amount_l:
+            return _state(evaluate(now))
+        lines = [line._replace(entry=probe._replace(quantity=amount_l)) for line in added]
+        snapshot = rest._replace(lines=(*rest.lines, *lines))
+        if rest.year and now.year:
+            *earlier, month = now.year.months
+            per_litre = rest.year.months[-1].amount - month.amount
+            months = (*earlier, month._replace(amount=month.amount + per_litre * amount_l))
+            snapshot = snapshot._replace(year=rest.year._replace(months=months))
+        return _state(evaluate(snapshot))
+
+    return state_at
+
+
+def _so_far(snapshot: Snapshot) -> Snapshot:
+    """Without missing days, and with like lines added together, which is quicker to judge."""
+    merged: dict[object, Line] = {}
+    for line in snapshot.lines:
+        key = (line.entry.material, line.entry.unit, *line[1:])
+        earlier = merged[key].entry.quantity if key in merged else ZERO
+        merged[key] = line._replace(
+            entry=line.entry._replace(quantity=line.entry.quantity + earlier)
+        )
+    findings = tuple(each for each in snapshot.findings if each.code != "missing_days")
+    return snapshot._replace(lines=tuple(merged.values()), findings=findings)
+
+
+def _state(outcome: Outcome) -> _State:
+    symbols, tenth = outcome.symbols, limits.LEFT_AFTER_REDUCTION
+    branch = None
+    if "Gc" in symbols:
+        branch = tenth * symbols["Gc"] > limits.COIL_CONTROLLED
+    elif "Ms" in symbols:
+        branch = tenth * symbols["G"] > limits.TAPE
+    return _State(outcome.status in PASSING, (outcome.status, branch))
