@@ -1,0 +1,1 @@
+"""Closing periods, and everything that reads the results."""

@@ -1,0 +1,1 @@
+"""Turning each finished day and month into stored results."""

@@ -1,0 +1,125 @@
+"""One line's day on the entry page: checking, previewing and storing what is typed."""
+
+from datetime import date
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from django.http import QueryDict
+
+import vocrules
+from compliance.entry import rows
+from compliance.loading import Setup
+from compliance.planning.running import Running, hints, running
+from compliance.results.advice import Advice, advise
+from facilities.models import ControlDevice, Operation
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.errors import Refused
+from facilities.recordkeeping.storing import draft, store
+from records.control.kinds import RECOVERIES
+from records.control.models import Recovery
+from records.kinds import USAGE
+from records.models import Material, Usage
+from vocrules.periods import DAY
+
+
+class Preview(NamedTuple):
+    so_far: Running
+    hints: list[str]
+    advice: list[Advice]
+
+
+class EntryDay:
+    def __init__(
+        self, context: Context, line: Operation, day: date, typed: QueryDict | None
+    ) -> None:
+        self.context, self.line, self.day = context, line, day
+        self.setup = Setup(context.facility)
+        self.requirements = self.setup.in_force(line, day)
+        self.device = next(filter(self._serves, self.setup.devices), None)
+        self.recovery = None
+        if self.device and self.device.kind == "recovery":
+            self.recovery = rows.recovery_row(self.device, typed, context)
+        if typed is None:
+            self.rows = rows.offered_rows(line, day, context)
+        else:
+            self.rows = rows.typed_rows(typed, context)
+        self.usage: list[Usage] = []
+        self.readings: list[Recovery] = []
+        for row in self.rows:
+            if row.is_used:
+                self.usage += self._drafted(USAGE, row, row.item(line, day))
+        if self.recovery and self.recovery.quantity:
+            self.readings = self._drafted(RECOVERIES, self.recovery, self.recovery.item(day))
+
+    def _serves(self, device: ControlDevice) -> bool:
+        return any(
+            code == self.line.code and first <= self.day <= last
+            for code, first, last in device.services()
+        )
+
+    def _drafted(self, kind: Any, row: rows.Row | rows.RecoveryRow, item: Any) -> list[Any]:
+        try:
+            return [draft(kind, self.context, item)]
+        except Refused as refused:
+            row.refuse(refused.first)
+            return []
+
+    @property
+    def has_errors(self) -> bool:
+        return any(row and row.errors for row in (*self.rows, self.recovery))
+
+    def store(self) -> None:
+        facility, actor = self.context.facility, self.context.actor
+        items = [row.item(self.line, self.day) for row in self.rows if row.is_used]
+        store(USAGE, facility, actor, items)
+        if self.recovery and self.readings:
+            store(RECOVERIES, facility, actor, [self.recovery.item(self.day)])
+
+    @cached_property
+    def stored_plant(self) -> vocrules.Plant:
+        """Without the usage that is typed."""
+        return self.setup.plant([self.line], vocrules.Period(self.day, self.day), self.readings)
+
+    @cached_property
+    def plant(self) -> vocrules.Plant:
+        entries = [usage.for_engine() for usage in self.usage]
+        return self.stored_plant.with_entries(self.line.code, entries)
+
+    def _running(self, plant: vocrules.Plant) -> list[Running]:
+        due = self.context.today - DAY
+        return [running(plant, requirement, self.day, due) for requirement in self.requirements]
+
+    @cached_property
+    def so_far(self) -> list[Running]:
+        return self._running(self.plant)
+
+    def breaks(self) -> list[Running]:
+        """The periods that what is typed puts over their limit, or further over it."""
+        if not self.usage:
+            return []
+        return [
+            after
+            for before, after in zip(self._running(self.stored_plant), self.so_far, strict=True)
+            if after.state == "over"
+            and (before.state != "over" or (after.outcome.value or 0) > (before.outcome.value or 0))
+        ]
+
+    def previews(self) -> list[Preview]:
+        materials: dict[Material, str] = {}
+        for row in self.rows:
+            if row.record and row.record.kind in ("coating", "diluent"):
+                materials.setdefault(row.record, row.method or self.line.default_method)
+        facility = self.context.facility
+        return [
+            Preview(
+                each,
+                hints(self.plant, each, self.day, materials.items(), facility),
+                [
+                    advise(finding, self.line.code, each.period, self.context)
+                    for finding in each.outcome.findings
+                    # The page itself is the remedy for this day being missing.
+                    if finding.code != "missing_days" or finding.detail != str(self.day)
+                ],
+            )
+            for each in self.so_far
+        ]

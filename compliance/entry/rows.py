@@ -1,0 +1,130 @@
+"""The rows of the daily entry form: what is offered, and what was typed."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from django.http import QueryDict
+
+from compliance.planning.usual import MOST_ROWS, usual_rows
+from facilities import formatting
+from facilities.models import ControlDevice, Operation
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.errors import FieldErrors, messages
+from records.control.models import Recovery
+from records.models import Material
+from vocrules.transfer import METHODS
+
+MOST_TYPED_ROWS = 100
+
+
+@dataclass
+class Row:
+    """One material's amount. A row that is not `listed` has its material chosen by hand."""
+
+    material: str = ""
+    unit: str = ""
+    method: str = ""
+    controlled: str = ""  # "true", "false", or "" for what is usual for its kind
+    batch: str = ""
+    quantity: str = ""
+    listed: str = ""
+    record: Material | None = None
+    errors: list[str] = field(default_factory=list)
+
+    @property
+    def is_used(self) -> bool:
+        return bool(
+            self.quantity.strip("0.") or (self.material and not self.listed and not self.quantity)
+        )
+
+    @property
+    def method_name(self) -> str:
+        return METHODS.get(self.method, "")
+
+    def item(self, line: Operation, day: date) -> dict[str, Any]:
+        item = {
+            name: getattr(self, name)
+            for name in ("material", "quantity", "unit", "method", "batch")
+        }
+        stated = {"controlled": self.controlled} if self.controlled else {}
+        return {"operation": line.code, "date": str(day), **item, **stated}
+
+    def refuse(self, errors: FieldErrors) -> None:
+        for name, found in errors.items():
+            if found == ["This field is required."]:
+                self.errors.append(
+                    "Enter the amount." if name == "quantity" else f"Choose the {name}."
+                )
+            else:
+                self.errors += messages(found)
+
+
+@dataclass
+class RecoveryRow:
+    device: ControlDevice
+    quantity: str = ""
+    unit: str = ""
+    density: str = ""
+    density_unit: str = ""
+    errors: list[str] = field(default_factory=list)
+
+    def item(self, day: date) -> dict[str, Any]:
+        item = {name: getattr(self, name) for name in _RECOVERY_FIELDS}
+        return {"device": self.device.code, "date": str(day), **item}
+
+    def refuse(self, errors: FieldErrors) -> None:
+        self.errors += [text for name in errors for text in messages({name: errors[name]})]
+
+
+_ROW_FIELDS = ("material", "unit", "method", "controlled", "batch", "quantity", "listed")
+_RECOVERY_FIELDS = ("quantity", "unit", "density", "density_unit")
+
+
+def blank_row(context: Context) -> Row:
+    return Row(unit=formatting.volume_unit(context.facility))
+
+
+def offered_rows(line: Operation, day: date, context: Context) -> list[Row]:
+    """The line's recent materials. A line with none is offered the facility's first few."""
+    rows = [
+        Row(
+            each.material.code,
+            each.unit,
+            each.method,
+            str(each.controlled).lower(),
+            listed="1",
+            record=each.material,
+        )
+        for each in usual_rows([line], day, context)[line.pk]
+        if not each.material.voided
+    ]
+    unit, materials = formatting.volume_unit(context.facility), context.live(Material)
+    if not rows and len(materials) <= MOST_ROWS:
+        ordered = sorted(materials, key=lambda each: each.kind != "coating")
+        rows = [Row(m.code, unit, line.default_method, listed="1", record=m) for m in ordered]
+    return rows
+
+
+def typed_rows(data: QueryDict, context: Context) -> list[Row]:
+    rows = []
+    for number in range(MOST_TYPED_ROWS):
+        row = Row(*(data.get(f"row-{number}-{name}", "").strip() for name in _ROW_FIELDS))  # type: ignore[arg-type]
+        row.record = context.find(Material, row.material)
+        if row.material or row.quantity:
+            rows.append(row)
+    return rows
+
+
+def recovery_row(device: ControlDevice, data: QueryDict | None, context: Context) -> RecoveryRow:
+    """As typed, or else with the units and density of the device's last reading."""
+    if data is not None:
+        typed = {name: data.get(f"recovery-{name}", "").strip() for name in _RECOVERY_FIELDS}
+        return RecoveryRow(device, **typed)  # type: ignore[arg-type]
+    last = Recovery.objects.filter(device=device, voided=False).order_by("-date", "-id").first()
+    if last:
+        return RecoveryRow(device, "", last.unit, f"{last.density:f}", last.density_unit)
+    facility = context.facility
+    return RecoveryRow(
+        device, "", formatting.volume_unit(facility), "", formatting.ratio_unit(facility)
+    )

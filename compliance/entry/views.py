@@ -1,0 +1,173 @@
+from datetime import date
+from typing import Any
+
+from django.contrib import messages
+from django.db.models import Q
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from rest_framework.exceptions import ValidationError
+
+from compliance.closing.run import revise
+from compliance.entry import rows
+from compliance.entry.day import EntryDay
+from compliance.entry.doubts import doubts
+from compliance.models import PerformanceTest
+from facilities import formatting
+from facilities.access import READERS, STAFF, PageRequest, facility_page
+from facilities.models import Facility, Operation
+from facilities.recordkeeping import submitting
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.errors import Refused
+from facilities.recordkeeping.errors import messages as error_messages
+from facilities.recordkeeping.fields import read_day
+from facilities.recordkeeping.storing import store_one
+from facilities.routes import url
+from records.control.models import Recovery
+from records.kinds import IDLE_DAYS
+from records.models import IdleDay, Material, Usage
+from vocrules import units
+from vocrules.periods import DAY, month_start
+from vocrules.transfer import METHODS
+
+
+@facility_page(READERS, post=STAFF)
+def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
+    context = Context(facility, request.user)
+    lines = context.live(Operation)
+    if not lines:
+        return render(request, "entry/no_lines.html")
+    try:
+        line, day = _line_and_day(request, context)
+    except ValidationError as error:
+        messages.error(request, " ".join(error_messages(error.detail)))
+        return redirect(url("entry", facility))
+    if request.method != "POST":
+        revise(facility)
+        return _page(request, EntryDay(context, line, day, None))
+
+    entry_day = EntryDay(context, line, day, request.POST)
+    if request.headers.get("HX-Request"):
+        shown = {"entry": entry_day, "breaks": entry_day.breaks(), "is_preview": True}
+        return render(request, "entry/preview.html", shown | _warned(request, entry_day))
+    if submitting.was_stored(request):
+        return redirect(_address(entry_day, saved=1))
+    try:
+        return _idle(request, entry_day) if "idle" in request.POST else _save(request, entry_day)
+    except Refused as refused:  # something changed between the check and the save
+        return _page(request, entry_day, error=" ".join(error_messages(refused.first)))
+
+
+def _line_and_day(request: PageRequest, context: Context) -> tuple[Operation, date]:
+    lines, remembered = context.live(Operation), f"line at {context.facility.code}"
+    code = request.GET.get("operation") or request.session.get(remembered, "")
+    line = context.find(Operation, code)
+    if line not in lines:
+        if request.GET.get("operation"):
+            raise ValidationError("There is no such line.")
+        line = lines[0]
+    assert line is not None
+    if request.session.get(remembered) != line.code:
+        request.session[remembered] = line.code
+    return line, read_day(request.GET.get("date") or context.today, context.today)
+
+
+def _address(entry_day: EntryDay, **query: Any) -> str:
+    facility = entry_day.context.facility
+    return url("entry", facility, operation=entry_day.line.code, date=entry_day.day, **query)
+
+
+def _warned(request: PageRequest, entry_day: EntryDay) -> dict[str, str]:
+    """Marks this content as having been shown its warning, so that it is not asked again."""
+    return {"warned": submitting.fingerprint(request) if entry_day.breaks() else ""}
+
+
+def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
+    if entry_day.has_errors:
+        return _page(request, entry_day, error="Nothing was saved. Mend the marked amounts.")
+    if not entry_day.usage and not entry_day.readings:
+        return _page(request, entry_day, error="Type an amount first, or choose “Did not run”.")
+    if not submitting.is_answered(request):
+        questions = list(doubts(entry_day))
+        if request.POST.get("warned") != submitting.fingerprint(request):
+            questions += [
+                f"This puts {each.name} over its limit ({each.rule.name}). If it is what was used,"
+                " save it."
+                for each in entry_day.breaks()
+            ]
+        if questions:
+            answered = submitting.fingerprint(request)
+            return _page(request, entry_day, questions=questions, answered=answered)
+
+    def save() -> str:
+        entry_day.store()
+        return _address(entry_day, saved=1)
+
+    return redirect(submitting.submit_once(request, request.facility, save))
+
+
+def _idle(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
+    if entry_day.usage or entry_day.readings or entry_day.has_errors:
+        error = "Amounts are typed. Save them, or clear them before choosing “Did not run”."
+        return _page(request, entry_day, error=error)
+
+    def save() -> str:
+        item = {"operation": entry_day.line.code, "date": str(entry_day.day)}
+        store_one(IDLE_DAYS, request.facility, request.user, item)
+        return _address(entry_day, saved=1)
+
+    return redirect(submitting.submit_once(request, request.facility, save))
+
+
+def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpResponse:
+    context, line, day = entry_day.context, entry_day.line, entry_day.day
+    covering = Q(date=day) | Q(date__lt=day, through__gte=day)
+    on_day = {"operation": line, "voided": False}
+    usage = Usage.objects.filter(covering, date__range=(month_start(day), day), **on_day)
+    results = PerformanceTest.objects.filter(
+        operation=line, period_start__range=(month_start(day), day), period_end__gte=day
+    )
+    shown = {
+        "entry": entry_day,
+        "may_enter": request.role in STAFF,
+        "rows": [*entry_day.rows, rows.blank_row(context)],
+        "lines": context.live(Operation),
+        "materials": context.live(Material),
+        "units": units.QUANTITY_UNITS,
+        "volume_units": units.LITRES,
+        "density_units": units.DENSITY_UNITS,
+        "methods": METHODS.items(),
+        "stored": list(usage.select_related("material").order_by("id")),
+        "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
+        "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
+        "readings": Recovery.objects.filter(device=entry_day.device, date=day, voided=False),
+        "results": results.current().defer("snapshot"),
+        "show_options": any(row.batch for row in entry_day.rows),
+        "here": _address(entry_day),
+        "earlier": day - DAY,
+        "later": day + DAY if day < context.today else None,
+        "following": _following(entry_day) if "saved" in request.GET else None,
+        "form_token": submitting.form_token(request),
+    }
+    return render(request, "entry/day.html", shown | more)
+
+
+def _following(entry_day: EntryDay) -> dict[str, str] | None:
+    """Where to go after saving: this line's next day to enter, or else another line's same day."""
+    context, line, day = entry_day.context, entry_day.line, entry_day.day
+    if day < context.today:
+        following = day + DAY
+        operation = entry_day.stored_plant.operations[line.code]
+        while following < context.today and operation.is_idle(following):
+            following += DAY
+        address = url("entry", context.facility, operation=line.code, date=following)
+        return {"label": f"{following:%A}, {formatting.day(following)}", "url": address}
+    entered = Usage.objects.filter(facility=context.facility, date=day, voided=False)
+    idle = IdleDay.objects.filter(facility=context.facility, date=day, voided=False)
+    done = {*entered.values_list("operation", flat=True), *idle.values_list("operation", flat=True)}
+    for other in context.live(Operation):
+        if other.pk not in done and other != line:
+            return {
+                "label": other.name,
+                "url": url("entry", context.facility, operation=other.code),
+            }
+    return None

@@ -1,0 +1,126 @@
+"""From the database to the rule engine's plant, in a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from datetime import date
+
+from django.db.models import Q
+
+import vocrules
+from compliance.monitoring.closing import excursion_days
+from facilities.models import ControlDevice, Facility, Operation, Requirement
+from records.control.models import Recovery, StackTest
+from records.inventory.evidence import purchases_between
+from records.models import Formulation, IdleDay, Material, Usage
+from vocrules import Period
+from vocrules.periods import month_end, month_start
+
+
+class Setup:
+    """A facility's records that are few: lines, requirements, materials, devices and tests."""
+
+    def __init__(self, facility: Facility) -> None:
+        self.facility = facility
+        self.journal_length = facility.journal_length
+        live = {"facility": facility, "voided": False}
+        lines = Operation.objects.filter(facility=facility).order_by("name", "id")
+        self.operations: dict[int, Operation] = {each.pk: each for each in lines}
+
+        self.requirements: dict[int, list[vocrules.Requirement]] = defaultdict(list)
+        for stored in Requirement.objects.filter(**live).order_by("standard", "effective_from"):
+            stored.operation = self.operations[stored.operation_id]
+            self.requirements[stored.operation_id].append(stored.for_engine())
+
+        formulations = defaultdict(list)
+        for formulation in Formulation.objects.filter(**live).defer("haps"):
+            formulations[formulation.material_id].append(formulation.for_engine())
+        materials = Material.objects.filter(facility=facility).values_list("id", "code", "kind")
+        self.materials = {
+            id: vocrules.Material(code, kind, formulations[id]) for id, code, kind in materials
+        }
+
+        self.devices: list[ControlDevice] = list(ControlDevice.objects.filter(**live))
+        self._tests = defaultdict(list)
+        self._excursions: dict[int, list[vocrules.ExcursionDays]] = {}
+        if any(device.kind != "recovery" for device in self.devices):
+            for test in StackTest.objects.filter(**live).order_by("id"):
+                self._tests[test.device_id].append(test.for_engine())
+            self._excursions = excursion_days(facility)
+
+    def sharing_with(self, operations: Iterable[Operation]) -> set[int]:
+        """These operations' ids, and those that ever shared a recovery device with one."""
+        own = {operation.code for operation in operations}
+        codes = set(own)
+        for device in self.devices:
+            if device.kind == "recovery":
+                served = {service.operation for service in device.services()}
+                codes |= served if served & own else set()
+        return {id for id, operation in self.operations.items() if operation.code in codes}
+
+    def plant(
+        self,
+        operations: Collection[Operation],
+        period: Period,
+        drafts: Sequence[Recovery] = (),
+    ) -> vocrules.Plant:
+        """All it takes to judge these operations' periods in the months of `period`.
+
+        `drafts` are recovery readings that are not stored yet.
+        """
+        claims = {r.exemption for line in operations for r in self.requirements[line.pk]} - {""}
+        window = Period(month_start(period.start, -11 if claims else 0), month_end(period.end))
+        ids = self.sharing_with(operations)
+        entries, idle_days = self._entries(ids, window), _idle_days(ids, window)
+        lines = [
+            vocrules.Operation(line.code, entries[id], idle_days[id], line.idle_weekday_changes())
+            for id, line in self.operations.items()
+            if id in ids
+        ]
+        devices = self._devices({line.code for line in operations}, window, drafts)
+        purchases = purchases_between(self.facility, window) if "purchases" in claims else []
+        return vocrules.Plant(lines, self.materials.values(), devices, purchases)
+
+    def _entries(self, ids: set[int], window: Period) -> dict[int, list[vocrules.Entry]]:
+        # A span stays within its month, so whole months hold every entry that touches them.
+        found = Usage.objects.filter(operation__in=ids, date__range=window, voided=False)
+        rest = vocrules.Entry._fields[2:]
+        rows = found.order_by("date", "id").values_list("operation", "date", "material", *rest)
+        entries = defaultdict(list)
+        for operation, day, material, *others in rows:
+            entries[operation].append(vocrules.Entry(day, self.materials[material].code, *others))
+        return entries
+
+    def _devices(
+        self, codes: set[str], window: Period, drafts: Sequence[Recovery]
+    ) -> list[vocrules.Device]:
+        serving = [d for d in self.devices if any(s.operation in codes for s in d.services())]
+        recovering = [device for device in serving if device.kind == "recovery"]
+        found = Recovery.objects.filter(device__in=recovering, date__range=window, voided=False)
+        readings = defaultdict(list)
+        for reading in (*found.order_by("date", "id"), *drafts):
+            readings[reading.device_id].append(reading.for_engine())
+        return [
+            vocrules.Device(
+                device.code,
+                device.kind,
+                device.services(),
+                self._tests[device.pk],
+                readings[device.pk],
+                self._excursions.get(device.pk, ()),
+            )
+            for device in serving
+        ]
+
+    def in_force(self, operation: Operation, day: date) -> list[vocrules.Requirement]:
+        """The daily ones first."""
+        found = [each for each in self.requirements[operation.pk] if each.covers(day)]
+        return sorted(found, key=lambda each: vocrules.STANDARDS[each.standard].period)
+
+
+def _idle_days(ids: set[int], window: Period) -> dict[int, list[Period]]:
+    touching = Q(date__gte=window.start) | Q(through__gte=window.start)
+    found = IdleDay.objects.filter(touching, operation__in=ids, date__lte=window.end, voided=False)
+    idle_days = defaultdict(list)
+    for operation, first, last in found.values_list("operation", "date", "through"):
+        idle_days[operation].append(Period(first, last or first))
+    return idle_days

@@ -1,0 +1,28 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+
+from compliance.management.choosing import facilities_named
+from compliance.verification import verify
+
+
+class Command(BaseCommand):
+    help = "Work out every stored result again from its own snapshot, and check the hash chains."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--facility", metavar="CODE", help="only this facility")
+
+    def handle(self, *arguments: Any, **options: Any) -> None:
+        failures = 0
+        for facility in facilities_named(options["facility"]):
+            report = verify(facility)
+            for problem in report.problems:
+                self.stdout.write(f"{facility.code}: {problem}")
+            verdict = "FAILED" if report.problems else "ok"
+            checked = f"{report.results:,} results and {report.changes:,} journal rows checked"
+            self.stdout.write(f"{facility.code}: {checked}, {verdict}")
+            failures += len(report.problems)
+        if failures:
+            raise CommandError(f"Mismatches found: {failures}.")

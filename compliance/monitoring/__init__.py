@@ -1,0 +1,1 @@
+"""Control equipment over time: test coverage, excursions and downtime."""

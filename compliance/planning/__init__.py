@@ -1,0 +1,1 @@
+"""Looking ahead: headroom and what-if. Nothing here is stored."""

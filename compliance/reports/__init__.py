@@ -1,0 +1,1 @@
+"""Monthly and periodic reports, and their sign-off."""

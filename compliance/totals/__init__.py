@@ -1,0 +1,1 @@
+"""Mass totals and the permit caps on them."""

@@ -1,0 +1,83 @@
+"""Numbers and dates as people read them, in pages and reports."""
+
+from datetime import date
+from decimal import Decimal
+
+from facilities.models import Facility
+from vocrules import units
+from vocrules.arithmetic import plain
+from vocrules.periods import month_end
+
+
+def figure(number: Decimal | int | str | None, digits: int = 4) -> str:
+    """About `digits` significant digits, but every digit before the point."""
+    if number is None or number == "":
+        return "–"
+    number = Decimal(number)
+    return f"{Decimal(plain(number, max(digits, number.adjusted() + 1))):,f}"
+
+
+def beside(value: Decimal | None, limit: Decimal | None) -> str:
+    """A value with as many digits as it takes to tell it from its limit."""
+    if value is None or limit is None or value == limit:
+        return figure(value)
+    apart = (n for n in range(4, 12) if figure(value, n) != figure(limit, n))
+    return figure(value, next(apart, 12))
+
+
+def limit_figure(limit: Decimal | None, value: Decimal | None = None) -> str:
+    """A stated limit as it was typed ("3.0"); a computed one to the digits that matter."""
+    if limit is not None and len(limit.as_tuple().digits) <= 6:
+        return f"{limit:,f}"
+    return beside(limit, value)
+
+
+def percent(fraction: Decimal | str | None, digits: int = 4) -> str:
+    if fraction is None or fraction == "":
+        return "–"
+    return f"{figure(Decimal(fraction) * 100, digits)}%"
+
+
+def day(value: date | str | None) -> str:
+    if not value:
+        return "–"
+    value = date.fromisoformat(value) if isinstance(value, str) else value
+    return f"{value:%b} {value.day}, {value.year}"
+
+
+def span(first: date, last: date | None = None) -> str:
+    """ "Mar 3, 2025", "Mar 3–9, 2025" or "March 2025"."""
+    if last is None or first == last:
+        return day(first)
+    if (first.year, first.month) != (last.year, last.month):
+        return f"{day(first)} – {day(last)}"
+    if first.day == 1 and last == month_end(first):
+        return f"{first:%B %Y}"
+    return f"{first:%b} {first.day}–{last.day}, {first.year}"
+
+
+def volume_unit(facility: Facility) -> str:
+    return "gal" if facility.units == "us" else "L"
+
+
+def mass_unit(facility: Facility) -> str:
+    return "lb" if facility.units == "us" else "kg"
+
+
+def ratio_unit(facility: Facility) -> str:
+    return f"{mass_unit(facility)}/{volume_unit(facility)}"
+
+
+def volume(litres: Decimal | None, facility: Facility) -> str:
+    unit = volume_unit(facility)
+    return "–" if litres is None else f"{figure(litres / units.LITRES[unit])} {unit}"
+
+
+def mass(kilograms: Decimal | None, facility: Facility) -> str:
+    unit = mass_unit(facility)
+    return "–" if kilograms is None else f"{figure(kilograms / units.KILOGRAMS[unit])} {unit}"
+
+
+def ratio(kg_per_l: Decimal | None, facility: Facility) -> str:
+    unit = ratio_unit(facility)
+    return "–" if kg_per_l is None else f"{figure(units.from_kg_per_l(kg_per_l, unit))} {unit}"

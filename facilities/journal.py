@@ -1,0 +1,134 @@
+"""Writing to a facility: its lock, and the journal row that goes with every change."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from datetime import date
+from typing import Any, NamedTuple
+
+from django.contrib.auth.models import User
+from django.db import connection, transaction
+from django.db.models import Q
+from django.utils import timezone
+
+from facilities import sealing
+from facilities.models import ClosedSpan, Facility, JournalEntry
+
+Actor = User | None  # None is a command or a scheduled task
+BEGINNING = date(1900, 1, 1)  # no record is dated earlier
+
+_encode = json.JSONEncoder(separators=(",", ":"), default=str).encode
+
+
+class Reach(NamedTuple):
+    """The days whose results a change can affect, on one operation or (None) on all."""
+
+    first: date = BEGINNING
+    last: date | None = None
+    operation_id: int | None = None
+
+
+def widest(*reaches: Reach | None) -> Reach | None:
+    known = [each for each in reaches if each]
+    if not known:
+        return None
+    last = max(each.last or date.max for each in known)
+    operations = {each.operation_id for each in known}
+    return Reach(
+        min(each.first for each in known),
+        None if last == date.max else last,
+        operations.pop() if len(operations) == 1 else None,
+    )
+
+
+def touches_closed_period(facility: Facility, reach: Reach | None) -> bool:
+    if reach is None:
+        return False
+    spans = ClosedSpan.objects.filter(
+        facility=facility, last__gte=reach.first, first__lte=reach.last or date.max
+    )
+    if reach.operation_id:
+        spans = spans.filter(Q(operation=reach.operation_id) | Q(operation=None))
+    return spans.exists()
+
+
+class Change(NamedTuple):
+    action: str
+    record_type: str
+    record_id: int | None
+    label: str
+    before: Mapping[str, Any] | None = None
+    after: Mapping[str, Any] | None = None
+    reason: str = ""
+    reach: Reach | None = None
+
+
+@contextmanager
+def locked(facility: Facility) -> Iterator[None]:
+    """A transaction that is the facility's only writer. It may be nested.
+
+    With one writer, a check still holds when its record is stored, and journal rows commit in
+    the order of their numbers, so the close can keep its place by number and lose nothing.
+    """
+    with transaction.atomic():
+        row = Facility.objects.filter(pk=facility.pk).order_by()
+        if connection.features.has_select_for_no_key_update:
+            row = row.select_for_update(no_key=True)
+        end = row.values_list("journal_length", "journal_head").get()
+        facility.journal_length, facility.journal_head = end
+        yield
+
+
+def actor_name(actor: Actor) -> str:
+    if actor is None:
+        return "Coatledger"
+    full_name = actor.get_full_name()
+    return f"{full_name} ({actor.username})" if full_name else actor.username
+
+
+def write(facility: Facility, actor: Actor, changes: Sequence[Change]) -> None:
+    """Append to the journal. The caller holds `locked(facility)`."""
+    if not changes:
+        return
+    who = (facility.pk, actor.pk if actor else None, actor_name(actor))
+    rows = [
+        (
+            *who,
+            *change[:4],
+            _encode(change.before) if change.before else "",
+            _encode(change.after) if change.after else "",
+            change.reason,
+            *_reach_columns(change.reach),
+        )
+        for change in changes
+    ]
+    length, head = sealing.append(
+        JournalEntry, rows, facility.journal_length, facility.journal_head, timezone.now()
+    )
+    Facility.objects.filter(pk=facility.pk).update(journal_length=length, journal_head=head)
+    facility.journal_length, facility.journal_head = length, head
+
+
+def _reach_columns(reach: Reach | None) -> tuple[int | None, str | None, str | None]:
+    if reach is None:
+        return None, None, None
+    return reach.operation_id, str(reach.first), str(reach.last) if reach.last else None
+
+
+def note(
+    facility: Facility,
+    actor: Actor,
+    record_type: str,
+    label: str,
+    action: str,
+    after: Mapping[str, Any] | None = None,
+    *,
+    record_id: int | None = None,
+    before: Mapping[str, Any] | None = None,
+    reason: str = "",
+    reach: Reach | None = None,
+) -> None:
+    """Journal one change. `action` is a verb in the past tense."""
+    with locked(facility):
+        change = Change(action, record_type, record_id, label, before, after, reason, reach)
+        write(facility, actor, [change])

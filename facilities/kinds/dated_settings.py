@@ -1,0 +1,61 @@
+"""Kinds with a setting that changes from a date: idle weekdays, and the lines a device serves."""
+
+from datetime import date
+from typing import Any, ClassVar
+
+from rest_framework import serializers
+
+from facilities.journal import BEGINNING
+from facilities.models import history
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.fields import Day
+from facilities.recordkeeping.kind import R, RecordKind, Values
+from facilities.recordkeeping.serializers import Row
+
+
+def change_from_field(what: str) -> Day:
+    return Day(
+        write_only=True,
+        required=False,
+        allow_null=True,
+        label="Change applies from",
+        help_text=f"The first day of a change to the {what}; blank is today. Earlier days stay.",
+    )
+
+
+def history_field(name: str, value: serializers.Field[Any, Any, Any, Any], label: str) -> Any:
+    fields = {"from": Day(allow_null=True, label="From"), "value": value}
+    return type(name, (Row,), fields)(many=True, read_only=True, label=label)
+
+
+class KindWithDatedSetting(RecordKind[R]):
+    setting: ClassVar[str]  # kept in the column `{setting}_history`
+
+    def setting_value(self, given: list[Any]) -> list[Any]:
+        return sorted(set(given))
+
+    def build(self, values: Values, context: Context) -> R:
+        values.pop("change_from", None)
+        value = self.setting_value(values.pop(self.setting, []))
+        values[f"{self.setting}_history"] = history.changed([], value, None)
+        return super().build(values, context)
+
+    def apply(self, record: R, values: Values, context: Context) -> None:
+        since, column = values.pop("change_from", None), f"{self.setting}_history"
+        if self.setting in values:
+            value = self.setting_value(values.pop(self.setting))
+            if since or value != getattr(record, self.setting):
+                old = getattr(record, column)
+                values[column] = history.changed(old, value, since or context.today)
+        super().apply(record, values, context)
+
+    def first_difference(self, old: R, new: R) -> date:
+        """The first day on which the setting differs between the two."""
+        was, now = (list(history.spans(getattr(r, f"{self.setting}_history"))) for r in (old, new))
+        differing = [
+            max(a_first, b_first)
+            for a_first, a_last, a in was
+            for b_first, b_last, b in now
+            if a != b and a_first <= b_last and b_first <= a_last
+        ]
+        return max(BEGINNING, min(differing, default=BEGINNING))

@@ -1,0 +1,142 @@
+"""Correcting and voiding stored records. Where a closed period is affected, it takes a reason."""
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+from typing import Any
+
+from django.http import Http404
+from rest_framework import serializers
+
+from facilities import journal
+from facilities.journal import Actor, Change, Reach
+from facilities.models import Facility
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.errors import GENERAL, as_refusal, refusal
+from facilities.recordkeeping.kind import R, RecordKind
+from facilities.recordkeeping.serializers import Strict
+
+
+class ReasonSerializer(Strict):
+    reason = serializers.CharField(
+        max_length=1000,
+        required=False,
+        allow_blank=True,
+        allow_null=True,
+        help_text="Why. Required where a closed period is affected.",
+    )
+
+
+def read_reason(reason: Any) -> str:
+    with as_refusal():
+        return str(ReasonSerializer().run_validation({"reason": reason}).get("reason", ""))
+
+
+def correct(
+    kind: RecordKind[R],
+    facility: Facility,
+    actor: Actor,
+    id: int,
+    changes: Mapping[str, Any],
+    reason: Any = "",
+) -> R:
+    reason = read_reason(reason)
+    with journal.locked(facility), as_refusal():
+        context = Context(facility, actor)
+        (old,) = _changeable(kind, context, [id])
+        show = kind.reader(context).to_representation
+        before, record = show(old), copy(old)
+        kind.apply(record, read_changes(kind.reader(context), changes), context)
+        after = show(record)
+        changed = {name for name in after if after[name] != before[name]}
+        if not changed:
+            return old
+        for name in changed.intersection(kind.fixed):
+            raise refusal(name, "This cannot be changed, since other records or systems use it.")
+        kind.check(record, context)
+        reach = kind.reach_of_change(old, record, changed, context)
+        _require_reason(facility, reach, reason)
+        record.save()
+        change = Change(
+            "corrected", kind.slug, id, kind.label(record), before, after, reason, reach
+        )
+        journal.write(facility, actor, [change])
+        kind.saved(record, context, reason)
+        return record
+
+
+def read_changes(reader: Strict, changes: Mapping[str, Any]) -> Any:
+    # Not DRF's partial mode, which would also excuse the required fields of a list's rows.
+    for name in reader.fields.keys() - changes.keys():
+        del reader.fields[name]
+    return reader.run_validation(changes)
+
+
+def void(
+    kind: RecordKind[R],
+    facility: Facility,
+    actor: Actor,
+    ids: Sequence[int],
+    reason: Any = "",
+    *,
+    by_origin: bool = False,
+) -> list[R]:
+    """Void all of these or none. Those already voided stay as they are.
+
+    `by_origin` is for whatever made the records (a mix, an import) taking them back: that
+    overrides `obstacle`, and frees their external ids to be sent again.
+    """
+    reason = read_reason(reason)
+    with journal.locked(facility), as_refusal():
+        context = Context(facility, actor)
+        records = _stored(kind, facility, ids)
+        live = [record for record in records if not record.voided]
+        if not by_origin:
+            _changeable(kind, context, [record.pk for record in live])
+        show = kind.reader(context).to_representation
+        freed = {"external_id": ""} if by_origin and hasattr(kind.model, "external_id") else {}
+        changes = []
+        for record in live:
+            if users := [] if kind.bulk else kind.users(record, context):
+                in_use = f"“{kind.label(record)}” is in use by {' and '.join(users)}"
+                raise refusal(GENERAL, f"{in_use}. Void or correct those first.")
+            before, reach = show(record), kind.reach(record, context)
+            record.voided = True
+            after = {**before, "voided": True, **freed}
+            label = kind.label(record)
+            changes.append(
+                Change("voided", kind.slug, record.pk, label, before, after, reason, reach)
+            )
+        for reach in set() if reason else {change.reach for change in changes}:
+            _require_reason(facility, reach, reason)
+        for chunk in _chunks([record.pk for record in live]):
+            kind.records(facility).filter(pk__in=chunk).update(voided=True, **freed)
+        journal.write(facility, actor, changes)
+        for record in live:
+            kind.saved(record, context, reason)
+        return records
+
+
+def _chunks(ids: Sequence[int]) -> list[Sequence[int]]:
+    return [ids[start : start + 5000] for start in range(0, len(ids), 5000)]
+
+
+def _stored(kind: RecordKind[R], facility: Facility, ids: Sequence[int]) -> list[R]:
+    records = [r for chunk in _chunks(ids) for r in kind.records(facility).filter(pk__in=chunk)]
+    if len(records) < len(set(ids)):
+        raise Http404(f"There is no such {kind.noun}.")
+    return records
+
+
+def _changeable(kind: RecordKind[R], context: Context, ids: Sequence[int]) -> list[R]:
+    records = _stored(kind, context.facility, ids)
+    for record in records:
+        if record.voided:
+            raise refusal(GENERAL, f"This {kind.noun} was voided. Enter a new one instead.")
+        if obstacle := kind.obstacle(record, context):
+            raise refusal(GENERAL, obstacle)
+    return records
+
+
+def _require_reason(facility: Facility, reach: Reach | None, reason: str) -> None:
+    if not reason and journal.touches_closed_period(facility, reach):
+        raise refusal("reason", "This affects a closed period, so say why it is being changed.")

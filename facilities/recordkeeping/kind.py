@@ -1,0 +1,133 @@
+"""A kind of record, declared once. Its service, REST routes and pages are made from this."""
+
+from collections.abc import Hashable, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+
+from django.db.models import QuerySet
+from django.utils.module_loading import autodiscover_modules
+
+from facilities.access import MANAGERS, READERS, Roles
+from facilities.journal import Reach, widest
+from facilities.models import CodedRecord, Facility, Record, ResendableRecord
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.serializers import RecordSerializer
+from vocrules import InvalidInput
+
+if TYPE_CHECKING:
+    from facilities.recordkeeping.forms import RecordForm
+
+R = TypeVar("R", bound=Record)
+Values = dict[str, Any]
+
+
+class RecordKind(Generic[R]):
+    slug: ClassVar[str]  # the collection's name in addresses and in the journal
+    model: type[R]
+    serializer: ClassVar[type[RecordSerializer]]
+
+    readers: ClassVar[Roles] = READERS
+    writers: ClassVar[Roles] = MANAGERS
+    correctors: ClassVar[Roles] = MANAGERS
+
+    # True where a record's checks need not see the others in its list: they are inserted at once.
+    bulk: ClassVar[bool] = False
+    # Fields that no correction may change, and fields that no result depends on.
+    fixed: ClassVar[tuple[str, ...]] = ("code", "external_id")
+    cosmetic: ClassVar[tuple[str, ...]] = ("name", "note")
+    identity_field: ClassVar[str] = "external_id"  # named when a resent record differs
+
+    # Pages.
+    noun: ClassVar[str]
+    title: ClassVar[str]
+    about: ClassVar[str] = ""  # what the list holds; shown above it, and in the API's reference
+    columns: ClassVar[tuple[str, ...]]
+    ordering: ClassVar[tuple[str, ...]] = ("-id",)
+    date_field: ClassVar[str | None] = None  # what `from` and `to` filter on
+    filters: ClassVar[tuple[str, ...]] = ()
+    more_filters: ClassVar[dict[str, Any]] = {}  # django-filter filters, by parameter
+    attachments: ClassVar[str] = ""  # what is attached, as "Data sheets"; blank for nothing
+    form: ClassVar["type[RecordForm] | None"] = None
+    detail_template: ClassVar[str] = "recordkeeping/detail.html"
+
+    def reader(self, context: Context) -> RecordSerializer:
+        return self.serializer(context={"records": context})
+
+    def records(self, facility: Facility) -> QuerySet[R]:
+        """Voided ones too."""
+        found: QuerySet[R] = self.model.objects.filter(facility=facility)
+        return found
+
+    def build(self, values: Values, context: Context) -> R:
+        return self.model(facility_id=context.facility.pk, **values)
+
+    def apply(self, record: R, values: Values, context: Context) -> None:
+        """Put a correction's values on the record."""
+        for name, value in values.items():
+            setattr(record, name, value)
+
+    def check(self, record: R, context: Context) -> None:
+        """Raise InvalidInput if the record, new or corrected, cannot stand."""
+        if isinstance(record, CodedRecord) and not record.pk:
+            twin = self.records(context.facility).filter(code__iexact=record.code).first()
+            if twin:
+                whose = f"the voided {self.noun}" if twin.voided else f"the {self.noun}"
+                raise InvalidInput("code", f"“{record.code}” is taken by {whose} “{twin}”.")
+
+    def obstacle(self, record: R, context: Context) -> str | None:
+        """Why the record cannot be corrected or voided at all, if so."""
+        return None
+
+    def users(self, record: R, context: Context) -> list[str]:
+        """The kinds of live record that refer to this one, which keep it from being voided."""
+        return [
+            kind.title.lower()
+            for kind in all_kinds().values()
+            for field in kind.model._meta.fields
+            if field.related_model is self.model
+            and kind.model.objects.filter(voided=False, **{field.name: record}).exists()
+        ]
+
+    def saved(self, record: R, context: Context, reason: str) -> None:
+        """Runs in the same transaction after a record is stored, corrected or voided."""
+
+    def reach(self, record: R, context: Context) -> Reach | None:
+        """The results that this record can affect."""
+        return None
+
+    def reach_of_change(self, old: R, new: R, changed: set[str], context: Context) -> Reach | None:
+        if changed <= set(self.cosmetic):
+            return None
+        return widest(self.reach(old, context), self.reach(new, context))
+
+    def identity(self, record: R) -> Hashable | None:
+        """What tells a resent record from a new one."""
+        return record.external_id or None if isinstance(record, ResendableRecord) else None
+
+    def sent_before(self, records: Sequence[R], context: Context) -> QuerySet[R]:
+        """The stored records that may share an identity with these."""
+        ids = [self.identity(record) for record in records]
+        return self.records(context.facility).filter(external_id__gt="", external_id__in=ids)
+
+    def label(self, record: R) -> str:
+        return str(record)
+
+    def detail(self, record: R, context: Context) -> dict[str, Any]:
+        """More for `detail_template` to show."""
+        return {}
+
+
+_KINDS: dict[str, RecordKind[Any]] = {}
+K = TypeVar("K", bound=RecordKind[Any])
+
+
+def register(kind: K) -> K:
+    _KINDS[kind.slug] = kind
+    return kind
+
+
+@cache
+def all_kinds() -> dict[str, RecordKind[Any]]:
+    """Every kind that an app's `kinds` module declares, by slug."""
+    autodiscover_modules("kinds")
+    return _KINDS

@@ -1,0 +1,210 @@
+"""A kind's pages: list, add, read, correct, void."""
+
+import json
+from collections.abc import Callable, Sequence
+from functools import partial
+from hashlib import sha256
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import URLPattern
+
+from facilities.access import READERS, PageRequest, facility_page
+from facilities.models import Document, Facility
+from facilities.paging import page_of
+from facilities.recordkeeping import submitting
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.correcting import correct, void
+from facilities.recordkeeping.display import label_of, shown_field, shown_fields
+from facilities.recordkeeping.errors import GENERAL, Refused, refusal
+from facilities.recordkeeping.errors import messages as error_messages
+from facilities.recordkeeping.fields import Number
+from facilities.recordkeeping.filters import filtered
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.history import history_of
+from facilities.recordkeeping.kind import RecordKind
+from facilities.recordkeeping.storing import store_one
+from facilities.routes import page_route, url
+
+Kind = RecordKind[Any]
+
+
+def table_of(kind: Kind, records: Sequence[Any], context: Context) -> dict[str, Any]:
+    """For the template `recordkeeping/table.html`."""
+    reader = kind.reader(context)
+    fields = [reader.fields[name] for name in kind.columns]
+    rows = []
+    for record in records:
+        data = reader.to_representation(record)
+        cells = [shown_field(reader, name, data, context) for name in kind.columns]
+        address = url(f"{kind.slug}-detail", context.facility, record.pk)
+        rows.append({"cells": cells, "url": address, "voided": record.voided})
+    return {"headings": [(label_of(f), isinstance(f, Number)) for f in fields], "rows": rows}
+
+
+def list_page(kind: Kind, request: PageRequest, facility: Facility) -> HttpResponse:
+    filters = filtered(kind, facility, request.GET)
+    found = filters.qs if filters.is_valid() else kind.model.objects.none()
+    page = page_of(request, found.order_by(*kind.ordering))
+    shown = {
+        "kind": kind,
+        "filters": filters.form,
+        "page": page,
+        "table": table_of(kind, page.rows, Context(facility)),
+        "add_url": url(f"{kind.slug}-new", facility) if request.role in kind.writers else "",
+    }
+    return render(request, [f"lists/{kind.slug}.html", "recordkeeping/list.html"], shown)
+
+
+def detail_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:
+    record, context = get_object_or_404(kind.records(facility), pk=id), Context(facility)
+    reader = kind.reader(context)
+    obstacle = kind.obstacle(record, context)
+    may_correct = request.role in kind.correctors and not record.voided
+    shown = {
+        "kind": kind,
+        "record": record,
+        "label": kind.label(record),
+        "fields": shown_fields(reader, reader.to_representation(record), context),
+        "history": history_of(kind.slug, id, context),
+        "documents": Document.objects.filter(record_type=kind.slug, record_id=id, voided=False),
+        "list_url": url(f"{kind.slug}-list", facility),
+        "may_correct": may_correct,
+        "obstacle": obstacle,
+        "edit_url": url(f"{kind.slug}-edit", facility, id),
+        "void_url": url(f"{kind.slug}-void", facility, id),
+    }
+    return render(request, kind.detail_template, shown | kind.detail(record, context))
+
+
+def form_page(
+    request: PageRequest,
+    forms: Sequence[RecordForm],
+    save: Callable[[], str],
+    template: str = "recordkeeping/form.html",
+    **shown: Any,
+) -> HttpResponse:
+    """Show forms, or store them through `save`, which returns the address to go to.
+
+    A refusal lands on the first form that has one of its fields; nothing typed is lost.
+    """
+    question = ""
+    valid = [form.is_valid() for form in forms]
+    if request.method == "POST" and all(valid):
+        if not submitting.is_answered(request):
+            question = " ".join(filter(None, (form.doubt() for form in forms)))
+        try:
+            if not question:
+                address = submitting.submit_once(request, request.facility, save)
+                messages.success(request, shown.get("saved", "Saved."))
+                return redirect(submitting.next_address(request) or address)
+        except Refused as refused:
+            for name, errors in refused.first.items():
+                owner = next((form for form in forms if name in form.fields), forms[0])
+                owner.add_refusal({name: errors})
+    shown |= {
+        "forms": forms,
+        "failed": any(form.errors for form in forms),
+        "question": question,
+        "answered": submitting.fingerprint(request) if question else request.POST.get("answered"),
+        "form_token": submitting.form_token(request),
+        "cancel_url": submitting.next_address(request) or shown.get("cancel_url"),
+    }
+    return render(request, template, shown)
+
+
+def posted(request: PageRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def form_for(kind: Kind, request: PageRequest, **options: Any) -> RecordForm:
+    reader = kind.reader(Context(request.facility))
+    return (kind.form or RecordForm)(reader, posted(request), **options)
+
+
+def new_page(kind: Kind, request: PageRequest, facility: Facility) -> HttpResponse:
+    form = form_for(kind, request, suggested=request.GET.dict())
+
+    def save() -> str:
+        record = store_one(kind, facility, request.user, form.item())
+        return url(f"{kind.slug}-detail", facility, record.pk)
+
+    title, cancel_url = f"New {kind.noun}", url(f"{kind.slug}-list", facility)
+    return form_page(request, [form], save, title=title, cancel_url=cancel_url)
+
+
+def _reason_field() -> forms.CharField:
+    return forms.CharField(
+        label="Reason for the change",
+        required=False,
+        help_text="Needed where a closed day or month is affected. Inspectors will read it.",
+    )
+
+
+def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:
+    def current() -> tuple[Any, dict[str, Any], str]:
+        record = get_object_or_404(kind.records(facility), pk=id)
+        data = kind.reader(Context(facility)).to_representation(record)
+        return record, data, sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+    record, data, version = current()
+    form = form_for(kind, request, stored=data)
+    form.fields["reason"] = _reason_field()
+    detail_url = url(f"{kind.slug}-detail", facility, id)
+
+    def save() -> str:
+        if request.POST.get("version", version) != current()[2]:
+            raise refusal(
+                GENERAL,
+                "Someone changed this record while you had it open. See its history; saving again"
+                " replaces their change with what is shown here.",
+            )
+        correct(kind, facility, request.user, id, form.item(), form.cleaned_data["reason"])
+        return detail_url
+
+    title = f"Correct {kind.label(record)}"
+    return form_page(request, [form], save, title=title, cancel_url=detail_url, version=version)
+
+
+def void_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:
+    record = get_object_or_404(kind.records(facility), pk=id)
+    detail_url = url(f"{kind.slug}-detail", facility, id)
+    errors: list[str] = []
+    if request.method == "POST":
+        try:
+            void(kind, facility, request.user, [id], request.POST.get("reason", ""))
+        except Refused as refused:
+            errors = [text for each in refused.first.values() for text in error_messages(each)]
+        else:
+            messages.success(request, f"Voided {kind.label(record)}.")
+            return redirect(submitting.next_address(request) or detail_url)
+    shown = {
+        "label": kind.label(record),
+        "errors": errors,
+        "reason": _reason_field(),
+        "cancel_url": submitting.next_address(request) or detail_url,
+    }
+    return render(request, "recordkeeping/void.html", shown)
+
+
+def page_routes(kind: Kind, **replaced: Any) -> list[URLPattern]:
+    """`replaced` swaps in the kind's own view for `list`, `new`, `detail`, `edit` or `void`."""
+    writers = [role for role in kind.writers if role in READERS]
+    pages: list[tuple[str, str, Any, Any]] = [
+        ("list", "", list_page, READERS),
+        ("new", "new/", new_page, writers),
+        ("detail", "<id:id>/", detail_page, READERS),
+        ("edit", "<id:id>/edit/", edit_page, kind.correctors),
+        ("void", "<id:id>/void/", void_page, kind.correctors),
+    ]
+    return [
+        page_route(
+            f"{kind.slug}/{route}",
+            facility_page(roles)(replaced.get(name) or partial(view, kind)),
+            f"{kind.slug}-{name}",
+        )
+        for name, route, view, roles in pages
+    ]

@@ -1,0 +1,37 @@
+"""How a facility's addresses are built."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django.urls import URLPattern, path, register_converter, reverse
+from django.urls.converters import IntConverter, StringConverter
+
+from facilities.models import Facility
+from facilities.models.fields import CODE_PATTERN
+
+
+class CodeConverter(StringConverter):
+    regex = CODE_PATTERN
+
+
+class IdConverter(IntConverter):
+    regex = "[0-9]{1,18}"  # more would overflow the database's integers
+
+
+register_converter(CodeConverter, "code")
+register_converter(IdConverter, "id")
+
+
+def page_route(route: str, view: Any, name: str) -> URLPattern:
+    return path(f"f/<code:facility>/{route}", view, name=name)
+
+
+def api_route(route: str, view: Any, name: str) -> URLPattern:
+    return path(f"api/v1/facilities/<code:facility>/{route}", view, name=f"api-{name}")
+
+
+def url(name: str, facility: Facility, *arguments: Any, **query: Any) -> str:
+    """The address of a facility's page; keywords become its query."""
+    given = {key: value for key, value in query.items() if value not in (None, "")}
+    address = reverse(name, args=[facility.code, *arguments])
+    return f"{address}?{urlencode(given)}" if given else address

@@ -1,0 +1,36 @@
+from django.contrib.auth.decorators import login_required
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from facilities.access import MANAGERS, PageRequest, facility_page, require_administrator
+from facilities.forms.facility import FacilityForm
+from facilities.models import Facility
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.errors import Refused
+from facilities.recordkeeping.pages import form_page, posted
+from facilities.routes import url
+from facilities.services.facilities import FacilitySerializer, add_facility, change_facility
+
+
+@login_required
+def new_facility(request: PageRequest) -> HttpResponse:
+    require_administrator(request.user)
+    form = FacilityForm(FacilitySerializer(context={"records": None}), posted(request))
+    if form.is_valid():
+        try:
+            return redirect(url("setup", add_facility(request.user, form.item())))
+        except Refused as refused:
+            form.add_refusal(refused.first)
+    return render(request, "facilities/new.html", {"form": form})
+
+
+@facility_page(MANAGERS)
+def edit_facility(request: PageRequest, facility: Facility) -> HttpResponse:
+    reader = FacilitySerializer(context={"records": Context(facility)})
+    form = FacilityForm(reader, posted(request), stored=reader.to_representation(facility))
+
+    def save() -> str:
+        change_facility(facility, request.user, form.item())
+        return url("facility-edit", facility)
+
+    return form_page(request, [form], save, title="Facility details")

@@ -1,0 +1,4 @@
+from records.control.kinds.recoveries import RECOVERIES
+from records.control.kinds.stack_tests import STACK_TESTS
+
+__all__ = ["RECOVERIES", "STACK_TESTS"]

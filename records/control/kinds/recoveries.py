@@ -1,0 +1,38 @@
+from facilities.access import EVERYONE, SENDERS, STAFF
+from facilities.journal import Reach
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.serializers import RecordSerializer
+from records.control.models import Recovery
+from vocrules import InvalidInput
+from vocrules.formulations import check_density
+
+
+class RecoverySerializer(RecordSerializer):
+    class Meta:
+        model = Recovery
+        fields = ["device", "date", "quantity", "unit", "density", "density_unit", "external_id"]
+        extra_kwargs = {"date": {"past": True}}
+
+
+class Recoveries(RecordKind[Recovery]):
+    slug, noun, title = "recoveries", "recovery reading", "Solvent recovered"
+    about = "What each recovery device gave back, day by day."
+    model, serializer = Recovery, RecoverySerializer
+    readers, writers, correctors = EVERYONE, SENDERS, STAFF
+    bulk = True
+    columns = ("date", "device", "quantity", "density")
+    ordering = ("-date", "-id")
+    date_field = "date"
+    filters = ("device", "external_id")
+
+    def check(self, record: Recovery, context: Context) -> None:
+        if record.device.kind != "recovery":
+            raise InvalidInput("device", f"{record.device} destroys VOC; it recovers none.")
+        check_density(record.density, record.density_unit)
+
+    def reach(self, record: Recovery, context: Context) -> Reach:
+        return Reach(record.date, record.date)
+
+
+RECOVERIES = register(Recoveries())

@@ -1,0 +1,4 @@
+from facilities.recordkeeping.routing import kind_routes
+from records.control.kinds import RECOVERIES, STACK_TESTS
+
+urlpatterns = [*kind_routes(STACK_TESTS), *kind_routes(RECOVERIES)]

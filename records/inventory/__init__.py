@@ -1,0 +1,1 @@
+"""What the plant buys, holds, mixes and shares out."""

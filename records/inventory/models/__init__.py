@@ -1,0 +1,3 @@
+from records.inventory.models.purchase import Purchase
+
+__all__ = ["Purchase"]

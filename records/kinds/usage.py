@@ -1,0 +1,90 @@
+from typing import Any
+
+from facilities.access import EVERYONE, SENDERS, STAFF
+from facilities.journal import Reach
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, register
+from facilities.recordkeeping.serializers import RecordSerializer
+from facilities.routes import url
+from records.models import Material, Usage
+from vocrules.plant import check_span
+
+
+class UsageSerializer(RecordSerializer):
+    class Meta:
+        model = Usage
+        fields = [
+            "operation",
+            "date",
+            "through",
+            "material",
+            "quantity",
+            "unit",
+            "method",
+            "controlled",
+            "batch",
+            "note",
+            "external_id",
+            "origin",
+        ]
+        extra_kwargs = {
+            "date": {"past": True},
+            "through": {"past": True},
+            "quantity": {"positive": True},
+            "origin": {"read_only": True, "style": {"shown": False}},
+        }
+
+
+class UsageForm(RecordForm):
+    folded = {"Method, bypass, batch and note": ("method", "controlled", "batch", "note")}
+
+    def defaults(self) -> dict[str, Any]:
+        return {"controlled": True}
+
+    def prepare(self) -> None:
+        self.fields["controlled"].help_text = "Untick for a bypass."
+
+    def item(self) -> dict[str, Any]:
+        item = super().item()
+        if not self.stored and item["controlled"]:
+            del item["controlled"]  # left ticked, it must not earn cleanup solvent a credit
+        return item
+
+
+class UsageEntries(RecordKind[Usage]):
+    slug, noun, title = "usage", "usage entry", "Usage"
+    about = "Every amount of coating, thinner and cleanup solvent that a line used."
+    model, serializer, form = Usage, UsageSerializer, UsageForm
+    readers, writers, correctors = EVERYONE, SENDERS, STAFF
+    bulk = True
+    columns = ("date", "through", "operation", "material", "quantity", "method", "batch")
+    ordering = ("-date", "-id")
+    date_field = "date"
+    filters = ("operation", "material", "external_id")
+    detail_template = "records/usage.html"
+
+    def build(self, values: Values, context: Context) -> Usage:
+        material: Material = values["material"]
+        values["method"] = values.get("method") or values["operation"].default_method
+        values.setdefault("controlled", material.kind != "cleanup")
+        return super().build(values, context)
+
+    def check(self, record: Usage, context: Context) -> None:
+        check_span(record.date, record.through)
+
+    def obstacle(self, record: Usage, context: Context) -> str | None:
+        if not record.origin:
+            return None
+        slug, _, id = record.origin.partition(":")
+        return f"This is part of {all_kinds()[slug].noun} {id}. Correct or void that instead."
+
+    def reach(self, record: Usage, context: Context) -> Reach:
+        return Reach(record.date, record.through or record.date, record.operation_id)
+
+    def detail(self, record: Usage, context: Context) -> dict[str, Any]:
+        slug, _, id = record.origin.partition(":")
+        return {"origin_url": url(f"{slug}-detail", context.facility, id) if slug else ""}
+
+
+USAGE = register(UsageEntries())

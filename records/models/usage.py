@@ -1,0 +1,72 @@
+from django.db import models
+
+import vocrules
+from facilities import formatting
+from facilities.models import Operation, Record, ResendableRecord
+from facilities.models.fields import ExactDecimalField, choice_field, unit_field, unit_label
+from records.models.material import Material
+from vocrules.transfer import METHODS
+from vocrules.units import QUANTITY_UNITS
+
+
+class Usage(ResendableRecord):
+    operation = models.ForeignKey(
+        Operation, models.PROTECT, related_name="+", verbose_name="line", db_index=False
+    )
+    date = models.DateField()
+    through = models.DateField(
+        null=True, blank=True, help_text="For a total over several days of one month: the last day."
+    )
+    material = models.ForeignKey(Material, models.PROTECT, related_name="+", db_index=False)
+    quantity = ExactDecimalField("amount")
+    unit = unit_field(QUANTITY_UNITS)
+    method = choice_field(
+        "application method", METHODS, blank=True, help_text="Blank takes the line's usual method."
+    )
+    controlled = models.BooleanField(
+        "controlled, if a device serves the line",
+        default=True,
+        help_text="False for a bypass. Cleanup solvent is uncontrolled unless this says otherwise.",
+    )
+    batch = models.CharField(max_length=100, blank=True)
+    note = models.CharField(max_length=500, blank=True)
+    # "allocations:12" where another record made this one, and alone may change it.
+    origin = models.CharField("made by", max_length=60, blank=True)
+
+    class Meta(ResendableRecord.Meta):
+        indexes = [
+            models.Index(fields=["operation", "date"], name="usage_by_operation"),
+            models.Index(fields=["material", "date"], name="usage_by_material"),
+            models.Index(fields=["facility", "date", "id"], name="usage_by_date"),
+            models.Index(fields=["facility", "id"], name="usage_by_id"),
+            models.Index(
+                fields=["origin"], condition=models.Q(origin__gt=""), name="usage_by_origin"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        amount = f"{self.quantity:,f} {unit_label(self.unit)} of {self.material}"
+        return f"{amount} on {self.operation}, {formatting.span(self.date, self.through)}"
+
+    def for_engine(self) -> vocrules.Entry:
+        return vocrules.Entry(
+            self.date,
+            self.material.code,
+            self.quantity,
+            self.unit,
+            self.method,
+            self.controlled,
+            self.batch,
+            self.through,
+            self.pk,
+        )
+
+
+class IdleDay(Record):
+    operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", verbose_name="line")
+    date = models.DateField()
+    through = models.DateField(null=True, blank=True, help_text="For several days: the last one.")
+    note = models.CharField(max_length=500, blank=True)
+
+    def __str__(self) -> str:
+        return f"{self.operation} idle, {formatting.span(self.date, self.through)}"
