@@ -1,0 +1,51 @@
+"""The whole plants of tests/cases, through the REST API."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+import pytest
+from django.core.management import call_command
+
+from tests.plant import CASES, read_case
+
+
+def key(result):
+    return result["operation"], result["standard"], result["period_start"]
+
+
+def agrees(actual, expected):
+    return abs(Decimal(actual) - Decimal(expected)) <= abs(Decimal(expected)) / 10**7
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_plant_gets_its_expected_results(name, plant):
+    case, api = read_case(name), plant.api("admin")
+    for collection, items in case["post"].items():
+        response = api.post(f"{collection}/", items)
+        assert response.status_code == 201, response.json()
+    assert api.post("close/", {"through": case["close_through"]}).status_code == 200
+
+    results = {
+        key(each): each for each in api.get("performance-tests/?page_size=1000").json()["results"]
+    }
+    assert set(results) == {key(each) for each in case["expect"]}
+    for expected in case["expect"]:
+        actual = results[key(expected)]
+        for field, value in expected.items():
+            where = (*key(expected), field, actual)
+            if field == "findings":
+                assert set(value) <= {finding["code"] for finding in actual[field]}, where
+            elif field == "symbols":
+                assert all(agrees(actual[field][symbol], value[symbol]) for symbol in value), where
+            elif field == "value_rounds_to":
+                assert (
+                    str(Decimal(actual["value"]).quantize(Decimal(value), ROUND_HALF_UP)) == value
+                )
+            elif field in ("value", "limit"):
+                assert agrees(actual[field], value), where
+            else:
+                assert actual[field] == value, where
+        detail = api.get(f"performance-tests/{actual['id']}/").json()
+        assert detail["inputs"]["start"] == actual["period_start"]
+        assert actual["value"] is None or any(step["symbol"] == "N" for step in detail["workings"])
+        assert plant.client().get(plant.url("result", actual["id"])).status_code == 200
+    call_command("verify")
