@@ -1,5 +1,7 @@
 """Purchases as the rule engine takes them, for a small-user exemption."""
 
+from django.db.models import F
+
 import vocrules
 from facilities.models import Facility
 from records.inventory.models import Purchase
@@ -7,5 +9,7 @@ from records.inventory.models import Purchase
 
 def purchases_between(facility: Facility, period: vocrules.Period) -> list[vocrules.Purchase]:
     found = Purchase.objects.filter(facility=facility, voided=False, date__range=period)
-    columns = found.values_list("date", "material__code", "quantity", "unit", "batch")
-    return [vocrules.Purchase(*row) for row in columns]
+    return [
+        vocrules.Purchase(each.date, each.code, *each.amount, each.batch)
+        for each in found.annotate(code=F("material__code")).order_by("date", "id")
+    ]

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from facilities.recordkeeping.api import api_routes
+from facilities.recordkeeping.pages import page_routes
+from records.inventory.kinds import PURCHASES, PUSHED_PURCHASES
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    *api_routes(PUSHED_PURCHASES),
+    *page_routes(PURCHASES),
+]

@@ -1,3 +1,3 @@
-from records.inventory.models.purchase import Purchase
+from records.inventory.models.stock import Purchase, StockRecord
 
-__all__ = ["Purchase"]
+__all__ = ["Purchase", "StockRecord"]

@@ -1,0 +1,74 @@
+"""What purchases, counts and waste shipments share: an amount that may be in containers."""
+
+from typing import Any, TypeVar
+
+from django import forms
+
+from facilities import formatting
+from facilities.access import STAFF
+from facilities.models.fields import unit_label
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.kind import RecordKind, Values
+from records.inventory.models import StockRecord
+from records.inventory.naming import check_size, fix_size
+from records.models import Material
+from vocrules import InvalidInput
+from vocrules.units import QUANTITY_UNITS
+
+S = TypeVar("S", bound=StockRecord)
+
+SIZE_FIELDS = ["container_size", "container_size_unit"]
+FIELD_OPTIONS: dict[str, dict[str, Any]] = {
+    "date": {"past": True},
+    "unit": {
+        "help_text": f"One of {', '.join(QUANTITY_UNITS)}, or the name of one of the material's"
+        " containers, such as “drum” or “drums”."
+    },
+    "container_size": {"read_only": True},
+    "container_size_unit": {"read_only": True},
+}
+
+
+def unit_choices(materials: list[Material]) -> list[tuple[str, str]]:
+    containers = sorted({each["name"] for m in materials for each in m.containers})
+    return [(unit, unit_label(unit)) for unit in (*QUANTITY_UNITS, *containers)]
+
+
+class StockForm(RecordForm):
+    def defaults(self) -> dict[str, Any]:
+        return {"date": self.records.today, "unit": formatting.volume_unit(self.records.facility)}
+
+    def prepare(self) -> None:
+        self.fields["unit"].widget = forms.Select(choices=unit_choices(self.records.live(Material)))
+        for name in ("material", "unit"):  # a correction must not lose what was sent
+            widget, sent = self.fields[name].widget, (self.stored or {}).get(name)
+            if sent and sent not in dict(widget.choices):
+                widget.choices = [*widget.choices, (sent, sent)]
+
+
+class StockKind(RecordKind[S]):
+    writers, correctors = STAFF, STAFF
+    ordering = ("-date", "-id")
+    date_field = "date"
+
+    def build(self, values: Values, context: Context) -> S:
+        record = super().build(values, context)
+        fix_size(record, values["material"])
+        return record
+
+    def apply(self, record: Any, values: Values, context: Context) -> None:
+        before = record.material_id, record.unit
+        super().apply(record, values, context)
+        if (record.material_id, record.unit) != before:
+            fix_size(record, record.material)
+
+    def check(self, record: Any, context: Context) -> None:
+        try:
+            if record.material:
+                check_size(record, record.material)
+        except InvalidInput:
+            # A resend is judged by what was first sent, whatever became of the material since.
+            resent = not record.pk and record.external_id and self.sent_before([record], context)
+            if not resent:
+                raise

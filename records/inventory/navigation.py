@@ -1,0 +1,5 @@
+from facilities.menu import Link
+
+LINKS = [
+    Link("Inventory", 20, "Purchases", "purchases-list"),
+]
