@@ -9,8 +9,6 @@ from celery.signals import setup_logging
 
 from coatledger import domain
 
-CLOSE_TASK = "compliance.tasks.close_all"
-
 
 def _hourly(task: str, minute: int) -> dict[str, Any]:
     # Hourly, because each facility's night falls at its own hour. A run that no worker has
@@ -24,7 +22,7 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()  # the current app is per thread, and web servers run several
 app.autodiscover_tasks(domain.APPS)
 
-app.conf.beat_schedule = {"close": _hourly(CLOSE_TASK, minute=10)}
+app.conf.beat_schedule = {"close": _hourly("compliance.tasks.close_all", minute=10)}
 if "compliance.alerts" in domain.APPS:
     app.conf.beat_schedule["digests"] = _hourly("compliance.alerts.tasks.send_digests", minute=40)
 

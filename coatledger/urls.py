@@ -7,6 +7,7 @@ urlpatterns = [
     path("healthz", health.healthz, name="healthz"),
     path("accounts/", include("coatledger.accounts.urls")),
     path("api/v1/", include("coatledger.api.urls")),
+    path("", include("coatledger.tokens.urls")),
     *(path("", include(f"{app}.urls")) for app in domain.APPS),
 ]
 

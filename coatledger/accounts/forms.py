@@ -2,12 +2,10 @@ from typing import Any
 
 from allauth.account.forms import LoginForm, ResetPasswordForm
 from django import forms
-from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.models import User
 
-from coatledger.accounts.recovery import SERVICE_PREFIX, people
-
-EMAIL_HELP = "Optional. For alerts and password resets, where the site sends mail."
+from coatledger.accounts.recovery import people
+from facilities.forms.joining import JoinForm
 
 
 class SignInForm(LoginForm):
@@ -32,26 +30,9 @@ class ForgotPasswordForm(ResetPasswordForm):
 
 
 class ProfileForm(forms.ModelForm):
+    first_name = JoinForm.base_fields["first_name"]
+    email = JoinForm.base_fields["email"]
+
     class Meta:
         model = User
-        fields = ["first_name", "last_name", "email"]
-        help_texts = {"email": EMAIL_HELP}
-
-
-class FirstAdminForm(UserCreationForm):
-    class Meta:
-        model = User
-        fields = ["username", "first_name", "last_name", "email"]
-        help_texts = {"username": "Letters, digits and @ . + - _", "email": EMAIL_HELP}
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.instance.is_superuser = True
-        self.fields["password1"].help_text = "At least 8 characters, and not a common password."
-        self.fields["password2"].label = "Password again"
-        self.fields["password2"].help_text = ""
-
-    def clean_username(self) -> str:
-        if self.cleaned_data["username"].lower().startswith(SERVICE_PREFIX):
-            raise forms.ValidationError(f"Names starting with {SERVICE_PREFIX} are for API tokens.")
-        return super().clean_username()
+        fields = ["first_name", "email"]

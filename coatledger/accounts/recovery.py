@@ -9,12 +9,12 @@ from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.urls import reverse
 
-SERVICE_PREFIX = "token-"
+from facilities.services.members import SERVICE_USER_PREFIX
 
 
 def people() -> QuerySet[User]:
     """Active users, without the service users that stand behind API tokens."""
-    return User.objects.filter(is_active=True).exclude(username__startswith=SERVICE_PREFIX)
+    return User.objects.filter(is_active=True).exclude(username__startswith=SERVICE_USER_PREFIX)
 
 
 def reset_path(key: str) -> str:

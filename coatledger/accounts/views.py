@@ -20,7 +20,8 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
 from coatledger.accounts import first_admin, recovery
-from coatledger.accounts.forms import FirstAdminForm, ProfileForm
+from coatledger.accounts.forms import ProfileForm
+from facilities.forms.joining import JoinForm
 
 log = logging.getLogger(__name__)
 
@@ -30,7 +31,7 @@ log = logging.getLogger(__name__)
 def create_first_admin(request: HttpRequest, key: str) -> HttpResponse:
     if not first_admin.accepts(key):
         return render(request, "accounts/first_admin_gone.html", status=404)
-    form = FirstAdminForm(request.POST or None)
+    form = JoinForm(request.POST or None, instance=User(is_superuser=True))
     if form.is_valid():
         login(request, form.save(), backend=settings.INVITATION_BACKEND)
         return redirect(settings.LOGIN_REDIRECT_URL)

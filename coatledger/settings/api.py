@@ -32,5 +32,5 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"deepLinking": True, "docExpansion": "none", "validatorUrl": None},
-    **getattr(domain, "SPECTACULAR_SETTINGS", {}),
+    **domain.SPECTACULAR_SETTINGS,
 }

@@ -7,6 +7,8 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from compliance.closing.health import overdue_facilities
+
 log = logging.getLogger(__name__)
 
 
@@ -14,8 +16,6 @@ log = logging.getLogger(__name__)
 @require_safe
 def healthz(request: HttpRequest) -> JsonResponse:
     """An overdue close fails only `?strict`: restarting the web server would not mend it."""
-    from compliance.closing.health import overdue_facilities
-
     try:
         overdue = len(overdue_facilities())
     except Error as error:

@@ -1,0 +1,1 @@
+"""API tokens: stored hashed, expiring and revocable."""

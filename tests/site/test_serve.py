@@ -1,0 +1,93 @@
+import re
+import socket
+
+import pytest
+import requests
+
+from tests.processes import wait_until
+from tests.site.helpers import Api, admin_token, first_link
+
+pytestmark = pytest.mark.processes
+
+
+def test_an_empty_folder_becomes_a_site_that_catches_up_when_restarted(site):
+    with site.serving() as server:
+        page = requests.get(first_link(server.output()))
+        assert "Create the administrator" in page.text
+        token = admin_token(site)
+        Api(server.url, token).set_up_plant()
+        key = (site.data / "secret-key").read_text()
+    assert server.returncode == 0
+    assert "Traceback" not in server.output()
+    with site.serving() as server:
+        api = Api(server.url, token)
+        wait_until(lambda: len(api.results("facilities/wire/performance-tests/")) == 2, "a close")
+    assert (site.data / "secret-key").read_text() == key
+
+
+def test_a_port_in_use_is_named(site):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        done = site.attempt("serve", "--port", taken.getsockname()[1])
+    assert done.returncode == 1
+    assert "Choose another with --host or --port" in done.stderr
+
+
+def test_the_demo_keeps_clear_of_the_real_database_and_its_logins_work(site):
+    real = site.folder / "real.sqlite3"
+    site.env["DATABASE_URL"] = f"sqlite:///{real}"
+    with site.serving("demo") as server:
+        logins = re.findall(r"^  (\S+) +(\S+) +(\S+)$", server.output(), re.MULTILINE)[1:]
+        assert {"manager", "operator", "inspector"} <= {role.lower() for role, _, _ in logins}
+        for _, username, password in logins:
+            browser, address = requests.Session(), f"{server.url}/accounts/login/"
+            token = browser.get(address).cookies["csrftoken"]
+            form = {"login": username, "password": password, "csrfmiddlewaretoken": token}
+            assert "Sign out" in browser.post(address, form).text
+        token, address = re.search(r'Bearer (\w+)" "(.+)"', server.output()).groups()
+        assert requests.get(address, headers={"Authorization": f"Bearer {token}"}).json()["results"]
+    assert not real.exists()
+    assert [path.name for path in site.data.iterdir()] == ["demo-data"]
+
+
+def test_with_an_https_address_the_deployment_checks_are_clean(site):
+    site.env["COATLEDGER_URL"] = "https://voc.example.com"
+    site.run("check", "--deploy", "--fail-level", "WARNING")
+
+
+def test_behind_a_proxy_plain_requests_are_sent_to_https(site):
+    site.env["COATLEDGER_URL"] = "https://voc.example.com"
+    with site.serving() as server:
+        address = f"{server.url}/accounts/login/"
+        plain = requests.get(address, allow_redirects=False)
+        assert plain.headers["Location"] == "https://voc.example.com/accounts/login/"
+        secure = requests.get(
+            address, headers={"X-Forwarded-Proto": "https"}, allow_redirects=False
+        )
+        assert "Secure" in secure.headers["Set-Cookie"]
+        assert requests.get(f"{server.url}/healthz", allow_redirects=False).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("COATLEDGER_URL", "voc.example.com"),
+        ("COATLEDGER_API_RATE", "lots"),
+        ("COATLEDGER_LOG_LEVEL", "loud"),
+        ("DATABASE_URL", "mysql://db/coatledger"),
+        ("EMAIL_URL", "mail.example.com"),
+        ("OIDC_ISSUER", "https://id.example.com"),
+    ],
+)
+def test_a_bad_setting_is_named_without_a_traceback(site, name, value):
+    site.env[name] = value
+    done = site.attempt("migrate")
+    assert done.returncode == 1
+    assert name in done.stderr
+    assert "Traceback" not in done.stderr
+
+
+def test_a_command_on_a_new_data_folder_says_to_migrate(site):
+    done = site.attempt("create_token", "robot")
+    assert done.returncode == 1
+    assert "migrate" in done.stderr
+    assert "Traceback" not in done.stderr
