@@ -6,13 +6,23 @@ from django.db import models
 import vocrules
 from facilities import formatting
 from facilities.models import ControlDevice, Record
-from facilities.models.fields import ExactDecimalField, unit_field
+from facilities.models.fields import ExactDecimalField, choice_field, unit_field
 from vocrules.units import TEMPERATURE_UNITS
 
 
 class StackTest(Record):
     device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="stack_tests")
     tested_on = models.DateField()
+    purpose = choice_field(
+        "purpose",
+        {
+            "initial": "Initial test",
+            "ordered": "Retest ordered by the agency",
+            "conditions_changed": "Retest after conditions changed",
+            "periodic": "Periodic retest",
+        },
+        blank=True,
+    )
     valid_until = models.DateField(
         null=True, blank=True, help_text="The last day before operating conditions changed."
     )
@@ -20,6 +30,11 @@ class StackTest(Record):
         max_length=300,
         blank=True,
         help_text="The agency's approval of fewer, shorter or smaller runs than the rule asks.",
+    )
+    representative_stacks = models.CharField(
+        max_length=500,
+        blank=True,
+        help_text="If some stacks stood in for others: which, and the agency's approval.",
     )
     temperature = ExactDecimalField(help_text="The firebox's, or the catalyst inlet's.")
     temperature_after = ExactDecimalField("temperature after the catalyst", null=True, blank=True)

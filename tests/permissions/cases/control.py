@@ -21,7 +21,13 @@ def recovery(plant):
     )
 
 
+def reading(plant):
+    heat = {"temperature": 815, "unit": "C"}
+    return plant.add("temperatures", device=device(plant).code, at="2025-03-03T08:00", **heat)
+
+
 ROUTES = {
+    **kind("temperatures", reading, read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("stack-tests", stack_test),
     **kind("recoveries", recovery, read=MEMBERS, add=SENDERS, correct=STAFF),
 }

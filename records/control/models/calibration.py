@@ -1,0 +1,41 @@
+from decimal import Decimal
+
+from django.db import models
+
+from facilities import formatting
+from facilities.models import ControlDevice, Record
+from facilities.models.fields import ExactDecimalField, unit_field
+from vocrules import temperatures
+from vocrules.units import TEMPERATURE_UNITS
+
+
+class Calibration(Record):
+    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+")
+    sensor = models.CharField(
+        max_length=100, help_text="Its place or tag, as “Firebox”. Use the same name each time."
+    )
+    calibrated_on = models.DateField()
+    reference = ExactDecimalField("true temperature", help_text="By the reference instrument.")
+    indicated = ExactDecimalField("sensor's reading")
+    unit = unit_field(TEMPERATURE_UNITS)
+    next_due_on = models.DateField(
+        "next due", blank=True, help_text="As the maker or the permit says. Left blank: in a year."
+    )
+    performed_by = models.CharField(max_length=200, blank=True)
+    note = models.CharField(max_length=500, blank=True)
+
+    def __str__(self) -> str:
+        day = formatting.day(self.calibrated_on)
+        return f"Calibration of {self.sensor} on {self.device}, {day}"
+
+    @property
+    def error(self) -> Decimal:
+        return self.indicated - self.reference
+
+    @property
+    def allowed_error(self) -> Decimal:
+        return temperatures.allowed_error(self.reference, self.unit)
+
+    @property
+    def accurate(self) -> bool:
+        return temperatures.is_accurate(self.reference, self.indicated, self.unit)
