@@ -1,5 +1,10 @@
 from facilities.menu import Link
 
 LINKS = [
+    Link("Records", 12, "Amounts mixed", "mix-usage-list"),
+    Link("Records", 14, "Shared supply", "allocations-list"),
+    Link("Records", 38, "Mixes", "mixes-list"),
     Link("Inventory", 20, "Purchases", "purchases-list"),
+    Link("Inventory", 30, "Counts", "counts-list"),
+    Link("Inventory", 50, "Waste shipped", "waste-shipments-list"),
 ]

@@ -13,6 +13,7 @@ from facilities.recordkeeping.fields import ByCode
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.inventory.kinds.stock_records import FIELD_OPTIONS, SIZE_FIELDS, StockForm, StockKind
+from records.inventory.matching import match
 from records.inventory.models import Purchase
 from records.inventory.naming import material_named
 from records.models import Material
@@ -78,12 +79,16 @@ class PurchaseForm(StockForm):
         self.fields["material"].help_text = ""
 
 
+def _newly_matched(context: Context) -> set[int]:
+    return context.once("purchases given their material", set)
+
+
 class Purchases(StockKind[Purchase]):
     slug, noun, title = "purchases", "purchase", "Purchases"
     about = "Coating and solvent received, and returned to the supplier."
     model, serializer, form = Purchase, EnteredPurchaseSerializer, PurchaseForm
     readers, writers = EVERYONE, SENDERS
-    bulk = True
+
     cosmetic = ("supplier", "document", "note")
     columns = ("date", "material", "quantity", "supplier", "batch", "matched")
     filters = ("material", "supplier", "external_id")
@@ -109,12 +114,21 @@ class Purchases(StockKind[Purchase]):
             values = values | {"material": material}
             if material is None:
                 record.material_as_sent = name
+            elif not record.matched:
+                _newly_matched(context).add(record.pk)
         super().apply(record, values, context)
 
     def check(self, record: Purchase, context: Context) -> None:
         if not record.quantity:
             raise InvalidInput("quantity", "This cannot be 0. It is negative for a return.")
         super().check(record, context)
+
+    def saved(self, record: Purchase, context: Context, reason: str) -> None:
+        """Giving one unmatched purchase its material maps the name for all."""
+        if record.material and record.pk in _newly_matched(context):
+            name = record.material_as_sent
+            if material_named(name, context) in (None, record.material):
+                match(self, context, name, record.material, reason=reason)
 
     def reach(self, record: Purchase, context: Context) -> Reach | None:
         """Only an exemption shown by purchases rests on one, and for twelve months."""

@@ -4,12 +4,11 @@ from typing import Any, TypeVar
 
 from django import forms
 
-from facilities import formatting
 from facilities.access import STAFF
 from facilities.models.fields import unit_label
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values
+from records.inventory.kinds.forms import AmountForm
 from records.inventory.models import StockRecord
 from records.inventory.naming import check_size, fix_size
 from records.models import Material
@@ -30,25 +29,17 @@ FIELD_OPTIONS: dict[str, dict[str, Any]] = {
 }
 
 
-def unit_choices(materials: list[Material]) -> list[tuple[str, str]]:
-    containers = sorted({each["name"] for m in materials for each in m.containers})
-    return [(unit, unit_label(unit)) for unit in (*QUANTITY_UNITS, *containers)]
-
-
-class StockForm(RecordForm):
-    def defaults(self) -> dict[str, Any]:
-        return {"date": self.records.today, "unit": formatting.volume_unit(self.records.facility)}
-
+class StockForm(AmountForm):
     def prepare(self) -> None:
-        self.fields["unit"].widget = forms.Select(choices=unit_choices(self.records.live(Material)))
-        for name in ("material", "unit"):  # a correction must not lose what was sent
-            widget, sent = self.fields[name].widget, (self.stored or {}).get(name)
-            if sent and sent not in dict(widget.choices):
-                widget.choices = [*widget.choices, (sent, sent)]
+        containers = {each["name"] for m in self.records.live(Material) for each in m.containers}
+        units = [(unit, unit_label(unit)) for unit in (*QUANTITY_UNITS, *sorted(containers))]
+        self.fields["unit"].widget = forms.Select(choices=units)
+        self.keep_choices("material", "unit")
 
 
 class StockKind(RecordKind[S]):
     writers, correctors = STAFF, STAFF
+    bulk = True
     ordering = ("-date", "-id")
     date_field = "date"
 

@@ -1,3 +1,13 @@
-from records.inventory.models.stock import Purchase, StockRecord
+from records.inventory.models.sources import Allocation, Mix, MixUsage, UsageSource
+from records.inventory.models.stock import Purchase, StockCount, StockRecord, WasteShipment
 
-__all__ = ["Purchase", "StockRecord"]
+__all__ = [
+    "Allocation",
+    "Mix",
+    "MixUsage",
+    "Purchase",
+    "StockCount",
+    "StockRecord",
+    "UsageSource",
+    "WasteShipment",
+]

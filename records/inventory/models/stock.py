@@ -55,3 +55,21 @@ class Purchase(StockRecord):
     @property
     def matched(self) -> bool:
         return self.material_id is not None
+
+
+class StockCount(StockRecord):
+    """What was on hand at the end of a day. One material's rows for one day add up."""
+
+    material = models.ForeignKey(Material, models.PROTECT, related_name="+", db_index=False)
+
+    def __str__(self) -> str:
+        return f"Count of {self.worded(self.material)}"
+
+
+class WasteShipment(StockRecord):
+    material = models.ForeignKey(Material, models.PROTECT, related_name="+", db_index=False)
+    hauler = models.CharField(max_length=200, blank=True)
+    manifest = models.CharField("manifest number", max_length=100, blank=True)
+
+    def __str__(self) -> str:
+        return f"Waste of {self.worded(self.material)}"

@@ -6,10 +6,31 @@ def amount(plant):
     return {"date": "2025-03-03", "material": material, "quantity": 5, "unit": "gal"}
 
 
-def purchase(plant):
-    return plant.add("purchases", **amount(plant))
+def stock_record(slug):
+    return lambda plant: plant.add(slug, **amount(plant))
+
+
+def mix(plant):
+    coatings = plant.records("materials").filter(kind="coating")[:2]
+    recipe = [{"material": each.code, "parts": 1} for each in coatings]
+    return plant.add("mixes", code="blend", name="Blend", basis="volume", components=recipe)
+
+
+def mixed(plant):
+    item = {"operation": plant.records("operations").first().code, "mix": mix(plant).code}
+    return plant.add("mix-usage", **item, date="2025-03-03", quantity=5, unit="gal")
+
+
+def allocation(plant):
+    share = {"operation": plant.records("operations").first().code, "area": 1, "dry_weight": 1}
+    return plant.add("allocations", **amount(plant), shares=[share])
 
 
 ROUTES = {
-    **kind("purchases", purchase, read=MEMBERS, add=SENDERS, correct=STAFF),
+    **kind("purchases", stock_record("purchases"), read=MEMBERS, add=SENDERS, correct=STAFF),
+    **kind("counts", stock_record("counts"), add=STAFF, correct=STAFF),
+    **kind("waste-shipments", stock_record("waste-shipments"), add=STAFF, correct=STAFF),
+    **kind("mixes", mix),
+    **kind("mix-usage", mixed, read=MEMBERS, add=SENDERS, correct=STAFF),
+    **kind("allocations", allocation, read=MEMBERS, add=SENDERS, correct=STAFF),
 }

@@ -1,0 +1,82 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.fields import ByCode, Number
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
+from records.inventory.mixing import as_applied
+from records.inventory.models import Mix
+from records.models import Material
+from vocrules import InvalidInput
+from vocrules.formulations import COUNTED_KINDS
+
+
+class ComponentSerializer(Row):
+    material = ByCode(Material)
+    parts = Number(positive=True)
+
+
+class MixSerializer(RecordSerializer):
+    components = rows(
+        ComponentSerializer,
+        label="Recipe",
+        help_text="For 8:2:1, three rows with 8, 2 and 1 parts.",
+    )
+    ratio = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Mix
+        fields = ["code", "name", "basis", "components", "ratio"]
+
+    def get_ratio(self, mix: Mix) -> str:
+        return ":".join(each["parts"] for each in mix.components)
+
+
+class MixForm(RecordForm):
+    folded = {"Code": ("code",)}
+
+    def defaults(self) -> dict[str, Any]:
+        return {"basis": "volume", "components": [{}, {}]}
+
+
+def materials_of(recipe: list[dict[str, str]], context: Context) -> list[Material]:
+    return [m for each in recipe if (m := context.find(Material, each["material"]))]
+
+
+class Mixes(RecordKind[Mix]):
+    slug, noun, title = "mixes", "mix", "Mixes"
+    about = "Recipes in parts. Enter the amount mixed, and each material's usage is recorded."
+    model, serializer, form = Mix, MixSerializer, MixForm
+    columns = ("name", "ratio", "basis", "code")
+    ordering = ("name",)
+    detail_template = "inventory/mix.html"
+
+    def check(self, record: Mix, context: Context) -> None:
+        super().check(record, context)
+        materials = materials_of(record.components, context)
+        if len(materials) < 2 or len(set(materials)) < len(materials):
+            raise InvalidInput("components", "A recipe takes two or more materials, each once.")
+        for material in materials:
+            if material.kind not in COUNTED_KINDS:
+                raise InvalidInput(
+                    "components",
+                    f"{material} is a {material.get_kind_display().lower()}, which results leave"
+                    " out. What goes into paint is a coating or a thinner.",
+                )
+
+    def users(self, record: Mix, context: Context) -> list[str]:
+        """None keeps a recipe from being retired: each amount mixed has its own copy."""
+        return []
+
+    def detail(self, record: Mix, context: Context) -> dict[str, Any]:
+        materials = materials_of(record.components, context)
+        return {
+            "recipe": zip(materials, (each["parts"] for each in record.components), strict=True),
+            "applied": as_applied(record, context),
+        }
+
+
+MIXES = register(Mixes())
