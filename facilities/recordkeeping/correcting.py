@@ -93,14 +93,13 @@ def void(
         if not by_origin:
             _changeable(kind, context, [record.pk for record in live])
         show = kind.reader(context).to_representation
-        freed = {"external_id": ""} if by_origin and hasattr(kind.model, "external_id") else {}
-        changes = []
-        for record in live:
+        freed = kind.freed() if by_origin else {}
+        changes = kind.summary("voided", live, reason, context)
+        for record in [] if changes else live:
             if users := [] if kind.bulk else kind.users(record, context):
                 in_use = f"“{kind.label(record)}” is in use by {' and '.join(users)}"
                 raise refusal(GENERAL, f"{in_use}. Void or correct those first.")
             before, reach = show(record), kind.reach(record, context)
-            record.voided = True
             after = {**before, "voided": True, **freed}
             label = kind.label(record)
             changes.append(
@@ -112,6 +111,7 @@ def void(
             kind.records(facility).filter(pk__in=chunk).update(voided=True, **freed)
         journal.write(facility, actor, changes)
         for record in live:
+            record.voided = True
             kind.saved(record, context, reason)
         return records
 

@@ -1,6 +1,6 @@
 """A kind of record, declared once. Its service, REST routes and pages are made from this."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils.module_loading import autodiscover_modules
 
 from facilities.access import MANAGERS, READERS, Roles
-from facilities.journal import Reach, widest
+from facilities.journal import Change, Reach, widest
 from facilities.models import CodedRecord, Facility, Record, ResendableRecord
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.serializers import RecordSerializer
@@ -104,7 +104,20 @@ class RecordKind(Generic[R]):
         """What tells a resent record from a new one."""
         return record.external_id or None if isinstance(record, ResendableRecord) else None
 
-    def sent_before(self, records: Sequence[R], context: Context) -> QuerySet[R]:
+    def freed(self) -> Values:
+        """The columns to set so that a record taken back by its origin can be sent again."""
+        return {"external_id": ""} if issubclass(self.model, ResendableRecord) else {}
+
+    def arrange(self, records: Sequence[R], context: Context) -> None:
+        """Settle what a bulk kind's new records can tell only from the others in their list."""
+
+    def summary(
+        self, action: str, records: Sequence[R], reason: str, context: Context
+    ) -> list[Change]:
+        """Journal rows for a whole list, in place of one a record. Empty for one a record."""
+        return []
+
+    def sent_before(self, records: Sequence[R], context: Context) -> Iterable[R]:
         """The stored records that may share an identity with these."""
         ids = [self.identity(record) for record in records]
         return self.records(context.facility).filter(external_id__gt="", external_id__in=ids)

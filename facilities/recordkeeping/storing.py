@@ -39,6 +39,7 @@ def store(
     with journal.locked(facility):
         context = Context(facility, actor)
         records = _new_records(kind, context, items, extra or {})
+        kind.arrange(records, context)
         earlier = _resolve_resent(kind, context, records)
         new = [record for position, record in enumerate(records) if position not in earlier]
         if kind.bulk:
@@ -48,7 +49,7 @@ def store(
             Stored(kept := earlier.get(position, record), show(kept), position not in earlier)
             for position, record in enumerate(records)
         ]
-        changes = [
+        changes = kind.summary("added", new, reason, context) or [
             Change(
                 "added", kind.slug, r.pk, kind.label(r), None, data, reason, kind.reach(r, context)
             )
@@ -77,7 +78,7 @@ def draft(kind: RecordKind[R], context: Context, item: Any) -> R:
 
 def _build(kind: RecordKind[R], context: Context, values: Values) -> R:
     record = kind.build(dict(values), context)
-    if kind.identity(record) is not None:
+    if kind.identity(record) is not None and not getattr(record, "sent_digest", ""):
         record.sent_digest = _digest(values)  # type: ignore[attr-defined]
     kind.check(record, context)
     return record
