@@ -9,20 +9,25 @@ from vocrules.snapshot import Snapshot
 from vocrules.standards import STANDARDS
 from vocrules.sums import add_up
 from vocrules.workings import averages, controls, verdict
-from vocrules.workings.steps import Step
+from vocrules.workings.steps import Namer, Step
 
 __all__ = ["Step", "explain"]
 
 
+def _by_code(what: str, code: str) -> str:
+    return code
+
+
 @exact
-def explain(snapshot: Snapshot, outcome: Outcome) -> list[Step]:
+def explain(snapshot: Snapshot, outcome: Outcome, name: Namer = _by_code) -> list[Step]:
+    """`name("material" or "device", code)` gives the name to print in place of a code."""
     standard = STANDARDS[snapshot.terms.standard]
     steps = list(verdict.exemption(snapshot, standard))
     if outcome.symbols:
         sums = add_up(snapshot)
-        steps += averages.compositions(snapshot, standard, sums)
+        steps += averages.compositions(snapshot, standard, sums, name)
         steps += averages.sums_and_average(snapshot, standard, sums, outcome.symbols)
-        steps += controls.reduction_and_emission(snapshot, standard, sums, outcome.symbols)
+        steps += controls.reduction_and_emission(snapshot, standard, sums, outcome.symbols, name)
         steps += verdict.computed_limit(snapshot, standard, outcome)
         steps += verdict.comparison(snapshot, standard, outcome)
     if standard.erratum:

@@ -10,7 +10,7 @@ from vocrules.standards import Standard
 from vocrules.sums import Sums, Term
 from vocrules.transfer import METHODS
 from vocrules.units import WATER_KG_PER_L, from_kg_per_l, to_kg_per_l
-from vocrules.workings.steps import Step, n, total
+from vocrules.workings.steps import Namer, Step, n, total
 
 
 def merged(sums: Sums) -> list[Term]:
@@ -23,14 +23,14 @@ def merged(sums: Sums) -> list[Term]:
     return list(groups.values())
 
 
-def compositions(snapshot: Snapshot, standard: Standard, sums: Sums) -> Iterator[Step]:
+def compositions(snapshot: Snapshot, standard: Standard, sums: Sums, name: Namer) -> Iterator[Step]:
     """How D, Bw and W follow from figures that the data sheet states another way."""
     used = {(t.line.entry.material, t.line.sheet or 0): t.composition for t in sums.terms}
     for (material, index), parts in used.items():
         stated = snapshot.sheets[index].formulation
         for symbol, title, *rest in _conversions(stated, parts):
             equation, numbers, result = rest
-            title = f"{title} of {material}"
+            title = f"{title} of {name('material', material)}"
             yield Step(symbol, title, equation, numbers, result, standard.citations.mass)
 
 

@@ -10,11 +10,11 @@ from vocrules.standards import Standard
 from vocrules.sums import Sums
 from vocrules.units import LITRES, to_kg_per_l
 from vocrules.workings.averages import denominator, ratio
-from vocrules.workings.steps import Step, n, total
+from vocrules.workings.steps import Namer, Step, n, total
 
 
 def reduction_and_emission(
-    snapshot: Snapshot, standard: Standard, sums: Sums, symbols: dict[str, Decimal]
+    snapshot: Snapshot, standard: Standard, sums: Sums, symbols: dict[str, Decimal], name: Namer
 ) -> Iterator[Step]:
     cite = standard.citations
     result = f"{n(symbols['N'])} {ratio(standard)}"
@@ -34,12 +34,13 @@ def reduction_and_emission(
     removed, destroys = [], False
     for index, voc_kg in sums.controlled_voc_kg.items():
         control = snapshot.controls[index]
+        device = name("device", control.device)
         if control.efficiency:
             destroys = True
-            yield from _destruction(control.device, control.efficiency, standard)
+            yield from _destruction(device, control.efficiency, standard)
             removed.append(f"{n(voc_kg)} × {n(control.efficiency.reduction)}")
         else:
-            yield _recovery(control, voc_kg, standard)
+            yield _recovery(device, control, voc_kg, standard)
             share = n(recovered_share_kg(control, voc_kg))
             removed.append(f"{n(voc_kg)} × {n(symbols['Mr'])} ÷ {mass}" if as_coil else share)
     if not destroys:
@@ -52,8 +53,8 @@ def reduction_and_emission(
         yield Step("R", title, "R = Σ Mc·R / Mc", numbers, reduction, cite.reduction)
     rule = cite.destroyed if destroys else cite.after_recovery
     if symbols["Mn"] and (destroys or as_coil):
-        name, numbers = denominator(symbols)
-        equation = f"N = (Mn + Mc·(1 − R)) / {name}"
+        base, numbers = denominator(symbols)
+        equation = f"N = (Mn + Mc·(1 − R)) / {base}"
         numbers = f"({uncontrolled} + {controlled} × (1 − {reduction})) ÷ {numbers}"
         rule = "40 CFR 60.463(c)(4)(viii)" if as_coil else rule
     else:
@@ -89,7 +90,7 @@ def _destruction(device: str, test: Efficiency, standard: Standard) -> Iterator[
     yield Step("R", f"Reduction: {source}", "R = E·F", numbers, n(test.reduction), cite.reduction)
 
 
-def _recovery(control: Control, voc_kg: Decimal, standard: Standard) -> Step:
+def _recovery(device: str, control: Control, voc_kg: Decimal, standard: Standard) -> Step:
     by_density: dict[Decimal, Decimal] = {}
     for each in control.recoveries:
         density = to_kg_per_l(each.density, each.density_unit)
@@ -100,5 +101,5 @@ def _recovery(control: Control, voc_kg: Decimal, standard: Standard) -> Step:
         equation += " × Mc / (Mc + Mc of the other lines on the device)"
         numbers = f"({numbers}) × {n(voc_kg)} ÷ ({n(voc_kg)} + {n(control.others_voc_kg)})"
     result = f"{n(recovered_share_kg(control, voc_kg))} kg"
-    title = f"VOC recovered by {control.device}"
+    title = f"VOC recovered by {device}"
     return Step("Mr", title, equation, numbers, result, standard.citations.recovered)

@@ -1,8 +1,10 @@
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
 from vocrules.arithmetic import plain
+
+Namer = Callable[[str, str], str]
 
 
 class Step(NamedTuple):
