@@ -1,0 +1,77 @@
+from decimal import Decimal
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.vocrules.build import (
+    judge,
+    march,
+    oxidizer,
+    paint,
+    plant,
+    requirement,
+    run,
+    solvent,
+    stack_test,
+    use,
+)
+from tests.vocrules.plants import situations
+from vocrules import Material, headroom
+
+PASSING = ("compliant", "exempt", "no_limit", "not_operated")
+HAIR = Decimal("1e-6")
+
+
+def room(standard, entries, material, materials=None, terms=None, **records):
+    needed = requirement(standard, **terms or {})
+    return headroom(
+        plant(entries, materials, **records), needed, march(3), material, "air_atomized"
+    )
+
+
+@settings(max_examples=250)
+@given(situations(), st.sampled_from(["paint", "primer", "thinner"]), st.integers(1, 99))
+def test_the_stated_amounts_pass_and_just_beyond_them_fails(situation, material, percent):
+    def passes(amount):
+        added = [use(amount, material, method="air_atomized")] if amount else []
+        return judge(**situation | {"entries": situation["entries"] + added}).status in PASSING
+
+    at_least, at_most = room(material=material, **situation)
+    assert (at_least == 0) == passes(0)
+    if at_least is None:
+        assert at_most is None and not any(passes(Decimal(10) ** n * percent) for n in range(-2, 6))
+        return
+    top = at_least + 10**6 if at_most is None else at_most
+    assert passes(at_least) and passes(top) and passes(at_least + (top - at_least) * percent / 100)
+    assert at_least == 0 or not passes(at_least * (1 - HAIR))
+    assert at_most is None or not passes(at_most * (1 + HAIR) + HAIR)
+
+
+def test_thinner_has_a_most_and_a_clean_coating_a_least():
+    terms = {"limit": "0.3"}
+    at_least, at_most = room("ga-2.53-daily", [use(80)], "thinner", terms=terms)
+    assert at_least == 0 and 10 - HAIR < at_most <= 10
+    at_least, at_most = room("ga-2.53-daily", [use(80), use(15, "thinner")], "paint", terms=terms)
+    assert at_most is None and 40 <= at_least < 40 + HAIR
+
+
+def test_days_not_yet_entered_do_not_count_against_it_but_other_gaps_do():
+    assert room("permit-monthly-solids", [use(80)], "paint", idle=()) == (0, None)
+    materials = [paint(), Material("new", "coating")]
+    assert room("permit-monthly-solids", [use(80), use(1, "new")], "paint", materials) == (
+        None,
+        None,
+    )
+
+
+def test_a_narrow_failing_stretch_between_subpart_tt_s_two_limits_is_not_stepped_over():
+    # Thinner raises Gc. The month passes by 0.14, fails, and then passes by its 90% allowance.
+    devices = [oxidizer(stack_test(runs=[run(100, 5, 0)] * 3))]
+    entries = [use(100), use(100, "bare", controlled=False)]
+    materials = [paint(), paint(code="bare", voc="0.1751"), solvent()]
+    at_least, at_most = room("nsps-tt", entries, "thinner", materials, devices=devices)
+    assert (at_least, round(at_most, 3)) == (0, Decimal("62.25"))
+    assert (
+        judge("nsps-tt", [*entries, use(63, "thinner")], materials, devices=devices).status
+        == "compliant"
+    )

@@ -1,0 +1,91 @@
+import pytest
+
+from tests.vocrules.build import (
+    ALWAYS_IDLE,
+    adsorber,
+    codes,
+    judge,
+    march,
+    oxidizer,
+    paint,
+    stack_test,
+    symbols,
+    use,
+)
+from vocrules import Material, Operation
+
+MONTHLY, DAILY = "permit-monthly-solids", "permit-daily-solids"
+
+
+def shared(*entries, readings=((3, 6),), idle=ALWAYS_IDLE, standard=DAILY):
+    return judge(
+        standard,
+        [use(10)],
+        [paint(), Material("unknown", "coating")],
+        devices=[adsorber(*readings, lines=("line", "other"))],
+        others=[Operation("other", entries, idle_weekdays=idle)],
+    )
+
+
+def test_recovery_is_a_plain_mass_balance_even_with_a_bypass():
+    outcome = judge(
+        MONTHLY, [use(30), use(20, controlled=False)], devices=[adsorber((3, 2), (9, 3))]
+    )
+    assert symbols(outcome, "Mr", "R", "G", "N") == [5, 0.5, 0.4, 0.2]
+
+
+def test_subpart_tt_applies_that_reduction_to_the_controlled_part_alone():
+    outcome = judge("nsps-tt", [use(30), use(20, controlled=False)], devices=[adsorber((3, 5))])
+    assert symbols(outcome, "R", "N") == [0.5, (4 + 6 * 0.5) / 25]
+
+
+def test_a_shared_device_is_split_by_controlled_mass():
+    assert symbols(shared(use(30), use(99, controlled=False)), "Mr", "R") == [1.5, 0.75]
+    assert symbols(shared(readings=[(3, 1)]), "Mr") == [1]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        lambda: shared(use(30, day=2), idle=()),
+        lambda: shared(use(30, "unknown")),
+        lambda: shared(use(30, day=2, through=3)),
+        lambda: shared(use(30, day=3, through=4)),
+    ],
+)
+def test_a_gap_on_the_other_line_blocks_the_share(other):
+    assert (other().status, other().value, codes(other())) == (
+        "incomplete",
+        None,
+        {"shared_device_incomplete"},
+    )
+
+
+def test_with_no_reading_the_use_is_uncontrolled():
+    outcome = shared(readings=[(2, 6)], idle=())
+    assert (symbols(outcome, "R", "N"), codes(outcome)) == ([0, 0.4], {"no_recovery_reading"})
+    assert symbols(judge("nsps-tt", [use(10)], devices=[adsorber()]), "S") == [0.28]
+
+
+def test_recovering_more_than_the_controlled_use_blocks():
+    entries = [use(10), use(50, controlled=False)]
+    assert judge(DAILY, entries, devices=[adsorber((3, 2))]).status == "compliant"
+    outcome = judge(DAILY, entries, devices=[adsorber((3, "2.001"))])
+    assert (outcome.status, codes(outcome)) == ("incomplete", {"recovery_exceeds_use"})
+
+
+@pytest.mark.parametrize(
+    ("standard", "found"),
+    [("ga-2.33-monthly", True), ("ga-2.43-monthly", True), ("nsps-ee", True), ("nsps-ss", False)],
+)
+def test_georgia_and_subpart_ee_want_a_reading_each_day_of_use(standard, found):
+    entries = [use(10, method="dip"), use(10, day=4, method="dip")]
+    outcome = judge(standard, entries, devices=[adsorber((3, 1))])
+    assert (outcome.status, "recovery_not_daily" in codes(outcome)) == ("compliant", found)
+    assert not codes(judge(standard, entries, devices=[adsorber((3, 1), (4, 0))]))
+
+
+def test_a_month_may_change_from_an_oxidizer_to_an_adsorber():
+    devices = [oxidizer(stack_test(), last=march(9)), adsorber((12, 1), first=march(10))]
+    outcome = judge(MONTHLY, [use(10), use(10, day=12)], devices=devices)
+    assert symbols(outcome, "R", "N") == [(2 * 0.81 + 1) / 4, 0.138]
