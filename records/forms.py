@@ -64,12 +64,11 @@ class FormulationForm(RecordForm):
         self.order_fields(
             ["material", "source", "sampled", "effective_from", "density", "voc_given"]
         )
-        for name in ("sampled", "voc_content", "voc_weight_fraction"):
+        for name in ("sampled", "voc_content", "voc_weight_fraction", "water_volume_fraction"):
             self.fields[name].marked_required = True  # type: ignore[attr-defined]
-        self.fields[
-            "water_volume_fraction"
-        ].help_text = (
-            "Type 0 if there is none. Given by weight? Leave this blank and use the field below."
+        self.fields["water_volume_fraction"].help_text = (
+            "Type 0 if there is none. Leave it blank for a pure solvent, or if the sheet has water"
+            " by weight, which goes below."
         )
         self.fields["solids_volume_fraction"].help_text = "Needed for any limit on solids."
         if self.stored:

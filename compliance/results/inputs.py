@@ -4,7 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 import vocrules
-from facilities.models import ControlDevice
+from compliance.models import PerformanceTest
+from facilities.models import CodedRecord, ControlDevice
 from facilities.recordkeeping.context import Context
 from records.models import Material
 from records.models.material import SOURCES
@@ -61,3 +62,13 @@ def _applied(line: Line, snapshot: vocrules.Snapshot, context: Context) -> str:
     elif snapshot.controls:
         words.append("uncontrolled")
     return ", ".join(filter(None, words))
+
+
+def workings_of(result: PerformanceTest, context: Context) -> list[vocrules.Step]:
+    """With materials and devices by name."""
+
+    def name(what: str, code: str) -> str:
+        model: type[CodedRecord] = Material if what == "material" else ControlDevice
+        return str(context.find(model, code) or code)
+
+    return vocrules.explain(result.inputs, result.outcome, name) if result.inputs else []

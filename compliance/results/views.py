@@ -5,7 +5,7 @@ from compliance.closing.run import closed_through, revise
 from compliance.models import PerformanceTest
 from compliance.results.advice import advice_on
 from compliance.results.filters import ResultFilters
-from compliance.results.inputs import inputs_of
+from compliance.results.inputs import inputs_of, workings_of
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, JournalEntry
 from facilities.paging import page_of
@@ -47,6 +47,7 @@ def result_detail(request: PageRequest, facility: Facility, id: int) -> HttpResp
         "route": ROUTES.get(result.route, ""),
         "advice": advice_on(result, context),
         "inputs": result.inputs and inputs_of(result.inputs, context),
+        "workings": workings_of(result, context),
         "revisions": list(revisions.defer("snapshot").order_by("-revision")),
         "history": tell(causes.order_by("-sequence"), context),
     }
