@@ -15,10 +15,18 @@ Note = Callable[[str, str, Iterable[date]], None]
 
 
 class Credits:
-    """Collects the controls of one operation's period, and notes findings on the way."""
+    """Collects the controls of one operation's period, and notes findings on the way.
+
+    With no standard it serves mass totals, where controlled cleanup solvent earns credit too.
+    """
 
     def __init__(
-        self, plant: Plant, operation: Operation, standard: Standard, period: Period, note: Note
+        self,
+        plant: Plant,
+        operation: Operation,
+        standard: Standard | None,
+        period: Period,
+        note: Note,
     ) -> None:
         self.plant = plant
         self.operation = operation
@@ -64,13 +72,13 @@ class Credits:
             self.note("no_valid_stack_test", device.code, span)
             return None
         for first, last, long in device.excursions:
-            if long or self.standard.counts_three_hour_excursion:
+            if self.standard and (long or self.standard.counts_three_hour_excursion):
                 touched = days(max(first, entry.date), min(last, entry.last))
                 self.note("temperature_excursion", device.code, touched)
         return Control(device.code, shown[0])
 
     def _recovered(self, device: Device, entry: Entry, span: list[date]) -> Control | None:
-        if self.standard.daily_recovery_readings:
+        if self.standard and self.standard.daily_recovery_readings:
             used = [day for day in span if len(span) == 1 or not self.operation.is_idle(day)]
             unread = [day for day in used if day not in device.recoveries]
             self.note("recovery_not_daily", device.code, unread)
@@ -94,10 +102,17 @@ class Credits:
                 continue
             other = self.plant.operations[code]
             self.note("shared_device_incomplete", code, self.plant.missing_days(other, shared))
-            for entry in self.plant.counted_entries(other, shared):
+            for entry in self._sharing(other, shared):
                 voc_kg = self.plant.voc_kg(entry)
                 if voc_kg is None or entry.date < shared.start or entry.last > shared.end:
                     self.note("shared_device_incomplete", code, days(entry.date, entry.last))
                 elif entry.controlled:
                     total += voc_kg
         return total
+
+    def _sharing(self, other: Operation, period: Period) -> list[Entry]:
+        entries = self.plant.counted_entries(other, period)
+        if self.standard is None:
+            kinds = ((e, self.plant.materials[e.material].kind) for e in other.entries(period))
+            entries += [entry for entry, kind in kinds if kind == "cleanup" and entry.controlled]
+        return entries

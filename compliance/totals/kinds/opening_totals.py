@@ -1,0 +1,94 @@
+from typing import Any
+
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from compliance.totals.kinds.scope import ScopedForm, check_scope
+from compliance.totals.models import OpeningTotal
+from facilities.journal import Reach
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.fields import Number, quoted, read_month
+from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
+from records.cas import read_cas
+from vocrules import InvalidInput
+from vocrules.periods import month_start
+
+
+class MonthField(serializers.CharField):
+    """A month written YYYY-MM that has begun at the facility."""
+
+    def to_internal_value(self, data: Any) -> str:
+        text = super().to_internal_value(data)
+        month, today = read_month(text), self.context["records"].today
+        if month is None:
+            raise ValidationError(f"{quoted(text)} is not a month written YYYY-MM.")
+        if month > today:
+            raise ValidationError(f"{text} is in the future; at the facility it is {today}.")
+        return text
+
+
+class OpeningPollutantSerializer(Row):
+    cas = serializers.CharField(max_length=20, label="CAS number")
+    name = serializers.CharField(max_length=200, required=False)
+    emitted = Number()
+
+    def validate_cas(self, text: str) -> str:
+        return read_cas(text)
+
+
+class OpeningTotalSerializer(RecordSerializer):
+    month = MonthField(help_text="Written YYYY-MM.")
+    haps = rows(OpeningPollutantSerializer, required=False, label="Named pollutants")
+
+    class Meta:
+        model = OpeningTotal
+        fields = [
+            "month",
+            "operation",
+            "group",
+            "unit",
+            "voc_emitted",
+            "voc_used",
+            "haps_emitted",
+            "haps",
+            "note",
+        ]
+
+
+class OpeningTotalForm(ScopedForm):
+    def defaults(self) -> dict[str, Any]:
+        return {"unit": self.mass_unit()}
+
+
+class OpeningTotals(RecordKind[OpeningTotal]):
+    slug, noun, title = "opening-totals", "opening total", "Opening totals"
+    about = "What was emitted in months before the records here begin, from earlier bookkeeping."
+    model, serializer, form = OpeningTotal, OpeningTotalSerializer, OpeningTotalForm
+    columns = ("month", "operation", "group", "voc_emitted", "haps_emitted", "unit")
+    ordering = ("-month", "-id")
+    filters = ("operation",)
+    attachments = "Earlier records"
+
+    def check(self, record: OpeningTotal, context: Context) -> None:
+        check_scope(record)
+        if record.first_day >= month_start(context.today):
+            raise InvalidInput("month", "An opening total is for a month that has ended.")
+        if record.voc_used is not None and record.voc_used < record.voc_emitted:
+            raise InvalidInput("voc_used", "This is less than the VOC emitted.")
+        if len({each["cas"] for each in record.haps}) < len(record.haps):
+            raise InvalidInput("haps", "A CAS number is listed twice.")
+        if record.haps_emitted is not None and record.haps_emitted < record.named_haps_emitted:
+            raise InvalidInput(
+                "haps_emitted", f"Those named come to more: {record.named_haps_emitted:f}."
+            )
+        same = {"month": record.month, "operation": record.operation, "group": record.group}
+        twins = self.records(context.facility).filter(voided=False, **same).exclude(pk=record.pk)
+        if twin := twins.first():
+            raise InvalidInput("month", f"“{twin}” is there already. Correct that one instead.")
+
+    def reach(self, record: OpeningTotal, context: Context) -> Reach:
+        return Reach(record.first_day, record.last_day, record.operation_id)
+
+
+OPENING_TOTALS = register(OpeningTotals())
