@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from compliance.monitoring import api
+from facilities.routes import api_route
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    api_route("excursions/", api.Excursions.as_view(), "excursions"),
+    api_route("excursions/<id:id>/", api.Excursion.as_view(), "excursion"),
+]

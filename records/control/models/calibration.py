@@ -15,8 +15,8 @@ class Calibration(Record):
         max_length=100, help_text="Its place or tag, as “Firebox”. Use the same name each time."
     )
     calibrated_on = models.DateField()
-    reference = ExactDecimalField("true temperature", help_text="By the reference instrument.")
-    indicated = ExactDecimalField("sensor's reading")
+    temperature = ExactDecimalField("true temperature", help_text="By the reference instrument.")
+    indicated = ExactDecimalField("sensor's reading", help_text="In the same unit.")
     unit = unit_field(TEMPERATURE_UNITS)
     next_due_on = models.DateField(
         "next due", blank=True, help_text="As the maker or the permit says. Left blank: in a year."
@@ -30,12 +30,12 @@ class Calibration(Record):
 
     @property
     def error(self) -> Decimal:
-        return self.indicated - self.reference
+        return self.indicated - self.temperature
 
     @property
     def allowed_error(self) -> Decimal:
-        return temperatures.allowed_error(self.reference, self.unit)
+        return temperatures.allowed_error(self.temperature, self.unit)
 
     @property
     def accurate(self) -> bool:
-        return temperatures.is_accurate(self.reference, self.indicated, self.unit)
+        return temperatures.is_accurate(self.temperature, self.indicated, self.unit)

@@ -1,5 +1,6 @@
+from compliance.monitoring.queries import current_events
 from tests.permissions.cases.facilities import device
-from tests.permissions.table import MEMBERS, SENDERS, STAFF, kind
+from tests.permissions.table import MEMBERS, READERS, SENDERS, STAFF, Route, kind
 
 
 def stack_test(plant):
@@ -26,7 +27,28 @@ def reading(plant):
     return plant.add("temperatures", device=device(plant).code, at="2025-03-03T08:00", **heat)
 
 
+def calibration(plant):
+    figures = {"temperature": 800, "indicated": 802, "unit": "C"}
+    sensor = {"device": device(plant).code, "sensor": "Firebox"}
+    return plant.add("calibrations", **sensor, calibrated_on="2025-01-10", **figures)
+
+
+def retest_order(plant):
+    dates = {"ordered_on": "2025-01-10", "due_on": "2025-07-10"}
+    return plant.add("retest-orders", device=device(plant).code, **dates)
+
+
+def event(plant):
+    first = reading(plant)
+    plant.add("temperatures", device="thermal", at="2025-03-03T12:00", temperature=815, unit="C")
+    return [current_events(plant.facility).get(device=first.device_id).pk]
+
+
 ROUTES = {
+    "api-excursions": Route(get=READERS),
+    "api-excursion": Route(get=READERS, patch=STAFF, args=event, owned=True),
+    **kind("calibrations", calibration, add=STAFF, correct=STAFF),
+    **kind("retest-orders", retest_order),
     **kind("temperatures", reading, read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("stack-tests", stack_test),
     **kind("recoveries", recovery, read=MEMBERS, add=SENDERS, correct=STAFF),

@@ -1,0 +1,67 @@
+"""The causes and corrective actions that staff give for events."""
+
+from collections.abc import Sequence
+
+from django.utils import timezone
+
+from compliance.monitoring.models import Event, Explanation
+from facilities import journal
+from facilities.journal import Actor
+
+
+def _overlap(one: Event | Explanation, other: Event | Explanation) -> bool:
+    same = (one.device_id, one.kind) == (other.device_id, other.kind)
+    return same and one.start < other.end and other.start < one.end
+
+
+def written_for(events: Sequence[Event]) -> list[Explanation]:
+    """All that may bear on these events, oldest first."""
+    if not events:
+        return []
+    found = Explanation.objects.filter(
+        device__in={event.device_id for event in events},
+        kind__in={event.kind for event in events},
+        start__lt=max(event.end for event in events),
+        end__gt=min(event.start for event in events),
+    )
+    return list(found.order_by("id"))
+
+
+def attach(events: Sequence[Event]) -> None:
+    """Events that merged show each one's words, until new words are written over them all."""
+    written = written_for(events)
+    for event in events:
+        current: list[Explanation] = []
+        for each in written:
+            if _overlap(each, event):
+                current = [*(older for older in current if not _overlap(older, each)), each]
+        current.sort(key=lambda each: each.start)
+        event.cause = _joined([each.cause for each in current])
+        event.corrective_action = _joined([each.corrective_action for each in current])
+
+
+def _joined(texts: list[str]) -> str:
+    return "\n".join(dict.fromkeys(filter(None, texts)))
+
+
+def explain(event: Event, actor: Actor, words: dict[str, str], reason: str = "") -> None:
+    """`words` has `cause`, `corrective_action` or both; what it leaves out stays as it is."""
+    with journal.locked(event.facility):
+        attach([event])
+        before = {"cause": event.cause, "corrective_action": event.corrective_action}
+        after = before | words
+        if after == before:
+            return
+        Explanation.objects.create(
+            device_id=event.device_id,
+            kind=event.kind,
+            start=event.start,
+            end=event.end,
+            written_by=journal.actor_name(actor),
+            written_at=timezone.now(),
+            **after,
+        )
+        details = {"before": before, "reason": reason, "record_id": event.pk}
+        change = journal.Change("explained", "excursions", label=str(event), after=after, **details)
+        journal.write(event.facility, actor, [change])
+        attach([event])

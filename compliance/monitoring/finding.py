@@ -1,0 +1,109 @@
+"""Finding one device's events again around what changed, and no further."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from django.db.models import Max, Min, QuerySet
+
+from compliance.monitoring.models import Event
+from facilities import formatting, journal
+from facilities.journal import Reach
+from facilities.models import ControlDevice, Facility
+from records.control.models import StackTest, TemperatureReading
+from vocrules import ExcursionDays, temperatures
+from vocrules.arithmetic import settle
+from vocrules.temperatures import INFLUENCE, Reading, Tested, Thresholds
+
+_COLUMNS = ["start", "end", "first_day", "last_day", "lowest_c", "threshold_c"]
+
+
+def thresholds_by_device(facility: Facility) -> dict[int, list[Thresholds]]:
+    tests = defaultdict(list)
+    for test in StackTest.objects.filter(facility=facility, voided=False):
+        if test.for_engine().counts:
+            heat = test.temperature, test.temperature_after, test.temperature_unit
+            tests[test.device_id].append(Tested(test.tested_on, *heat))
+    return {id: temperatures.thresholds(own, facility.zone) for id, own in tests.items()}
+
+
+def live_readings(device: ControlDevice) -> QuerySet[TemperatureReading]:
+    """Oldest first."""
+    found: QuerySet[TemperatureReading] = TemperatureReading.objects.filter(device=device)
+    return found.filter(voided=False).order_by("at")
+
+
+def find_again(
+    facility: Facility,
+    device: ControlDevice,
+    limits: Sequence[Thresholds],
+    first: datetime,
+    last: datetime,
+) -> None:
+    """After a change from `first` to `last`. The caller holds the facility's lock."""
+    readings = live_readings(device)
+    times = readings.values_list("at", flat=True)
+    first = (times.filter(at__lt=first).last() or first) - INFLUENCE
+    last = (times.filter(at__gt=last).first() or last) + INFLUENCE
+    events = Event.objects.filter(device=device)
+    while True:  # until no stored event crosses either end
+        touched = events.filter(start__lt=last, end__gt=first)
+        ends = touched.aggregate(first=Min("start", default=first), last=Max("end", default=last))
+        if first <= ends["first"] and ends["last"] <= last:
+            break
+        first, last = min(first, ends["first"]), max(last, ends["last"])
+
+    lead_in = times.filter(at__lte=first).last() or first
+    rows = readings.filter(at__range=(lead_in, last)).values_list(*Reading._fields)
+    stream = map(Reading._make, rows.iterator(chunk_size=10_000))
+    found = temperatures.find_events(stream, limits, device.kind == "catalytic")
+    new = [_stored_form(each, facility, device) for each in found if each.start >= first]
+    old = list(touched.order_by("start"))
+    _replace(old, new)
+    _journal_days(facility, device, _days(old) ^ _days(new))
+
+
+def _stored_form(event: temperatures.Event, facility: Facility, device: ControlDevice) -> Event:
+    return Event(
+        facility=facility,
+        device=device,
+        kind=event.kind,
+        start=event.start,
+        end=event.end,
+        first_day=event.start.astimezone(facility.zone).date(),
+        last_day=(event.end - timedelta.resolution).astimezone(facility.zone).date(),
+        lowest_c=None if event.lowest_c is None else settle(event.lowest_c),
+        threshold_c=None if event.threshold_c is None else settle(event.threshold_c),
+    )
+
+
+def _replace(old: list[Event], new: list[Event]) -> None:
+    """A reshaped event keeps its id, and so its address."""
+    spare = defaultdict(list)
+    for event in reversed(old):
+        spare[event.kind].append(event)
+    reshaped = []
+    for event in new:
+        earlier = spare[event.kind]
+        while earlier and earlier[-1].end <= event.start:
+            earlier.pop()
+        if earlier and earlier[-1].start < event.end:
+            was = earlier.pop()
+            event.pk = was.pk
+            if any(getattr(was, name) != getattr(event, name) for name in _COLUMNS):
+                reshaped.append(event)
+    Event.objects.filter(pk__in={e.pk for e in old} - {e.pk for e in new}).delete()
+    Event.objects.bulk_update(reshaped, _COLUMNS, batch_size=200)
+    Event.objects.bulk_create([event for event in new if event.pk is None])
+
+
+def _days(events: list[Event]) -> set[ExcursionDays]:
+    return {event.days for event in events if event.kind != "downtime"}
+
+
+def _journal_days(facility: Facility, device: ControlDevice, changed: set[ExcursionDays]) -> None:
+    """So that the close gives those days' results their finding, or takes it away."""
+    if changed:
+        first, last = min(each.first for each in changed), max(each.last for each in changed)
+        label = f"the temperature excursions of {device}, {formatting.span(first, last)}"
+        journal.note(facility, None, "excursions", label, "updated", reach=Reach(first, last))

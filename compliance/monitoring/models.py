@@ -1,0 +1,103 @@
+from datetime import timedelta
+
+from django.db import models
+
+from facilities import formatting
+from facilities.models import ControlDevice, Facility
+from facilities.models.fields import ExactDecimalField, choice_field
+from records.control.degrees import degrees
+from vocrules import ExcursionDays
+from vocrules.temperatures import WINDOW
+
+KINDS = {
+    "low_temperature": "Low temperature",
+    "low_rise": "Low rise across the catalyst",
+    "downtime": "Monitor downtime",
+}
+
+
+class Event(models.Model):
+    """An excursion or monitor downtime. It is derived from the readings, and follows them."""
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+")
+    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+", db_index=False)
+    kind = choice_field("kind", KINDS)
+    start = models.DateTimeField()
+    end = models.DateTimeField()
+    first_day = models.DateField()
+    last_day = models.DateField()
+    lowest_c = ExactDecimalField(null=True)
+    threshold_c = ExactDecimalField(null=True)
+
+    # Filled in by `explanations.attach`.
+    cause = ""
+    corrective_action = ""
+
+    class Meta:
+        indexes = [models.Index(fields=["device", "end"], name="event_by_device")]
+
+    def __str__(self) -> str:
+        return f"{KINDS[self.kind]} at {self.device}, {self.when}"
+
+    @property
+    def duration(self) -> timedelta:
+        return self.end - self.start
+
+    @property
+    def longer_than_three_hours(self) -> bool:
+        """Subpart TT counts only these excursions."""
+        return self.duration > WINDOW
+
+    @property
+    def days(self) -> ExcursionDays:
+        return ExcursionDays(self.first_day, self.last_day, self.longer_than_three_hours)
+
+    @property
+    def when(self) -> str:
+        start, end = (at.astimezone(self.facility.zone) for at in (self.start, self.end))
+        zone = f" {start:%Z}" if start.utcoffset() != end.utcoffset() else ""
+        until = "" if start.date() == end.date() else f"{formatting.day(end.date())}, "
+        return f"{formatting.day(start.date())}, {start:%H:%M}{zone} to {until}{end:%H:%M %Z}"
+
+    @property
+    def lasted(self) -> str:
+        hours, minutes = divmod(self.duration // timedelta(minutes=1), 60)
+        return f"{hours:,} h {minutes} min" if minutes else f"{hours:,} h"
+
+    @property
+    def lowest(self) -> str:
+        return degrees(self.lowest_c, self.facility, self.kind == "low_rise")
+
+    @property
+    def threshold(self) -> str:
+        return degrees(self.threshold_c, self.facility, self.kind == "low_rise")
+
+
+class Explanation(models.Model):
+    """Why an event happened. It is tied to the hours, so it outlives any reshaping of the event."""
+
+    refuses = ("UPDATE", "DELETE")
+
+    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+")
+    kind = choice_field("kind", KINDS)
+    start = models.DateTimeField()
+    end = models.DateTimeField()
+    cause = models.TextField(blank=True)
+    corrective_action = models.TextField(blank=True)
+    written_by = models.TextField()
+    written_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.cause
+
+
+class Watch(models.Model):
+    """What a facility's events were last found from."""
+
+    facility = models.OneToOneField(Facility, models.PROTECT, related_name="+")
+    journal_seen = models.PositiveIntegerField(default=0)
+    timezone = models.CharField(max_length=64, blank=True)
+    thresholds = models.JSONField(default=dict)  # by the device's id: [[since, heat, rise], ...]
+
+    def __str__(self) -> str:
+        return f"Events found through change {self.journal_seen}"
