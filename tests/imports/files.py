@@ -48,3 +48,27 @@ def saved_by_libreoffice(workbooks, extension, folder):
     command = [office, profile, "--headless", "--convert-to", extension, "--outdir", folder / "out"]
     subprocess.run([*command, *folder.glob("*.xlsx")], check=True, capture_output=True)
     return {name: (folder / "out" / f"{name}.{extension}").read_bytes() for name in workbooks}
+
+
+def sample(name):
+    return (SAMPLES / name).read_bytes()
+
+
+def stored_usage(plant):
+    return [
+        (str(u.date), u.operation.code, u.material.code, u.quantity, u.unit)
+        for u in plant.records("usage").filter(voided=False)
+    ]
+
+
+def add_devices(plant):
+    for code, kind in (("rto", "catalytic"), ("bed", "recovery")):
+        plant.add(
+            "control-devices",
+            code=code,
+            name=code.upper(),
+            kind=kind,
+            operations=[],
+            in_service_from="2020-01-01",
+        )
+    return plant

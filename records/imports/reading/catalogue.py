@@ -11,10 +11,6 @@ from .problems import ReadError, listed, quoted
 _MOST_SUGGESTIONS = 200  # each compares with every name, so a file of strangers must not ask more
 
 
-class UnknownNameError(ReadError):
-    """A near miss is suggested, never taken."""
-
-
 class Names:
     """Finds a code by itself, its name or an alias, whatever the letter case and spacing."""
 
@@ -41,13 +37,14 @@ class Names:
         if code := self.get(text):
             return code
         if codes := self.matches(text):
-            raise UnknownNameError(
+            raise ReadError(
                 f"{quoted(text)} fits more than one {self.what}.",
                 f"Use its code: {listed(sorted(codes))}.",
             )
-        raise UnknownNameError(f"There is no {self.what} {quoted(text)}.", self.remedy(text))
+        raise ReadError(f"There is no {self.what} {quoted(text)}.", self.remedy(text))
 
     def remedy(self, text: str) -> str:
+        """A near miss is suggested, never taken."""
         if text not in self._suggested and len(self._suggested) < _MOST_SUGGESTIONS:
             close = get_close_matches(fold(text)[:100], self._codes, n=1, cutoff=0.7)
             self._suggested[text] = min(self._codes[close[0]]) if close else ""

@@ -20,3 +20,7 @@ class Choices:
     # By field, then by a name in the file: the code that it stands for.
     names: dict[str, dict[str, str]] = field(default_factory=dict)
     keep_overlaps: bool = False
+
+
+# The columns that were chosen before, by the layout of the sheet they were chosen for.
+Remembered = dict[str, dict[str, str]]

@@ -1,7 +1,8 @@
 """Checks that a table's columns give all that is needed, and leave out nothing that counts."""
 
 from . import dates
-from .cells import fold, words
+from .cells import words
+from .choices import IGNORE
 from .columns import Column
 from .headings import is_harmless, split_unit, without_unit
 from .numbers import is_number
@@ -47,7 +48,7 @@ def _check_column(table: Table, column: Column) -> None:
                 column,
             )
         else:
-            message = f"This column may matter to the {kind.label.lower()}, but is not understood."
+            message = f"This column may matter to the {kind.name}, but is not understood."
             hint = "" if kind.amount else ' Headings such as "Water by volume (%)" are understood.'
             table.refuse(message, _DECIDE + hint, column)
 
@@ -58,7 +59,7 @@ def _may_count(table: Table, column: Column) -> bool:
     if not kind.amount:
         return telling and bool(column.samples)
     units = kind.field(kind.amount).vocabulary
-    if is_harmless(column.heading, units):
+    if column.heading in kind.export_only or is_harmless(column.heading, units):
         return False
     if telling and column.samples:
         return True
@@ -101,6 +102,21 @@ def check_choices(tables: list[Table]) -> None:
     first = tables[0]
     keys = {column.key for table in tables for column in table.columns}
     for key in (first.choices.columns | first.choices.column_units).keys() - keys:
-        first.refuse(
-            f"There is no column {quoted(fold(key))}.", f"It has: {listed(sorted(keys), 30)}."
-        )
+        first.refuse(f"There is no column {quoted(key)}.", f"It has: {listed(sorted(keys), 30)}.")
+    for table in tables:
+        for column in table.columns:
+            choice = table.choices.columns.get(column.key)
+            if choice and not column.chosen:
+                names = [*(each.name for each in table.kind.fields), IGNORE]
+                names += [f"{name}:CODE" for name in table.kind.spreads]
+                table.refuse(f"{quoted(choice)} is no field.", f"Use: {', '.join(names)}.", column)
+            unit = table.choices.column_units.get(column.key)
+            if (
+                unit
+                and column.field
+                and column.field.vocabulary
+                and not column.field.vocabulary.get(unit)
+            ):
+                table.refuse(
+                    f"{quoted(unit)} is no unit for it.", column.field.vocabulary.remedy, column
+                )

@@ -7,7 +7,7 @@ from itertools import islice
 
 from .catalogue import Catalogue
 from .cells import DITTO, Sheet, column_letter, fold, is_nothing
-from .choices import IGNORE, Choices
+from .choices import IGNORE, Choices, Remembered
 from .fields import Field, Kind
 from .header import Header
 from .headings import WEAK, Meaning, as_field, as_own_column, own_value, split_unit
@@ -49,15 +49,21 @@ class Column:
 
 
 def match_columns(
-    sheet: Sheet, header: Header, kind: Kind, catalogue: Catalogue, choices: Choices
+    sheet: Sheet,
+    header: Header,
+    kind: Kind,
+    catalogue: Catalogue,
+    choices: Choices,
+    remembered: Remembered,
 ) -> list[Column]:
     columns = _columns(sheet, header)
+    chosen = remembered.get(header.layout, {}) | choices.columns
     for column in columns:
         meaning = _meaning(column, header, kind, catalogue)
         if meaning:
             column.field, column.rank = meaning.field, meaning.rank
             column.own = dict([meaning.own]) if meaning.own else {}
-        choice = choices.columns.get(column.key)
+        choice = chosen.get(column.key)
         if choice and _choose(column, choice, kind):
             column.chosen, column.rank = True, -1
         _find_unit(column, meaning, _at(header.units, column.index), choices)

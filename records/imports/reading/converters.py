@@ -57,6 +57,8 @@ def read_unit(field: Field, text: str) -> str:
 
 def _date(table: Table, field: Field, order: str, monthly: bool, text: str) -> Record:
     first, last = dates.read_span(text, order)
+    if field.name == "date" and first.year < 1950:  # a small number in a cell formatted as a date
+        raise ReadError(f"The year of {quoted(text)} cannot be right.", "Correct the date.")
     if monthly and not last and (first.day == 1 or first == dates.end_of_month(first)):
         first, last = first.replace(day=1), dates.end_of_month(first)
     if not last:
@@ -78,7 +80,10 @@ def _moment(field: Field, order: str, in_utc: bool, text: str) -> Record:
 def _name(table: Table, field: Field, text: str) -> Record:
     names = table.catalogue.names(field.name)
     if not names.get(text):
-        text = table.choices.names.get(field.name, {}).get(fold(text), text)
+        table.unknown_names.setdefault(field.name, {})[str(text)] = None
+        if code := names.get(table.choices.names.get(field.name, {}).get(fold(text), "")):
+            table.note(f"{quoted(text)} is read as {names.labels[code]}, as was chosen.")
+            return {field.name: code}
     if field.lenient and not names.matches(text):
         return {field.name: str(text)}
     return {field.name: str(names.read(text))}
@@ -117,4 +122,5 @@ def _json(text: str) -> object:
     try:
         return json.loads(text, parse_float=str)
     except (ValueError, RecursionError):
-        raise ReadError(f"{quoted(text)} is not valid JSON.", "Copy it from an export.") from None
+        remedy = "Leave this column out, and enter these on the record's own page."
+        raise ReadError(f"{quoted(text)} is not written as an export writes it.", remedy) from None

@@ -144,7 +144,7 @@ def _read(text: str, order: str) -> tuple[date, time | None]:
                 "Write all its dates the same way.",
             ) from None
         raise ReadError(f"There is no such date as {quoted(text)}.", "Correct the date.") from None
-    if not 1950 <= found.year <= 2200:
+    if not 1900 <= found.year <= 2200:
         raise ReadError(f"The year of {quoted(text)} cannot be right.", _EXAMPLE)
     return found, _clock(clock, text) if clock else None
 

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from . import conventions
-from .catalogue import UnknownNameError
 from .cells import is_nothing
 from .columns import Column
 from .converters import Converter, converter
 from .fields import Field, Record
 from .numbers import unit_in
-from .problems import ReadError, listed, quoted
+from .problems import ReadError, quoted, row_list
 from .rows import Row
 from .table import Table
 from .vocabulary import YES_NO
@@ -77,7 +76,7 @@ class EntryReader:
                 if entry := self._entry(row, amount, shared, set(failed)):
                     yield entry
         if voided:
-            self.table.note(f"Skipped as voided: rows {listed(voided)}.")
+            self.table.note(f"Skipped as voided: {row_list(voided)}.")
 
     def _converter(self, column: Column, field: Field) -> Converter:
         mark = self.marks.get(column, ".")
@@ -112,7 +111,7 @@ class EntryReader:
     def _read(self, row: Row, column: Column, record: Record, failed: set[str]) -> None:
         field, convert = self.readers[column]
         text = row.cells[column.index]
-        if is_nothing(text):
+        if not text or (is_nothing(text) and field.name != "note"):
             return
         if self.time and field.type == "moment":
             text = _with_time(text, row.cells[self.time.index])
@@ -126,8 +125,6 @@ class EntryReader:
                     )
             record.update(values)
         except ReadError as error:
-            if isinstance(error, UnknownNameError):
-                self.table.unknown_names.setdefault(field.name, {})[text] = None
             self.table.refuse(error.message, error.remedy, column, row.number)
             failed.add(field.name)
 

@@ -40,12 +40,13 @@ class Field:
 @dataclass(frozen=True, eq=False)
 class Kind:
     name: str
-    label: str
     fields: tuple[Field, ...]
+    template: str  # the headings of a blank file
     amount: str = ""  # the figure that makes a row an entry
     spreads: tuple[str, ...] = ()  # fields whose values may each have a column of that figure
     # A column of figures with one of these words is never left out unless the user says so.
     telling_words: str = ""
+    export_only: tuple[str, ...] = ()  # headings that have such a word, but add nothing
     finish: Callable[[Record], None] | None = None
 
     def field(self, name: str) -> Field:

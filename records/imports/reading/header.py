@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from . import dates
 from .catalogue import Catalogue
-from .cells import DITTO, Sheet, is_nothing
+from .cells import DITTO, Sheet, fold, is_nothing
 from .fields import Kind
 from .headings import as_field, as_own_column, split_unit
 from .numbers import is_number
@@ -24,6 +24,11 @@ class Header:
     @property
     def body_start(self) -> int:
         return self.index + 1 + bool(self.units)
+
+    @property
+    def layout(self) -> str:
+        """The same for sheets with the same headings; blank for a sheet with none."""
+        return "\t".join(map(fold, self.headings)).rstrip("\t")
 
     @property
     def is_recognised(self) -> bool:

@@ -74,6 +74,7 @@ _DENSITY_UNIT = Field(
     choosable=True,
 )  # fmt: skip
 _BATCH = Field("batch", "Batch", headings="batch number,lot,lot number,batch lot,batch id")
+_NOTE = Field("note", "Note", headings="notes,comment,comments,remark,remarks")
 _EXTERNAL_ID = Field("external_id", "External id")
 # An export may list voided records, which must not come back to life.
 _VOIDED = Field("voided", "Voided", headings="void,voided at")
@@ -96,7 +97,6 @@ def _finish_usage(record: Record) -> None:
 
 USAGE = Kind(
     "usage",
-    "Usage",
     (
         _DATE,
         Field(
@@ -128,9 +128,11 @@ USAGE = Kind(
         Field("controlled", "Controlled", "word", "control", vocabulary=spelled.CONTROLLED),
         Field("bypassed", "Bypassed", "word", "bypass,uncontrolled", vocabulary=spelled.YES_NO),
         _BATCH,
+        _NOTE,
         _EXTERNAL_ID,
         _VOIDED,
     ),
+    template="Date,Line,Material,Quantity,Unit,Method,Controlled,Batch,Note",
     amount="quantity",
     spreads=("material", "operation", "date"),
     telling_words="thinner reducer diluent solvent catalyst hardener activator bypass bypassed "
@@ -140,7 +142,6 @@ USAGE = Kind(
 
 PURCHASES = Kind(
     "purchases",
-    "Purchases",
     (
         replace(
             _DATE,
@@ -166,15 +167,18 @@ PURCHASES = Kind(
             headings="invoice,invoice number,receipt number,po,po number,purchase order,"
             "order number,order,reference,ref",
         ),
+        _NOTE,
         _VOIDED,
     ),
+    template="Date,Material,Quantity,Unit,Supplier,Batch,Invoice number",
     amount="quantity",
     spreads=("material",),
+    telling_words="size pack",  # 3 of the 5 gal size are not 3 gal
+    export_only=("container_size", "container_size_unit"),
 )
 
 RECOVERIES = Kind(
     "recoveries",
-    "Recovered solvent",
     (
         replace(_DATE, headings="date recovered,recovery date,reading date,log date"),
         _DEVICE,
@@ -191,13 +195,13 @@ RECOVERIES = Kind(
         _EXTERNAL_ID,
         _VOIDED,
     ),
+    template="Date,Device,Quantity,Unit,Density,Density unit",
     amount="quantity",
     spreads=("device",),
 )
 
 TEMPERATURES = Kind(
     "temperatures",
-    "Temperatures",
     (
         Field(
             "at",
@@ -237,6 +241,7 @@ TEMPERATURES = Kind(
               vocabulary=spelled.YES_NO),
         _VOIDED,
     ),
+    template="Device,Date and time,Temperature,Temperature after,Unit,Operating",
     amount="temperature",
     spreads=("device",),
     finish=lambda record: _yes_no(record, "operating"),
@@ -272,7 +277,6 @@ def _finish_material(record: Record) -> None:
 
 MATERIALS = Kind(
     "materials",
-    "Materials and formulations",
     (
         Field(
             "code",
@@ -314,8 +318,13 @@ MATERIALS = Kind(
         _fraction("water_volume_fraction", "Water by volume"),
         _fraction("water_weight_fraction", "Water by weight"),
         _fraction("exempt_volume_fraction", "Exempt solvent by volume", "exempt solvents volume"),
+        Field("containers", "Container sizes, as exported", "json"),
+        Field("haps", "Hazardous air pollutants, as exported", "json"),
         _VOIDED,
     ),
+    template="Code,Name,Kind,Aliases,Effective from,Source,Batch,Density,Density unit,"
+    "VOC by weight (%),VOC actual,VOC less water,VOC content unit,Solids by volume (%),"
+    "Solids by weight (%),Water by volume (%),Water by weight (%),Exempt solvent by volume (%)",
     telling_words="voc water exempt acetone solids density",
     finish=_finish_material,
 )  # fmt: skip

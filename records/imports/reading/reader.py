@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from .catalogue import Catalogue
-from .choices import Choices
+from .choices import Choices, Remembered
 from .clock_changes import mark_repeated_hour
 from .column_checks import check_choices, check_columns
 from .columns import match_columns
@@ -34,13 +34,15 @@ class Reading:
 
     @property
     def notes(self) -> list[str]:
-        return [note for table in self.tables for note in table.notes]
+        return list(dict.fromkeys(note for table in self.tables for note in table.notes))
 
 
-def read_file(data: bytes, kind: Kind, catalogue: Catalogue, choices: Choices) -> Reading:
+def read_file(
+    data: bytes, kind: Kind, catalogue: Catalogue, choices: Choices, remembered: Remembered
+) -> Reading:
     reading = Reading()
     try:
-        reading.tables = _tables(reading, data, kind, catalogue, choices)
+        reading.tables = _tables(reading, data, kind, catalogue, choices, remembered)
     except ReadError as error:
         reading.failure = Problem(error.message, error.remedy)
         return reading
@@ -56,17 +58,27 @@ def read_file(data: bytes, kind: Kind, catalogue: Catalogue, choices: Choices) -
 
 
 def _tables(
-    reading: Reading, data: bytes, kind: Kind, catalogue: Catalogue, choices: Choices
+    reading: Reading,
+    data: bytes,
+    kind: Kind,
+    catalogue: Catalogue,
+    choices: Choices,
+    remembered: Remembered,
 ) -> list[Table]:
     sheets = read_sheets(data, lambda row: header_score(row, kind, catalogue), choices.encoding)
     reading.sheet_names = [sheet.name for sheet in sheets if sheet.name]
     tables = []
     for sheet in sheets:
         header = find_header(sheet, kind, catalogue)
-        columns = match_columns(sheet, header, kind, catalogue, choices)
+        columns = match_columns(sheet, header, kind, catalogue, choices, remembered)
         name = sheet.name if len(sheets) > 1 else ""
         tables.append(Table(sheet, header, columns, kind, catalogue, choices, name))
     chosen = choose_sheets(tables, choices.sheet)
+    for table in chosen:
+        if recalled := [
+            c.label for c in table.columns if c.chosen and c.key not in choices.columns
+        ]:
+            table.note(f"Columns matched as in an earlier import: {listed(recalled, 30)}.")
     read = [table.name for table in chosen]
     if others := [table.name for table in tables if table.name not in read]:
         chosen[0].notes.append(f"Sheets read: {listed(read, 30)}. Not read: {listed(others, 30)}.")

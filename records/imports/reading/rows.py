@@ -10,7 +10,7 @@ from typing import NamedTuple
 from . import dates
 from .cells import fold, is_ditto, is_nothing, words
 from .numbers import MARKS, is_number, read_number
-from .problems import ReadError, listed
+from .problems import ReadError, row_list
 from .table import Table
 
 _RULE = re.compile(r"[-=_*:+ ]*|```\w*")
@@ -32,7 +32,7 @@ def entry_rows(table: Table) -> list[Row]:
     sorter = _Sorter(table)
     rows = list(sorter.rows())
     for reason, numbers in sorter.skipped.items():
-        table.note(f"{reason}: {'rows' if numbers[1:] else 'row'} {listed(numbers)}.")
+        table.note(f"{reason}: {row_list(numbers)}.")
     return rows
 
 
@@ -58,7 +58,7 @@ class _Sorter:
         if table.column("time"):
             self.carried.update(self.dated)
         # Repeating an amount would count it twice.
-        self.repeatable = [at for at, each in fields.items() if each.name != amount]
+        self.repeatable = [at for at, each in fields.items() if each.name not in (amount, "note")]
         self.width = max(map(len, table.sheet.rows))
         self.above: dict[int, str] = {}
         self.block: list[list[str]] = []  # the entries since the last total
@@ -125,6 +125,8 @@ class _Sorter:
 
     def _skip_total(self, number: int, cells: list[str], is_last: bool) -> bool:
         labelled = [at for at in self.labels if self.is_total(cells[at])]
+        if not self.table.kind.amount and sum(bool(c) and not is_number(c) for c in cells) > 1:
+            return False  # a new material may be called Max
         if not labelled:
             if not self.table.kind.amount or any(cells[at] for at in self.dated + self.material):
                 return False

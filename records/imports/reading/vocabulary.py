@@ -55,6 +55,7 @@ _MASSES = {
 _PER_VOLUME = {
     "lb/gal": "lbs/gal,lb/gallon,lbs/gallon,pounds/gallon,pounds/gal,lb/us gal,ppg,lb gal,lbs gal",
     "kg/L": "kg/liter,kg/litre,kilograms/liter,kg/dm3,kg l",
+    "g/mL": "g/cc,g/cm3,grams/ml",
     "g/L": "g/liter,g/litre,grams/liter,grams/litre,grams/l,kg/m3",
 }
 
@@ -63,7 +64,7 @@ AMOUNT = Vocabulary("unit", _VOLUMES | _MASSES)
 CONTENT = Vocabulary("unit of VOC content", _PER_VOLUME)
 DENSITY = Vocabulary(
     "unit of density",
-    _PER_VOLUME | {"g/mL": "g/cc,g/cm3,grams/ml", "sg": "specific gravity,sp gr,relative density"},
+    _PER_VOLUME | {"sg": "specific gravity,sp gr,relative density"},
 )
 DEGREES = Vocabulary(
     "unit of temperature",

@@ -28,7 +28,7 @@ def catalogue():
 
 def read(data, kind="usage", **choices):
     data = data.encode() if isinstance(data, str) else data
-    return read_file(data, KINDS[kind], catalogue(), Choices(**choices))
+    return read_file(data, KINDS[kind], catalogue(), Choices(**choices), {})
 
 
 def records(data, kind="usage", **choices):

@@ -1,0 +1,3 @@
+from facilities.menu import Link
+
+LINKS = [Link("Records", 80, "Imports", "imports")]

@@ -1,0 +1,161 @@
+"""Checking an import, and storing all of it or none."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from facilities import journal
+from facilities.journal import Actor
+from facilities.models import ControlDevice, Facility, Operation
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.kind import all_kinds
+from records.imports import uploads
+from records.imports.models import Import
+from records.imports.reading.catalogue import Catalogue, Names
+from records.imports.reading.choices import Choices, Remembered
+from records.imports.reading.entries import Entry
+from records.imports.reading.kinds import KINDS
+from records.imports.reading.reader import Reading, read_file
+from records.imports.storing.batches import Progress, Writer
+from records.imports.storing.materials import write_materials
+from records.imports.storing.overlaps import without_overlaps
+from records.imports.storing.remarks import note_rows
+from records.imports.storing.report import report_of
+from records.models import Material
+
+CHUNK = 2000
+
+
+@dataclass
+class Outcome:
+    reading: Reading
+    new: list[Entry]  # those that were stored, or would be
+
+
+def run(upload: Import, data: bytes, actor: Actor, progress: Progress, *, store: bool) -> Outcome:
+    """Fill in `upload.report`. With `store`, and no problem, store the records and the file."""
+    progress("Reading the file", 0, 0)
+    reading = _read(upload, data)
+    upload.sheets = [table.sheet.name for table in reading.tables]
+    writer = Writer(upload.facility, actor, f"Imported from {upload.name}")
+    if not store or reading.problems:
+        new = _write(upload, reading, writer, progress, rehearse=True)
+        upload.report = report_of(upload, reading, new, writer)
+        return Outcome(reading, new)
+    with journal.locked(upload.facility):
+        new = _write(upload, reading, writer, progress, rehearse=False)
+        upload.report = report_of(upload, reading, new, writer)
+        if reading.problems or not new:
+            transaction.set_rollback(True)
+        else:
+            _record(upload, data, reading, writer, len(new))
+    return Outcome(reading, new)
+
+
+def catalogue_of(facility: Facility, kind: str) -> Catalogue:
+    context = Context(facility)
+    devices = [
+        d for d in context.live(ControlDevice) if (d.kind == "recovery") == (kind == "recoveries")
+    ]
+    return Catalogue(
+        Names("line", ((each.code, each.name, ()) for each in context.live(Operation))),
+        Names("material", ((m.code, m.name, m.aliases) for m in context.live(Material))),
+        Names(
+            "recovery device" if kind == "recoveries" else "oxidizer",
+            ((each.code, each.name, ()) for each in devices),
+        ),
+        facility.zone,
+    )
+
+
+def _earlier(upload: Import) -> QuerySet[Import]:
+    found = Import.objects.filter(
+        facility=upload.facility, kind=upload.kind, state=Import.State.STORED
+    )
+    return found.defer("report", "record_ids").order_by("at")
+
+
+def _read(upload: Import, data: bytes) -> Reading:
+    choices = Choices(**upload.choices)
+    remembered: Remembered = {}
+    names: dict[str, dict[str, str]] = {}
+    for each in (*_earlier(upload), upload):
+        remembered |= each.matches
+        for field, codes in each.choices.get("names", {}).items():
+            names.setdefault(field, {}).update(codes)
+    choices.names = names
+    catalogue = catalogue_of(upload.facility, upload.kind)
+    return read_file(data, KINDS[upload.kind], catalogue, choices, remembered)
+
+
+def _not_imported_before(upload: Import, reading: Reading) -> list[Entry]:
+    """By the file's hash, so that a row corrected or voided since does not come back."""
+
+    def place(each: Import) -> list[str | None]:
+        return [each.choices.get("defaults", {}).get(name) for name in ("operation", "device")]
+
+    entries = reading.entries
+    for other in _earlier(upload).filter(sha256=upload.sha256):
+        for table in reading.tables:
+            if table.sheet.name in other.sheets and place(other) == place(upload):
+                day = other.at.astimezone(upload.facility.zone).date()
+                table.note(f"This was imported on {day}, as {other.name}, and adds nothing now.")
+                entries = [entry for entry in entries if entry.table is not table]
+    return entries
+
+
+@contextmanager
+def _undone(rehearse: bool) -> Iterator[None]:
+    """A preview stores and rolls back, so it meets exactly the checks that storing does."""
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(rehearse)
+
+
+def _write(
+    upload: Import, reading: Reading, writer: Writer, progress: Progress, rehearse: bool
+) -> list[Entry]:
+    entries = _not_imported_before(upload, reading)
+    doing = "Checking the rows" if rehearse else "Storing the rows"
+    progress(doing, 0, len(entries))
+    if upload.kind == "materials":
+        with _undone(rehearse):
+            return write_materials(entries, writer)
+    if upload.kind != "temperatures":  # a reading is known by its device and time
+        keep = Choices(**upload.choices).keep_overlaps
+        entries = without_overlaps(
+            entries, all_kinds()[upload.kind], Context(upload.facility), keep
+        )
+    new: list[Entry] = []
+    for start in range(0, len(entries), CHUNK):
+        items = [(entry, entry.record) for entry in entries[start : start + CHUNK]]
+        with _undone(rehearse):  # a chunk at a time, so that a preview holds up no one for long
+            new += writer.write(upload.kind, items)
+        progress(doing, start + len(items), len(entries))
+    if len(new) < len(entries) and not reading.problems:
+        made = set(map(id, new))
+        note_rows("Sent before, and left out", [e for e in entries if id(e) not in made])
+    if upload.kind == "purchases":
+        unmatched = [e for e in new if not e.table.catalogue.material.get(e.record["material"])]
+        note_rows("Of an unknown material, and kept as unmatched purchases", unmatched)
+    return new
+
+
+def _record(upload: Import, data: bytes, reading: Reading, writer: Writer, added: int) -> None:
+    upload.state, upload.added, upload.record_ids = Import.State.STORED, added, writer.record_ids
+    upload.actor_name, upload.at = journal.actor_name(writer.actor), timezone.now()
+    upload.matches = {
+        table.header.layout: {c.key: c.target for c in table.columns if c.chosen}
+        for table in reading.tables
+        if table.header.layout
+    }
+    uploads.keep(upload, data)
+    facts = {"kind": upload.kind, "entries": added, "sha256": upload.sha256}
+    label = f"the file {upload.name}"
+    journal.note(
+        upload.facility, writer.actor, "imports", label, "imported", facts, record_id=upload.pk
+    )

@@ -1,0 +1,53 @@
+"""An import's report in the words that pages use."""
+
+from decimal import Decimal
+from typing import Any
+
+from facilities.models.fields import unit_label
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.display import Shown, shown_fields
+from facilities.recordkeeping.kind import all_kinds
+from records.imports.models import Import
+from records.imports.reading.catalogue import Catalogue
+from records.models import Formulation, Material, Usage
+
+_MODELS = {
+    "kind": Material,
+    "method": Usage,
+    "source": Formulation,
+    "voc_content_basis": Formulation,
+}
+
+
+def value_label(field_name: str, value: str) -> str:
+    if model := _MODELS.get(field_name):
+        column: Any = model._meta.get_field(field_name)
+        return str(dict(column.choices)[value])
+    return unit_label(value)
+
+
+def entries_table(upload: Import) -> dict[str, Any]:
+    """The first entries as they will be stored, with only the columns that hold something."""
+    context = Context(upload.facility)
+    slugs = ["materials", "formulations"] if upload.kind == "materials" else [upload.kind]
+    readers = [all_kinds()[slug].reader(context) for slug in slugs]
+    rows: list[tuple[str, list[Shown]]] = [
+        (
+            f"{entry['sheet']} {entry['row']}".strip(),
+            [cell for reader in readers for cell in shown_fields(reader, entry["record"], context)],
+        )
+        for entry in upload.report["entries"]
+    ]
+    used = sorted({at for _, cells in rows for at, cell in enumerate(cells) if cell.text})
+    return {
+        "headings": [rows[0][1][at] for at in used],
+        "rows": [(place, [cells[at] for at in used]) for place, cells in rows],
+    }
+
+
+def totals_table(upload: Import, catalogue: Catalogue) -> list[tuple[str, str, int]]:
+    labels = (catalogue.device if upload.kind == "recoveries" else catalogue.material).labels
+    return [
+        (labels.get(code, code), f"{Decimal(total):,f} {unit_label(unit)}", count)
+        for code, unit, total, count in upload.report["totals"]
+    ]
