@@ -1,0 +1,107 @@
+"""What people write down about reports."""
+
+from typing import Any
+
+from django import forms
+
+from compliance.closing.run import revise
+from compliance.models import PerformanceTest
+from compliance.reports.models import STATEMENT, ExceedanceCause, ReportSettings, SentReport
+from compliance.reports.naming import report_named
+from facilities.access import STAFF
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.serializers import RecordSerializer
+from vocrules import InvalidInput
+
+
+class ProseForm(RecordForm):
+    def prepare(self) -> None:
+        for name in self.fields.keys() & {"cause", "corrective_action", "statement"}:
+            self.fields[name].widget = forms.Textarea({"rows": 4})
+
+
+class SentReportSerializer(RecordSerializer):
+    class Meta:
+        model = SentReport
+        fields = ["report", "sent_on", "sent_to", "note"]
+        extra_kwargs = {"sent_on": {"past": True}}
+
+
+class SentReportForm(RecordForm):
+    def defaults(self) -> dict[str, Any]:
+        last = SENT_REPORTS.records(self.records.facility).filter(voided=False).last()
+        return {"sent_on": self.records.today, "sent_to": last.sent_to if last else ""}
+
+
+class SentReports(RecordKind[SentReport]):
+    slug, noun, title = "sent-reports", "sent report", "Sent reports"
+    about = "When each report went to the agency."
+    model, serializer, form = SentReport, SentReportSerializer, SentReportForm
+    columns = ("sent_on", "report", "sent_to", "note")
+    ordering = ("-sent_on", "-id")
+    date_field = "sent_on"
+    attachments = "Cover letters and receipts"
+
+    def check(self, record: SentReport, context: Context) -> None:
+        last_day = report_named(record.report).period.end
+        if record.sent_on <= last_day:
+            raise InvalidInput("sent_on", f"The report's period runs through {last_day}.")
+
+
+class ExceedanceCauseSerializer(RecordSerializer):
+    class Meta:
+        model = ExceedanceCause
+        fields = ["operation", "standard", "period_start", "cause", "corrective_action"]
+
+
+class ExceedanceCauses(RecordKind[ExceedanceCause]):
+    slug, noun, title = "exceedance-causes", "cause of an exceedance", "Causes of exceedances"
+    about = "Why a limit was exceeded and what was done. The reports print these."
+    model, serializer, form = ExceedanceCause, ExceedanceCauseSerializer, ProseForm
+    writers = correctors = STAFF
+    columns = ("period_start", "operation", "standard", "cause")
+    ordering = ("-period_start", "-id")
+    date_field = "period_start"
+    filters = ("operation",)
+    attachments = "Supporting documents"
+
+    def check(self, record: ExceedanceCause, context: Context) -> None:
+        revise(context.facility)
+        period = dict(zip(("operation", "standard", "period_start"), record.key, strict=True))
+        if not PerformanceTest.objects.filter(status="exceeded", **period).exists():
+            raise InvalidInput(
+                "period_start", "No period that starts on this day exceeded that limit."
+            )
+        others = self.records(context.facility).filter(voided=False).exclude(pk=record.pk)
+        if others.filter(**period).exists():
+            raise InvalidInput("cause", "This exceedance has its cause. Correct that one instead.")
+
+
+class ReportSettingsSerializer(RecordSerializer):
+    class Meta:
+        model = ReportSettings
+        fields = ["due_days", "reports_from", "statement"]
+        extra_kwargs = {"due_days": {"min_value": 1, "max_value": 365}}
+
+
+class ReportSettingsForm(ProseForm):
+    def defaults(self) -> dict[str, Any]:
+        return {"due_days": ReportSettings().due_days, "statement": STATEMENT}
+
+
+class ReportSettingsKind(RecordKind[ReportSettings]):
+    slug, noun, title = "report-settings", "report settings", "Report settings"
+    about = "When reports fall due, and what a signer certifies."
+    model, serializer, form = ReportSettings, ReportSettingsSerializer, ReportSettingsForm
+    columns = ("due_days", "reports_from", "statement")
+
+    def check(self, record: ReportSettings, context: Context) -> None:
+        if ReportSettings.of(context.facility).pk not in (None, record.pk):
+            raise InvalidInput("due_days", "The facility has its settings. Correct those instead.")
+
+
+SENT_REPORTS = register(SentReports())
+EXCEEDANCE_CAUSES = register(ExceedanceCauses())
+REPORT_SETTINGS = register(ReportSettingsKind())

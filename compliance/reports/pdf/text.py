@@ -1,0 +1,61 @@
+"""Anyone's text on a PDF page: printed as typed, or else visibly escaped."""
+
+import unicodedata
+from functools import cache, lru_cache
+from html import escape
+from itertools import groupby
+from typing import Any
+
+from django.contrib.staticfiles import finders
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+
+REGULAR, BOLD, FALLBACK = "DejaVuSans", "DejaVuSans-Bold", "DroidSansFallbackFull"
+
+
+@cache
+def glyphs(font: str) -> Any:
+    """Registers the font on first use."""
+    loaded = TTFont(font, finders.find(f"fonts/{font}.ttf"))
+    pdfmetrics.registerFont(loaded)
+    return loaded.face.charToGlyph
+
+
+def _font_for(character: str, font: str) -> str | None:
+    # ReportLab would print right-to-left scripts backwards, and garbles the text layer of
+    # characters past U+FFFF. Control and format characters would print as nothing.
+    if (
+        ord(character) > 0xFFFF
+        or unicodedata.category(character).startswith("C")
+        or unicodedata.bidirectional(character) in ("R", "AL", "AN")
+    ):
+        return None
+    return next((f for f in (font, REGULAR, FALLBACK) if glyphs(f).get(ord(character))), None)
+
+
+@lru_cache(maxsize=4096)
+def runs(text: str, font: str) -> tuple[tuple[str, str], ...]:
+    """One line as (font, text) pairs. What no font can print becomes [U+0E01]."""
+    if text.isascii() and text.isprintable():
+        return ((font, text),)
+    found = []
+    typed = unicodedata.normalize("NFC", text.replace("\t", " "))
+    for name, characters in groupby(typed, key=lambda each: _font_for(each, font)):
+        shown = (each if name else f"[U+{ord(each):04X}]" for each in characters)
+        found.append((name or font, "".join(shown)))
+    return tuple(found)
+
+
+def markup(text: str, font: str = REGULAR) -> str:
+    """For a Paragraph whose style has this font. Nothing in the text is read as a tag."""
+    return "<br/>".join(
+        "".join(
+            escape(part) if name == font else f'<font name="{name}">{escape(part)}</font>'
+            for name, part in runs(line, font)
+        )
+        for line in text.splitlines()
+    )
+
+
+def width_of(text: str, font: str, size: float) -> float:
+    return sum(pdfmetrics.stringWidth(part, name, size) for name, part in runs(text, font))

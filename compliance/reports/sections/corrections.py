@@ -1,0 +1,80 @@
+"""What was changed after closing, by whom and why."""
+
+from itertools import groupby, pairwise
+
+from django.db.models import Exists, OuterRef
+
+from compliance.models import PerformanceTest
+from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
+from compliance.reports.contents import Contents
+from compliance.reports.sections.wording import moment, period_of, status_cell, value_of
+from facilities.models import JournalEntry, Operation
+from facilities.recordkeeping.history import tell
+
+_PERIOD = ("operation_id", "standard", "period_start")
+
+
+def corrections(contents: Contents) -> Section:
+    pairs = _revisions(contents)
+    blocks: list[Block] = [Text("No result of this period was revised after it was closed.")]
+    if pairs:
+        blocks = [_results(contents, pairs), *_changes(contents, [new for _, new in pairs])]
+    return Section("corrections", "Corrections made after closing", blocks)
+
+
+def _revisions(contents: Contents) -> list[tuple[PerformanceTest, PerformanceTest]]:
+    """Each revision, after the one that it replaced."""
+    revised = PerformanceTest.objects.filter(revision=2, **{n: OuterRef(n) for n in _PERIOD})
+    found = PerformanceTest.objects.filter(
+        Exists(revised), facility=contents.facility, period_start__range=contents.period
+    )
+    rows = found.defer("snapshot", "symbols", "findings").order_by(*_PERIOD, "revision")
+    periods = groupby(rows, key=lambda each: [getattr(each, name) for name in _PERIOD])
+    pairs = [pair for _, revisions in periods for pair in pairwise(revisions)]
+    return sorted(pairs, key=lambda pair: pair[1].pk)
+
+
+def _results(contents: Contents, pairs: list[tuple[PerformanceTest, PerformanceTest]]) -> Table:
+    def outcome(result: PerformanceTest) -> Cell:
+        return status_cell(result.status, "" if result.value is None else value_of(result))
+
+    operations = contents.context.by_id(Operation)
+    rows = [
+        [
+            Cell(period_of(new), contents.link("result", new.pk), below=f"revision {new.revision}"),
+            Cell(operations[new.operation_id].name, below=new.rule.name),
+            outcome(old),
+            outcome(new),
+            Cell(
+                new.reason, below=f"{new.changed_by}; {moment(new.created_at, contents.facility)}"
+            ),
+        ]
+        for old, new in pairs
+    ]
+    columns = [
+        Column("Period", 1.15),
+        Column("Line and standard", 2),
+        Column("Was", 1.15),
+        Column("Became", 1.15),
+        Column("Why, who and when", 3.25),
+    ]
+    return Table(columns, rows)
+
+
+def _changes(contents: Contents, revisions: list[PerformanceTest]) -> list[Block]:
+    numbers = {int(number) for each in revisions for number in each.causes.split()}
+    entries = JournalEntry.objects.filter(facility=contents.facility, sequence__in=numbers)
+    rows: list[list[Cell | str]] = []
+    for entry, _, address, differences in tell(entries.order_by("sequence"), contents.context):
+        changed = [f"{d.label}: {d.before or 'blank'} → {d.after or 'blank'}" for d in differences]
+        rows.append(
+            [
+                Cell(moment(entry.created_at, contents.facility), below=entry.actor_name),
+                Cell(
+                    f"{entry.action.capitalize()} {entry.label}", address, below="\n".join(changed)
+                ),
+                entry.reason,
+            ]
+        )
+    columns = [Column("When and who", 2), Column("Change", 4.2), Column("Reason given", 2.5)]
+    return [Heading("The changes behind them"), Table(columns, rows)] if rows else []

@@ -1,0 +1,120 @@
+"""The first page: exceedances, each requirement's result, incomplete periods and findings."""
+
+from collections import defaultdict
+
+from compliance.models import PerformanceTest
+from compliance.reports.addresses import page_of_report
+from compliance.reports.blocks import Cell, Column, Section, Table
+from compliance.reports.contents import Contents, Track
+from compliance.reports.models import ExceedanceCause
+from compliance.reports.sections.wording import (
+    counted,
+    limit_of,
+    period_of,
+    runs_of,
+    status_cell,
+    value_of,
+)
+from compliance.results.advice import advice_on
+from vocrules import Period
+from vocrules.standards import BASES
+
+
+def exceedances(contents: Contents) -> Section | None:
+    rows = []
+    for result in contents.with_status("exceeded"):
+        address = contents.link("result", result.pk)
+        cause = contents.causes.get((result.operation_id, result.standard, result.period_start))
+        about = {"operation": result.operation.code, "standard": result.standard}
+        rows.append(
+            [
+                Cell(period_of(result), address),
+                Cell(result.operation.name, below=result.rule.name),
+                Cell(value_of(result), address),
+                limit_of(result),
+                _cause(contents, cause, period_start=result.period_start, **about),
+            ]
+        )
+    columns = [
+        Column("Period", 1.15),
+        Column("Line and standard", 2.3),
+        Column("Result", 1.15, True),
+        Column("Limit", 1.1, True),
+        Column("Cause and corrective action", 3),
+    ]
+    return Section("exceedances", "Exceedances", [Table(columns, rows)]) if rows else None
+
+
+def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -> Cell:
+    back = page_of_report(contents.facility, contents.report)
+    if cause is None:
+        address = contents.link("exceedance-causes-new", next=back, **about)
+        return Cell("No cause is recorded.", action="Add the cause", action_url=address)
+    return Cell(
+        cause.cause,
+        below=f"Corrective action: {cause.corrective_action}",
+        action="Correct",
+        action_url=contents.link("exceedance-causes-edit", cause.pk, next=back),
+    )
+
+
+def requirements(contents: Contents) -> Section | None:
+    columns = [
+        Column("Line", 1.6),
+        Column("Standard", 3),
+        Column("Result", 1.4, True),
+        Column("Limit", 1.1, True),
+        Column("Status", 1.7),
+    ]
+    rows = [_requirement(contents, track) for track in contents.tracks]
+    return Section("results", "Results by requirement", [Table(columns, rows)]) if rows else None
+
+
+def _requirement(contents: Contents, track: Track) -> list[Cell | str]:
+    rule, verdict = track.rule, track.verdict
+    shown = track.highest or next(iter(track.results), None)
+    several = len(track.results) + len(track.unclosed) > 1
+    result = Cell("Not closed yet")
+    if shown:
+        which = f"highest: {period_of(shown)}" if several and track.highest else ""
+        text = value_of(shown) if track.highest else "No figure"
+        result = Cell(text, contents.link("result", shown.pk), below=which)
+    tally = [verdict.tally] if several and track.results else []
+    if several and track.unclosed:
+        tally.append(f"{counted(len(track.unclosed), rule.period)} not closed")
+    return [
+        track.operation.name,
+        Cell(rule.name, below=f"{rule.rule}; VOC per unit {BASES[rule.basis]}"),
+        result,
+        limit_of(shown) if shown else "–",
+        status_cell(verdict.status, ", ".join(tally)),
+    ]
+
+
+def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]:
+    """One row for each finding of each requirement, with all the periods that have it."""
+    rows: list[list[Cell | str]] = []
+    for track in contents.tracks:
+        grouped: dict[Cell, list[PerformanceTest]] = defaultdict(list)
+        for result in track.results:
+            for advice in advice_on(result, contents.context):
+                if advice.finding.blocking == blocking:
+                    cell = Cell(advice.message, action=advice.action, action_url=advice.url)
+                    grouped[next((c for c in grouped if c.text == cell.text), cell)].append(result)
+        for finding, results in grouped.items():
+            periods = runs_of(Period(each.period_start, each.period_end) for each in results)
+            first = Cell(periods, contents.link("result", results[0].pk))
+            rows.append([first, Cell(track.operation.name, below=track.rule.name), finding])
+    return rows
+
+
+def incomplete_periods(contents: Contents) -> Section | None:
+    columns = [Column("Period", 1.15), Column("Line and standard", 2.3), Column("Why", 5.25)]
+    rows = _with_findings(contents, blocking=True)
+    return Section("incomplete", "Incomplete periods", [Table(columns, rows)]) if rows else None
+
+
+def findings(contents: Contents) -> Section | None:
+    columns = [Column("Period", 1.15), Column("Line and standard", 2.3), Column("Finding", 5.25)]
+    rows = _with_findings(contents, blocking=False)
+    return Section("findings", "Findings", [Table(columns, rows)]) if rows else None

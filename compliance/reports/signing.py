@@ -1,0 +1,112 @@
+"""Signing a report: the exact PDF is kept, with who signed, the wording and the chains' heads."""
+
+import json
+from hashlib import sha256
+
+from django.contrib.auth.models import User
+from django.db.models import Max
+from django.utils import timezone
+
+from compliance.closing.run import revise
+from compliance.models import PerformanceTest
+from compliance.reports.blocks import Column, Document, Section, Table, Text
+from compliance.reports.contents import Contents
+from compliance.reports.documents import document_of
+from compliance.reports.heads import Head, heads_of
+from compliance.reports.models import ReportSettings, Signature, SignedFile
+from compliance.reports.naming import Report
+from compliance.reports.pdf.render import render
+from compliance.reports.sections.wording import moment
+from compliance.reports.signatures import signatures_of, stands
+from facilities import journal, sealing
+from facilities.models import Facility
+from facilities.recordkeeping.errors import GENERAL, refusal
+
+
+def obstacle(contents: Contents) -> str:
+    """Why the report cannot be signed now, if so."""
+    if contents.verdict.is_open:
+        return "This report is provisional. It can be signed once its last day is closed."
+    if stands(signatures_of(contents.facility).filter(report_name=contents.report.name).last()):
+        return "This report is signed, and none of its figures has changed since."
+    return ""
+
+
+def review_token(document: Document, statement: str) -> str:
+    """Stands for all that a signer is shown."""
+    return sha256(ascii((document, statement)).encode()).hexdigest()
+
+
+def sign(
+    facility: Facility,
+    signer: User,
+    report: Report,
+    name: str,
+    title: str,
+    reviewed: str | None = None,
+) -> Signature:
+    """The caller has checked the signer's password. `reviewed` is their `review_token`."""
+    with journal.locked(facility):
+        revise(facility)
+        facility.refresh_from_db()
+        contents = Contents(facility, report)
+        if reason := obstacle(contents):
+            raise refusal(GENERAL, reason)
+        document, statement = document_of(contents), ReportSettings.of(facility).statement
+        if reviewed not in (None, review_token(document, statement)):
+            raise refusal(GENERAL, "The report changed while you had it open. Review it again.")
+
+        now, heads = timezone.now(), heads_of(facility)
+        signed = f"Signed by {name}, {title}, on {moment(now, facility)}"
+        chain = Signature.objects.filter(facility=facility).order_by("sequence")
+        confirmed = f"{signed}, confirmed with the password of the account {signer.username}."
+        lines = [Text(statement), Text(confirmed)]
+        if earlier := chain.filter(report_name=report.name).last():
+            when = moment(earlier.created_at, facility)
+            lines.append(
+                Text(f"This amends the copy signed on {when} (SHA-256 {earlier.pdf_sha256}).")
+            )
+        certified = document._replace(
+            summary=[*document.summary, Section("certification", "Certification", lines)],
+            details=[*document.details, _heads(heads)],
+        )
+        pdf = render(certified, signed)
+        digest = sha256(pdf).hexdigest()
+        SignedFile.objects.get_or_create(sha256=digest, defaults={"content": pdf})
+
+        row = (
+            facility.pk,
+            report.name,
+            *map(str, report.period),
+            signer.pk,
+            name,
+            title,
+            statement,
+            digest,
+            json.dumps({head.chain: [head.length, head.sha256] for head in heads}),
+            facility.journal_length,
+            PerformanceTest.objects.aggregate(last=Max("id"))["last"] or 0,
+            0,
+        )
+        last = chain.last() or Signature(sequence=0, sha256="")
+        end = sealing.append(Signature, [row], last.sequence, last.sha256, now)
+        signature = chain.get(sequence=end[0])
+        after = {"head": end, "pdf_sha256": digest}
+        journal.note(
+            facility, signer, "signatures", str(report), "signed", after, record_id=signature.pk
+        )
+        return signature
+
+
+def _heads(heads: list[Head]) -> Section:
+    note = (
+        "The end of each hash chain at the signing. While this copy is kept elsewhere, no record up"
+        " to these can be rewritten without the difference showing."
+    )
+    columns = [
+        Column("Chain", 2.6),
+        Column("Records", 0.9, True),
+        Column("SHA-256 of the last", 5.4),
+    ]
+    rows = [[head.label, f"{head.length:,}", head.sha256] for head in heads]
+    return Section("chains", "Chain heads", [Text(note, quiet=True), Table(columns, rows)])
