@@ -60,11 +60,10 @@ def match(
     material: Material,
     containers: Sequence[Mapping[str, Any]] = (),
     reason: str = "",
-) -> list[Purchase]:
+) -> None:
     """Teach the material this name and these containers, and give it what waits under the name.
 
-    The caller holds the facility's lock. A purchase in a container of unknown size goes on
-    waiting; those are returned.
+    The caller holds the facility's lock. A purchase in a container of unknown size waits on.
     """
     facility, actor = context.facility, context.actor
     reason = reason or f"“{name}” was matched to {material}."
@@ -75,13 +74,12 @@ def match(
     }
     material = correct(MATERIALS, facility, actor, material.pk, taught, reason)
     show = kind.reader(context).to_representation
-    left, changes = [], []
+    changes = []
     alike: dict[tuple[Any, str], list[int]] = {}
     for purchase in queue(context).get(name.casefold(), Waiting([])).purchases:
         before = show(purchase)
         fix_size(purchase, material)
         if purchase.amount[1] not in QUANTITY_UNITS:
-            left.append(purchase)
             continue
         purchase.material = material
         size = purchase.container_size, purchase.container_size_unit
@@ -94,4 +92,3 @@ def match(
                 material=material, container_size=holds, container_size_unit=unit
             )
     journal.write(facility, actor, changes)
-    return left

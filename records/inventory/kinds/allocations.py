@@ -127,9 +127,7 @@ def _weights(record: Allocation) -> list[Decimal]:
         if each["area"] is None or each["dry_weight"] is None:
             raise InvalidInput("shares", f"Row {number} needs both its area and its dry weight.")
         if Decimal(each["area"]) and not Decimal(each["dry_weight"]):
-            raise InvalidInput(
-                "shares", f"Row {number} has an area but a dry weight of 0."
-            )
+            raise InvalidInput("shares", f"Row {number} has an area but a dry weight of 0.")
         weights.append(Decimal(each["area"]) * Decimal(each["dry_weight"]))
     if not any(weights):
         raise InvalidInput("shares", "At least one line must have coated some area.")

@@ -102,6 +102,7 @@ class Purchases(StockKind[Purchase]):
         )
     }
     attachments = "Invoices"
+    detail_template = "inventory/purchase.html"
 
     def build(self, values: Values, context: Context) -> Purchase:
         name = values["material"]

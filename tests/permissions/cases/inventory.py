@@ -1,4 +1,4 @@
-from tests.permissions.table import MEMBERS, SENDERS, STAFF, kind
+from tests.permissions.table import MEMBERS, READERS, SENDERS, STAFF, Route, kind
 
 
 def amount(plant):
@@ -26,7 +26,20 @@ def allocation(plant):
     return plant.add("allocations", **amount(plant), shares=[share])
 
 
+def waiting(plant):
+    return [plant.add("purchases", **amount(plant) | {"material": "ZZ-9"}).pk]
+
+
 ROUTES = {
+    "unmatched": Route(get=READERS),
+    "match": Route(get=STAFF, post=STAFF, args=waiting, owned=True),
+    "dismiss": Route(post=STAFF, args=waiting, owned=True),
+    "stock": Route(get=READERS),
+    "count-sheet": Route(get=STAFF, post=STAFF),
+    "balance": Route(get=READERS),
+    "log-balance": Route(get=STAFF, post=STAFF),
+    "api-stock": Route(get=READERS),
+    "api-stock-balances": Route(get=READERS),
     **kind("purchases", stock_record("purchases"), read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("counts", stock_record("counts"), add=STAFF, correct=STAFF),
     **kind("waste-shipments", stock_record("waste-shipments"), add=STAFF, correct=STAFF),

@@ -1,0 +1,50 @@
+from decimal import Decimal
+from typing import NamedTuple
+
+import vocrules
+from compliance.loading import Setup
+from facilities.models import Operation
+from vocrules.arithmetic import ZERO
+from vocrules.exemptions import objections, year_of_use
+from vocrules.snapshot import YearOfUse
+from vocrules.standards import SmallUser
+
+NEAR = Decimal("0.9")  # of the threshold
+
+
+class Allowance(NamedTuple):
+    """A claimed exemption in the twelve months that end today."""
+
+    line: Operation
+    rule: vocrules.Standard
+    small_user: SmallUser
+    year: YearOfUse
+
+    @property
+    def left(self) -> Decimal:
+        return max(ZERO, self.small_user.threshold - self.year.total)
+
+    @property
+    def state(self) -> str:
+        against = {finding.code for finding in objections(self.year, self.small_user)}
+        if against:
+            return "over" if "exemption_lost" in against else "incomplete"
+        return "near" if self.year.total >= NEAR * self.small_user.threshold else "within"
+
+
+def allowances(setup: Setup) -> list[Allowance]:
+    today, due = setup.facility.today(), setup.facility.yesterday()
+    claims = [
+        (line, requirement, small_user)
+        for line in setup.operations.values()
+        for requirement in setup.in_force(line, today)
+        if requirement.exemption
+        and (small_user := vocrules.STANDARDS[requirement.standard].small_user)
+    ]
+    if not claims:
+        return []
+    plant = setup.plant({line for line, _, _ in claims}, vocrules.Period(today, today))
+    return [
+        Allowance(line, vocrules.STANDARDS[r.standard], small, year_of_use(plant, r, today, due))
+        for line, r, small in claims
+    ]
