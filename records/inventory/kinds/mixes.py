@@ -25,14 +25,11 @@ class MixSerializer(RecordSerializer):
         label="Recipe",
         help_text="For 8:2:1, three rows with 8, 2 and 1 parts.",
     )
-    ratio = serializers.SerializerMethodField()
+    ratio = serializers.CharField(read_only=True)
 
     class Meta:
         model = Mix
         fields = ["code", "name", "basis", "components", "ratio"]
-
-    def get_ratio(self, mix: Mix) -> str:
-        return ":".join(each["parts"] for each in mix.components)
 
 
 class MixForm(RecordForm):

@@ -60,6 +60,5 @@ class StockKind(RecordKind[S]):
                 check_size(record, record.material)
         except InvalidInput:
             # A resend is judged by what was first sent, whatever became of the material since.
-            resent = not record.pk and record.external_id and self.sent_before([record], context)
-            if not resent:
+            if record.pk or not record.external_id or not any(self.sent_before([record], context)):
                 raise

@@ -37,6 +37,10 @@ class Mix(CodedRecord):
     class Meta(CodedRecord.Meta):
         verbose_name_plural = "mixes"
 
+    @property
+    def ratio(self) -> str:
+        return ":".join(each["parts"] for each in self.components)
+
 
 class MixUsage(UsageSource):
     operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", verbose_name="line")

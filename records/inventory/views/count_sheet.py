@@ -18,8 +18,7 @@ from records.inventory.kinds import COUNTS
 from records.inventory.views.forms import TaskForm
 from records.models import Material
 
-# Django refuses a form of over 1,000 fields, so a larger store is counted in parts.
-MOST_CELLS = 900
+MOST_CELLS = 1000  # a form's fields are limited, so a larger store is counted in parts
 
 
 class Cell(NamedTuple):
