@@ -1,5 +1,6 @@
 """The rows of the daily entry form: what is offered, and what was typed."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -16,6 +17,7 @@ from records.models import Material
 from vocrules.transfer import METHODS
 
 MOST_TYPED_ROWS = 100
+_ZERO = re.compile(r"0+\.?0*|\.0+")
 
 
 @dataclass
@@ -34,9 +36,10 @@ class Row:
 
     @property
     def is_used(self) -> bool:
-        return bool(
-            self.quantity.strip("0.") or (self.material and not self.listed and not self.quantity)
-        )
+        """A zero is no entry. A material chosen by hand counts, so that it is asked its amount."""
+        if self.quantity:
+            return not _ZERO.fullmatch(self.quantity)
+        return bool(self.material and not self.listed)
 
     @property
     def method_name(self) -> str:

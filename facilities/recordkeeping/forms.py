@@ -85,7 +85,7 @@ class RecordForm(forms.Form):
         """A question to put once before saving, where a figure is possible but unlikely."""
         percentages: list[tuple[Control, Any]] = []
         for name, value in self.item().items():
-            field = self.fields[name]
+            field = self.fields.get(name)
             if isinstance(field, PercentControl):
                 percentages.append((field, value))
             elif isinstance(field, RowsControl):

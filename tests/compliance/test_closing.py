@@ -7,8 +7,8 @@ from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection, transaction
 from django.test.utils import CaptureQueriesContext
 
-from compliance import tasks
 import vocrules
+from compliance import tasks
 from compliance.closing.health import overdue_facilities
 from compliance.closing.run import closed_through
 from compliance.models import Chain, CloseState, PerformanceTest

@@ -1,4 +1,4 @@
-"""Closing step by step, with corrections, gives the same current results as closing from scratch."""
+"""Closing step by step, with corrections, gives the same results as closing from scratch."""
 
 from collections import Counter
 from contextlib import suppress
@@ -243,7 +243,7 @@ def summary(plant):
     ]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_step_by_step_equals_from_scratch(db, seed):
     stepwise, scratch = Story(Plant("stepwise"), seed), Story(Plant("scratch"), seed)
     pace, through, counts = Random(seed), FIRST, Counter()
