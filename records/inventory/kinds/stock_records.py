@@ -25,7 +25,7 @@ FIELD_OPTIONS: dict[str, dict[str, Any]] = {
         " containers, such as “drum” or “drums”."
     },
     "container_size": {"read_only": True},
-    "container_size_unit": {"read_only": True},
+    "container_size_unit": {"read_only": True, "allow_null": True},
 }
 
 
