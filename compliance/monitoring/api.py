@@ -56,7 +56,7 @@ class ExcursionSerializer(serializers.ModelSerializer[Event]):
 
 def _words(**options: Any) -> serializers.CharField:
     style = {"base_template": "textarea.html"}
-    optional = {"required": False, "allow_blank": True, "allow_null": True}
+    optional: dict[str, Any] = {"required": False, "allow_blank": True, "allow_null": True}
     return serializers.CharField(max_length=4000, style=style, **optional, **options)
 
 

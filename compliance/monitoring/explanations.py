@@ -61,7 +61,8 @@ def explain(event: Event, actor: Actor, words: dict[str, str], reason: str = "")
             written_at=timezone.now(),
             **after,
         )
-        details = {"before": before, "reason": reason, "record_id": event.pk}
-        change = journal.Change("explained", "excursions", label=str(event), after=after, **details)
+        change = journal.Change(
+            "explained", "excursions", event.pk, str(event), before, after, reason
+        )
         journal.write(event.facility, actor, [change])
         attach([event])

@@ -1,8 +1,13 @@
+from typing import Any
+
 from facilities.access import EVERYONE, SENDERS, STAFF
+from facilities.formatting import ratio_unit, volume_unit
 from facilities.journal import Reach
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
+from records.control.forms import offer_devices
 from records.control.models import Recovery
 from vocrules import InvalidInput
 from vocrules.formulations import check_density
@@ -15,10 +20,20 @@ class RecoverySerializer(RecordSerializer):
         extra_kwargs = {"date": {"past": True}}
 
 
+class RecoveryForm(RecordForm):
+    def defaults(self) -> dict[str, Any]:
+        facility = self.records.facility
+        units = {"unit": volume_unit(facility), "density_unit": ratio_unit(facility)}
+        return {"date": self.records.today, **units}
+
+    def prepare(self) -> None:
+        offer_devices(self, "recovery")
+
+
 class Recoveries(RecordKind[Recovery]):
     slug, noun, title = "recoveries", "recovery reading", "Solvent recovered"
     about = "What each recovery device gave back, day by day."
-    model, serializer = Recovery, RecoverySerializer
+    model, serializer, form = Recovery, RecoverySerializer, RecoveryForm
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     columns = ("date", "device", "quantity", "density")

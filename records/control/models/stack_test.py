@@ -46,14 +46,15 @@ class StackTest(Record):
         return f"Stack test of {self.device}, {formatting.day(self.tested_on)}"
 
     def for_engine(self) -> vocrules.StackTest:
-        stated = [
-            vocrules.StatedCapture(each["operation"], Decimal(each["value"]), each["method"])
-            for each in self.capture_efficiencies
-        ]
+        stated = [engine_capture(each) for each in self.capture_efficiencies]
         runs = [engine_run(each) for each in self.runs]
         return vocrules.StackTest(
             self.tested_on, runs, stated, self.valid_until, self.approval, self.pk
         )
+
+
+def engine_capture(row: dict[str, Any]) -> vocrules.StatedCapture:
+    return vocrules.StatedCapture(row["operation"], Decimal(row["value"]), row["method"])
 
 
 def engine_run(run: dict[str, Any]) -> vocrules.Run:

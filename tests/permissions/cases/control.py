@@ -1,6 +1,6 @@
 from compliance.monitoring.queries import current_events
 from tests.permissions.cases.facilities import device
-from tests.permissions.table import MEMBERS, READERS, SENDERS, STAFF, Route, kind
+from tests.permissions.table import MANAGER, MEMBERS, READERS, SENDERS, STAFF, Route, kind
 
 
 def stack_test(plant):
@@ -45,6 +45,12 @@ def event(plant):
 
 
 ROUTES = {
+    "excursions": Route(get=READERS),
+    "excursion": Route(get=READERS, post=STAFF, args=event, owned=True),
+    "stack-tests-preview": Route(post=MANAGER),
+    "stack-tests-conditions-changed": Route(
+        get=MANAGER, post=MANAGER, args=lambda plant: [stack_test(plant).pk], owned=True
+    ),
     "api-excursions": Route(get=READERS),
     "api-excursion": Route(get=READERS, patch=STAFF, args=event, owned=True),
     **kind("calibrations", calibration, add=STAFF, correct=STAFF),

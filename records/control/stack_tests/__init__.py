@@ -1,0 +1,1 @@
+"""The pages on which a stack test is entered and read."""

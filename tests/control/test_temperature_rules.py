@@ -1,0 +1,133 @@
+from datetime import UTC, date, datetime, timedelta
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from vocrules import temperatures
+from vocrules.temperatures import Reading, allowed_error, find_events, is_accurate, thresholds
+
+START = datetime(2025, 3, 3, tzinfo=UTC)
+
+
+def shown(heat, after=None, unit="C", on=date(2025, 1, 10)):
+    return temperatures.Tested(on, Decimal(heat), after and Decimal(after), unit)
+
+
+def log(first, last, heat, after=None, unit="C", operating=True, every=15):
+    """Readings from hour `first` through hour `last`."""
+    minutes = range(round(first * 60), round(last * 60) + 1, every)
+    figures = Decimal(heat), after and Decimal(after), unit, operating
+    return [Reading(START + timedelta(minutes=minute), *figures) for minute in minutes]
+
+
+def found(readings, *tests, zone=UTC):
+    tests = tests or [shown(800)]
+    return find_events(readings, thresholds(tests, zone), tests[0].temperature_after is not None)
+
+
+def hours(readings, *tests, **options):
+    hour = timedelta(hours=1)
+    events = found(readings, *tests, **options)
+    return [(e.kind, (e.start - START) / hour, (e.end - START) / hour) for e in events]
+
+
+@pytest.mark.parametrize(
+    ("test", "at_threshold", "below", "unit"),
+    [
+        (shown(800), "772", "771.999999", "C"),
+        (shown(1500, unit="F"), "1449.6", "1449.599999", "F"),
+        (shown(800), "1421.6", "1421.599999", "F"),
+        (shown(1472, unit="F"), "772", "771.999999", "C"),
+    ],
+)
+def test_exactly_28_degrees_below_the_test_is_no_excursion(test, at_threshold, below, unit):
+    assert hours(log(0, 6, at_threshold, unit=unit), test) == []
+    assert hours(log(0, 6, below, unit=unit), test) == [("low_temperature", 0, 6)]
+
+
+def test_a_rise_under_80_percent_of_the_tests_is_an_excursion():
+    test = shown(340, 420)
+    assert hours(log(0, 4, 350, 414), test) == []
+    assert hours(log(0, 4, 662, "777.2", "F"), test) == []
+    (event,) = found(log(0, 4, 350, "413.9"), test)
+    assert (event.kind, event.lowest_c, event.threshold_c) == ("low_rise", Decimal("63.9"), 64)
+
+
+def test_a_catalysts_inlet_and_rise_are_judged_apart():
+    assert hours(log(0, 3, 300, 400), shown(340, 420)) == [("low_temperature", 0, 3)]
+    both = hours(log(0, 3, 300, 310), shown(340, 420))
+    assert both == [("low_rise", 0, 3), ("low_temperature", 0, 3)]
+
+
+def test_a_dip_that_the_average_absorbs_is_no_excursion():
+    assert hours(log(0, 4, 800) + log(4.25, 4.75, 700) + log(5, 9, 800)) == []
+
+
+def test_overlapping_windows_merge_from_the_firsts_start_to_the_lasts_end():
+    # Four of a window's twelve readings at 700 bring it under 772.
+    readings = log(0, 4, 800) + log(4.25, 6, 700) + log(6.25, 12, 800)
+    assert hours(readings) == [("low_temperature", 2, 8)]
+    assert round(found(readings)[0].lowest_c, 3) == Decimal("733.333")
+
+
+def test_windows_that_only_touch_stay_two_events():
+    heats = [800, 800, 800, 700, 880, 880, 500, 1000]
+    readings = [log(hour, hour, heat)[0] for hour, heat in enumerate(heats)]
+    assert hours(readings) == [("low_temperature", 0, 3), ("low_temperature", 3, 6)]
+
+
+def test_a_window_is_judged_only_when_coating_ran_throughout():
+    stop = log(3, 3, 20, operating=False)
+    assert hours(log(0, 2.75, 700) + stop + log(3.25, 6, 700)) == []
+    assert hours(log(0, 2.75, 700) + stop + log(3.25, 7, 700)) == [("low_temperature", 3.25, 7)]
+
+
+def test_readings_while_not_coating_are_never_averaged():
+    assert hours(log(0, 5.75, 20, operating=False) + log(6, 12, 800)) == []
+
+
+def test_a_window_needs_three_quarters_of_it_covered():
+    before = log(0, 0, 700)
+    assert hours(before + log(4, 6.23, 700, every=1)) == [("downtime", 0, 4)]
+    covered = hours(before + log(4, 6.25, 700, every=1))
+    assert covered == [("downtime", 0, 4), ("low_temperature", 3.25, 6.25)]
+
+
+def test_only_a_gap_of_over_an_hour_is_downtime():
+    assert hours(log(0, 5, 800, every=60)) == []
+    assert [kind for kind, *_ in hours(log(0, 1.1, 800, every=61))] == ["downtime"]
+
+
+def test_a_gap_is_downtime_only_if_the_last_word_was_that_coating_ran():
+    assert hours(log(0, 0, 800, operating=False) + log(9, 9, 800)) == []
+    assert hours(log(0, 0, 800) + log(9, 9, 20, operating=False)) == [("downtime", 0, 9)]
+
+
+def test_a_silent_outlet_sensor_is_downtime_while_the_inlet_is_still_judged():
+    events = hours(log(0, 1, 300, 400) + log(1.25, 5, 300), shown(340, 420))
+    assert events == [("low_temperature", 0, 5), ("downtime", 1, 5)]
+
+
+def test_a_retest_sets_the_threshold_from_its_own_day_at_the_facility():
+    tests = shown(800), shown(900, on=date(2025, 3, 4))
+    events = hours(log(0, 36, 800), *tests, zone=ZoneInfo("America/New_York"))
+    assert events == [("low_temperature", 26, 36)]
+
+
+def test_only_the_first_test_reaches_back_and_only_within_its_month():
+    assert hours(log(0, 4, 700), shown(800, on=date(2025, 3, 31))) == [("low_temperature", 0, 4)]
+    assert hours(log(0, 4, 700), shown(800, on=date(2025, 4, 1))) == []
+
+
+def test_of_one_days_tests_the_strictest_speaks():
+    assert hours(log(0, 4, 780), shown(850), shown(800)) == [("low_temperature", 0, 4)]
+
+
+def test_a_sensor_may_be_off_by_the_greater_of_its_two_tolerances():
+    assert allowed_error(Decimal(800), "C") == 6
+    assert allowed_error(Decimal(300), "C") == Decimal("2.5")
+    assert allowed_error(Decimal(1472), "F") == Decimal("10.8")
+    assert is_accurate(Decimal(1472), Decimal("1461.2"), "F")
+    assert not is_accurate(Decimal(1472), Decimal("1461.1"), "F")
+    assert not is_accurate(Decimal(300), Decimal("302.6"), "C")
