@@ -8,6 +8,7 @@ APPS = [
     "records.imports",
     "compliance",
     "compliance.monitoring",
+    "compliance.stock",
     "compliance.totals",
     "compliance.reports",
     "compliance.alerts",

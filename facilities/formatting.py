@@ -17,6 +17,12 @@ def figure(number: Decimal | int | str | None, digits: int = 4) -> str:
     return f"{Decimal(plain(number, max(digits, number.adjusted() + 1))):,f}"
 
 
+def as_entered(number: Decimal | str) -> str:
+    """With the digits it was typed with, unless it is a worked-out share that has many."""
+    number = Decimal(number)
+    return figure(number, 5) if len(number.as_tuple().digits) > 12 else f"{number:,f}"
+
+
 def beside(value: Decimal | None, limit: Decimal | None) -> str:
     """A value with as many digits as it takes to tell it from its limit."""
     if value is None or limit is None or value == limit:

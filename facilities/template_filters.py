@@ -8,6 +8,7 @@ from facilities.models.fields import unit_label
 register = template.Library()
 
 for each in (
+    formatting.as_entered,
     formatting.beside,
     formatting.day,
     formatting.figure,

@@ -8,6 +8,7 @@ from django.http import QueryDict
 
 import vocrules
 from compliance.entry import rows
+from compliance.entry.offering import offered_rows
 from compliance.loading import Setup
 from compliance.planning.running import Running, hints, running
 from compliance.results.advice import Advice, advise
@@ -17,6 +18,7 @@ from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.storing import draft, store
 from records.control.kinds import RECOVERIES
 from records.control.models import Recovery
+from records.inventory.kinds import MIX_USAGE, components
 from records.kinds import USAGE
 from records.models import Material, Usage
 from vocrules.periods import DAY
@@ -40,13 +42,17 @@ class EntryDay:
         if self.device and self.device.kind == "recovery":
             self.recovery = rows.recovery_row(self.device, typed, context)
         if typed is None:
-            self.rows = rows.offered_rows(line, day, context)
+            self.rows = offered_rows(line, day, context)
         else:
             self.rows = rows.typed_rows(typed, context)
         self.usage: list[Usage] = []
         self.readings: list[Recovery] = []
         for row in self.rows:
-            if row.is_used:
+            if row.is_used and row.is_mix:
+                for mixed in self._drafted(MIX_USAGE, row, row.item(line, day)):
+                    for item in components(mixed, context):
+                        self.usage += self._drafted(USAGE, row, item)
+            elif row.is_used:
                 self.usage += self._drafted(USAGE, row, row.item(line, day))
         if self.recovery and self.recovery.quantity:
             self.readings = self._drafted(RECOVERIES, self.recovery, self.recovery.item(day))
@@ -70,8 +76,11 @@ class EntryDay:
 
     def store(self) -> None:
         facility, actor = self.context.facility, self.context.actor
-        items = [row.item(self.line, self.day) for row in self.rows if row.is_used]
-        store(USAGE, facility, actor, items)
+        kinds: list[Any] = [USAGE, MIX_USAGE]
+        for kind in kinds:
+            own = [row for row in self.rows if row.is_used and row.is_mix == (kind is MIX_USAGE)]
+            if own:
+                store(kind, facility, actor, [row.item(self.line, self.day) for row in own])
         if self.recovery and self.readings:
             store(RECOVERIES, facility, actor, [self.recovery.item(self.day)])
 
@@ -105,9 +114,9 @@ class EntryDay:
         ]
 
     def previews(self) -> list[Preview]:
-        materials: dict[Material, str] = {}
+        materials = {usage.material: usage.method for usage in self.usage}
         for row in self.rows:
-            if row.record and row.record.kind in ("coating", "diluent"):
+            if isinstance(row.record, Material):
                 materials.setdefault(row.record, row.method or self.line.default_method)
         facility = self.context.facility
         return [

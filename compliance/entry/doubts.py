@@ -32,7 +32,9 @@ def doubts(entry_day: EntryDay) -> Iterator[str]:
         lately[row[1]].append(Entry(*row))
     for usage in entry_day.usage:
         typed, earlier = usage.for_engine(), lately[usage.material.code]
-        amount = f"{usage.quantity:,f} {unit_label(usage.unit)} of {usage.material}"
+        amount = (
+            f"{formatting.as_entered(usage.quantity)} {unit_label(usage.unit)} of {usage.material}"
+        )
         if any(each[:4] == typed[:4] for each in earlier):
             yield f"{amount} is already entered for this day. Saving adds it again."
             continue

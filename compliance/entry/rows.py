@@ -7,22 +7,23 @@ from typing import Any
 
 from django.http import QueryDict
 
-from compliance.planning.usual import MOST_ROWS, usual_rows
 from facilities import formatting
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import FieldErrors, messages
 from records.control.models import Recovery
+from records.inventory.models import Mix
 from records.models import Material
 from vocrules.transfer import METHODS
 
 MOST_TYPED_ROWS = 100
+MIX = "mix:"  # before a mix's code, which may equal a material's
 _ZERO = re.compile(r"0+\.?0*|\.0+")
 
 
 @dataclass
 class Row:
-    """One material's amount. A row that is not `listed` has its material chosen by hand."""
+    """One material's or mix's amount. A row that is not `listed` was chosen by hand."""
 
     material: str = ""
     unit: str = ""
@@ -31,7 +32,7 @@ class Row:
     batch: str = ""
     quantity: str = ""
     listed: str = ""
-    record: Material | None = None
+    record: Material | Mix | None = None
     errors: list[str] = field(default_factory=list)
 
     @property
@@ -45,17 +46,25 @@ class Row:
     def method_name(self) -> str:
         return METHODS.get(self.method, "")
 
+    @property
+    def is_mix(self) -> bool:
+        return self.material.startswith(MIX)
+
     def item(self, line: Operation, day: date) -> dict[str, Any]:
-        item = {
-            name: getattr(self, name)
-            for name in ("material", "quantity", "unit", "method", "batch")
-        }
-        stated = {"controlled": self.controlled} if self.controlled else {}
-        return {"operation": line.code, "date": str(day), **item, **stated}
+        """For the kind `mix-usage` if it is a mix, else for `usage`."""
+        item = {"operation": line.code, "date": str(day), "quantity": self.quantity}
+        item |= {"unit": self.unit, "method": self.method}
+        if self.controlled:
+            item["controlled"] = self.controlled
+        if self.batch:
+            item["batch"] = self.batch
+        return item | {"mix" if self.is_mix else "material": self.material.removeprefix(MIX)}
 
     def refuse(self, errors: FieldErrors) -> None:
         for name, found in errors.items():
-            if found == ["This field is required."]:
+            if name == "batch" and self.is_mix:
+                self.errors.append("A mix has a batch for each part: enter it under Amounts mixed.")
+            elif found == ["This field is required."]:
                 self.errors.append(
                     "Enter the amount." if name == "quantity" else f"Choose the {name}."
                 )
@@ -88,32 +97,12 @@ def blank_row(context: Context) -> Row:
     return Row(unit=formatting.volume_unit(context.facility))
 
 
-def offered_rows(line: Operation, day: date, context: Context) -> list[Row]:
-    """The line's recent materials. A line with none is offered the facility's first few."""
-    rows = [
-        Row(
-            each.material.code,
-            each.unit,
-            each.method,
-            str(each.controlled).lower(),
-            listed="1",
-            record=each.material,
-        )
-        for each in usual_rows([line], day, context)[line.pk]
-        if not each.material.voided
-    ]
-    unit, materials = formatting.volume_unit(context.facility), context.live(Material)
-    if not rows and len(materials) <= MOST_ROWS:
-        ordered = sorted(materials, key=lambda each: each.kind != "coating")
-        rows = [Row(m.code, unit, line.default_method, listed="1", record=m) for m in ordered]
-    return rows
-
-
 def typed_rows(data: QueryDict, context: Context) -> list[Row]:
     rows = []
     for number in range(MOST_TYPED_ROWS):
         row = Row(*(data.get(f"row-{number}-{name}", "").strip() for name in _ROW_FIELDS))  # type: ignore[arg-type]
-        row.record = context.find(Material, row.material)
+        model: Any = Mix if row.is_mix else Material
+        row.record = context.find(model, row.material.removeprefix(MIX))
         if row.material or row.quantity:
             rows.append(row)
     return rows

@@ -23,6 +23,7 @@ from facilities.recordkeeping.fields import read_day
 from facilities.recordkeeping.storing import store_one
 from facilities.routes import url
 from records.control.models import Recovery
+from records.inventory.models import Mix
 from records.kinds import IDLE_DAYS
 from records.models import IdleDay, Material, Usage
 from vocrules import units
@@ -132,6 +133,7 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "rows": [*entry_day.rows, rows.blank_row(context)],
         "lines": context.live(Operation),
         "materials": context.live(Material),
+        "mixes": [(rows.MIX + each.code, each.name) for each in context.live(Mix)],
         "units": units.QUANTITY_UNITS,
         "volume_units": units.LITRES,
         "density_units": units.DENSITY_UNITS,

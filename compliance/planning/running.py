@@ -10,6 +10,7 @@ from facilities import formatting
 from facilities.models import Facility
 from records.models import Material
 from vocrules.arithmetic import within
+from vocrules.formulations import COUNTED_KINDS
 from vocrules.standards import BASES
 from vocrules.units import LITRES
 
@@ -86,6 +87,8 @@ def hints(
         return []
     over, found = so_far.state == "over", {}
     for material, method in materials:
+        if material.kind not in COUNTED_KINDS:
+            continue
         room = vocrules.headroom(plant, so_far.requirement, day, material.code, method, digits=3)
         amount_l = room.at_least_l if over else room.at_most_l
         if amount_l is not None:

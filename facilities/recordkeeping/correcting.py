@@ -9,7 +9,7 @@ from rest_framework import serializers
 
 from facilities import journal
 from facilities.journal import Actor, Change, Reach
-from facilities.models import Facility
+from facilities.models import CodedRecord, Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import GENERAL, as_refusal, refusal
 from facilities.recordkeeping.kind import R, RecordKind
@@ -83,7 +83,7 @@ def void(
     """Void all of these or none. Those already voided stay as they are.
 
     `by_origin` is for whatever made the records (a mix, an import) taking them back: that
-    overrides `obstacle`, and frees their external ids to be sent again.
+    overrides `obstacle`, and frees their external ids and codes to be used again.
     """
     reason = read_reason(reason)
     with journal.locked(facility), as_refusal():
@@ -101,6 +101,9 @@ def void(
                 raise refusal(GENERAL, f"{in_use}. Void or correct those first.")
             before, reach = show(record), kind.reach(record, context)
             after = {**before, "voided": True, **freed}
+            if by_origin and isinstance(record, CodedRecord):
+                after["code"] = f"{record.code[:35]}.void-{record.pk}"
+                kind.records(facility).filter(pk=record.pk).update(code=after["code"])
             label = kind.label(record)
             changes.append(
                 Change("voided", kind.slug, record.pk, label, before, after, reason, reach)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from rest_framework import serializers
@@ -51,7 +50,7 @@ def _text(field: Any, value: Any, context: Context) -> str:
     if isinstance(field, Fraction):
         return formatting.percent(value, 12)
     if isinstance(field, Number):
-        return f"{Decimal(value):,f}"
+        return formatting.as_entered(value)
     if isinstance(field, serializers.DateTimeField):
         moment = datetime.fromisoformat(value).astimezone(context.facility.zone)
         return f"{formatting.day(moment.date())}, {moment:%H:%M %Z}"

@@ -91,6 +91,11 @@ class RecordKind(Generic[R]):
     def saved(self, record: R, context: Context, reason: str) -> None:
         """Runs in the same transaction after a record is stored, corrected or voided."""
 
+    def added(self, records: Sequence[R], context: Context, reason: str) -> None:
+        """`saved`, for a whole list of new records."""
+        for record in records:
+            self.saved(record, context, reason)
+
     def reach(self, record: R, context: Context) -> Reach | None:
         """The results that this record can affect."""
         return None

@@ -57,8 +57,7 @@ def store(
             if created
         ]
         journal.write(facility, actor, changes)
-        for record in new:
-            kind.saved(record, context, reason)
+        kind.added(new, context, reason)
         return stored
 
 

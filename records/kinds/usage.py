@@ -6,7 +6,6 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, register
 from facilities.recordkeeping.serializers import RecordSerializer
-from facilities.routes import url
 from records.models import Material, Usage
 from vocrules.plant import check_span
 
@@ -76,15 +75,11 @@ class UsageEntries(RecordKind[Usage]):
     def obstacle(self, record: Usage, context: Context) -> str | None:
         if not record.origin:
             return None
-        slug, _, id = record.origin.partition(":")
-        return f"This is part of {all_kinds()[slug].noun} {id}. Correct or void that instead."
+        noun = all_kinds()[record.origin_slug].noun
+        return f"This is part of {noun} {record.origin_id}. Correct or void that instead."
 
     def reach(self, record: Usage, context: Context) -> Reach:
         return Reach(record.date, record.through or record.date, record.operation_id)
-
-    def detail(self, record: Usage, context: Context) -> dict[str, Any]:
-        slug, _, id = record.origin.partition(":")
-        return {"origin_url": url(f"{slug}-detail", context.facility, id) if slug else ""}
 
 
 USAGE = register(UsageEntries())

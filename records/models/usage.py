@@ -45,8 +45,18 @@ class Usage(ResendableRecord):
         ]
 
     def __str__(self) -> str:
-        amount = f"{self.quantity:,f} {unit_label(self.unit)} of {self.material}"
+        amount = (
+            f"{formatting.as_entered(self.quantity)} {unit_label(self.unit)} of {self.material}"
+        )
         return f"{amount} on {self.operation}, {formatting.span(self.date, self.through)}"
+
+    @property
+    def origin_slug(self) -> str:
+        return self.origin.partition(":")[0]
+
+    @property
+    def origin_id(self) -> str:
+        return self.origin.partition(":")[2]
 
     def for_engine(self) -> vocrules.Entry:
         return vocrules.Entry(

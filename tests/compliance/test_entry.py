@@ -1,7 +1,9 @@
 import re
+from datetime import UTC, datetime
 from html import unescape
 
 import pytest
+import time_machine
 
 from compliance.closing.run import closed_through
 
@@ -186,3 +188,27 @@ def test_headroom_over_rest(booth):
     assert list(booth.api().get("headroom/", asked | {"standard": "nsps-tt"}).json()) == [
         "standard"
     ]
+
+
+def test_a_mix_is_previewed_stored_as_its_parts_and_listed_the_next_day(booth):
+    parts = [{"material": "grey-enamel", "parts": 20}, {"material": "xylene", "parts": 1}]
+    booth.add("mixes", code="xylene", name="Grey, thinned", basis="volume", components=parts)
+    data = typed(**{"mix:xylene": "21"})
+    preview = send(booth, data, headers={"HX-Request": "true"})
+    assert "Mar 10 Over the limit 3.168 lb/gal" in words(preview)
+    send(booth, data | {"warned": hidden(preview, "warned")})
+    assert entered(booth) == [("grey-enamel", "20"), ("xylene", "1")]
+    page = booth.client().get(booth.url("entry", date="2025-03-10"))
+    assert page.context["entry"].rows[0].material == "mix:xylene" and "From a mix" in page.text
+
+
+def test_listed_rows_follow_a_change_of_the_line_s_usual_method(booth):
+    with time_machine.travel(datetime(2025, 3, 9, 15, tzinfo=UTC)):
+        booth.correct("operations", booth.records("operations").get(), default_method="airless")
+
+    def methods(day):
+        rows = booth.client().get(booth.url("entry", date=day)).context["entry"].rows
+        return [row.method for row in rows[:3]]
+
+    assert methods("2025-03-10") == ["air_atomized", "airless", "dip"]
+    assert methods("2025-03-08") == ["air_atomized", "manual_electrostatic", "dip"]
