@@ -22,9 +22,10 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()  # the current app is per thread, and web servers run several
 app.autodiscover_tasks(domain.APPS)
 
-app.conf.beat_schedule = {"close": _hourly("compliance.tasks.close_all", minute=10)}
-if "compliance.alerts" in domain.APPS:
-    app.conf.beat_schedule["digests"] = _hourly("compliance.alerts.tasks.send_digests", minute=40)
+app.conf.beat_schedule = {
+    "close": _hourly("compliance.tasks.close_all", minute=10),
+    "digests": _hourly("compliance.alerts.tasks.send_digests", minute=40),
+}
 
 
 @setup_logging.connect

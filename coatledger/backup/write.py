@@ -4,7 +4,7 @@ import json
 import os
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, is_zipfile
 
@@ -52,8 +52,8 @@ def _fill(archive: ZipFile) -> Manifest:
             raise BackupError("The database is empty. Check COATLEDGER_DATA and DATABASE_URL.")
         models = schema.lasting(schema.models_after(migrations))
         tables = {table: _add_table(archive, table, model) for table, model in models.items()}
-    # A file is stored before its row commits and is never removed, so files listed after the
-    # snapshot include every one that it refers to.
+    # A record's file is stored before its row commits and is never removed, so files listed
+    # after the snapshot include every one that it refers to.
     uploads = _add_uploads(archive)
     manifest = Manifest(made_at, [list(key) for key in sorted(migrations)], tables, uploads)
     manifest.write(archive)
@@ -88,7 +88,10 @@ def _add_table(archive: ZipFile, table: str, model: type[Model]) -> TableEntry:
 
 def _add_uploads(archive: ZipFile) -> list[str]:
     root = Path(settings.MEDIA_ROOT)
-    names = sorted(path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file())
-    for name in names:
-        archive.write(root / name, UPLOADS + name)
+    names = []
+    for path in sorted(filter(Path.is_file, root.rglob("*"))):
+        name = path.relative_to(root).as_posix()
+        with suppress(FileNotFoundError):  # the file of an unfinished import, discarded meanwhile
+            archive.write(path, UPLOADS + name)
+            names.append(name)
     return names

@@ -1,8 +1,12 @@
+import runpy
+from threading import Thread
+
 import pytest
 from django.contrib.auth.models import User
 
-from tests.processes import Site, postgres_database
+from tests.processes import ROOT, Site, postgres_database
 from tests.site.helpers import PASSWORD
+from tests.site.oidc_provider import CLIENT_ID, CLIENT_SECRET, Provider
 
 
 @pytest.fixture
@@ -19,3 +23,17 @@ def site(tmp_path):
 def postgres_url():
     with postgres_database() as url:
         yield url
+
+
+@pytest.fixture
+def provider(settings, monkeypatch):
+    with Provider() as server:
+        Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        monkeypatch.setenv("OIDC_ISSUER", server.issuer)
+        monkeypatch.setenv("OIDC_CLIENT_ID", CLIENT_ID)
+        monkeypatch.setenv("OIDC_CLIENT_SECRET", CLIENT_SECRET)
+        monkeypatch.setenv("OIDC_NAME", "Acme ID")
+        configured = runpy.run_path(str(ROOT / "coatledger/settings/accounts.py"))
+        settings.SOCIALACCOUNT_PROVIDERS = configured["SOCIALACCOUNT_PROVIDERS"]
+        yield server
+        server.shutdown()

@@ -1,6 +1,3 @@
-import runpy
-from threading import Thread
-
 import pytest
 import requests
 from django.contrib.auth.models import User
@@ -8,23 +5,8 @@ from django.test import Client
 from django.urls import reverse
 
 from tests.site.helpers import confirm_password, is_signed_in, sign_in
-from tests.site.oidc_provider import CLIENT_ID, CLIENT_SECRET, Provider
 
 START = "/accounts/oidc/sso/login/"
-
-
-@pytest.fixture
-def provider(settings, monkeypatch):
-    with Provider() as server:
-        Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        monkeypatch.setenv("OIDC_ISSUER", server.issuer)
-        monkeypatch.setenv("OIDC_CLIENT_ID", CLIENT_ID)
-        monkeypatch.setenv("OIDC_CLIENT_SECRET", CLIENT_SECRET)
-        monkeypatch.setenv("OIDC_NAME", "Acme ID")
-        configured = runpy.run_path("coatledger/settings/accounts.py")
-        settings.SOCIALACCOUNT_PROVIDERS = configured["SOCIALACCOUNT_PROVIDERS"]
-        yield server
-        server.shutdown()
 
 
 def visit_provider(client, query=""):

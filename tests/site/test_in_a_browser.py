@@ -1,0 +1,73 @@
+"""What only a browser shows: the content security policy at work, layout and accessibility."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from coatledger.accounts import first_admin
+from tests.browser.fixtures import PHONE, sign_in
+from tests.plant import PASSWORD, Plant
+
+pytestmark = pytest.mark.browser
+
+
+def check(page):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
+    violations = Axe().run(page).response["violations"]
+    assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == [], page.url
+
+
+def press(page, name):
+    with page.expect_navigation():
+        page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).click()
+
+
+def test_on_a_phone_the_first_administrator_sets_up_an_account_and_a_token(
+    page, live_server, settings
+):
+    settings.SITE_URL = live_server.url
+    page.set_viewport_size(PHONE)
+    page.goto(first_admin.invitation().split()[-1])
+    check(page)
+    for name, value in [("first_name", "Ada"), ("username", "ada")]:
+        page.locator(f"[name={name}]").fill(value)
+    for field in page.locator("[type=password]").all():
+        field.fill(PASSWORD)
+    press(page, "Create and sign in")
+    press(page, "Account")
+    check(page)
+    press(page, "Turn on")
+    page.locator("[name=password]").fill(PASSWORD)
+    press(page, "Confirm")
+    check(page)
+    assert page.get_by_alt_text("QR code").evaluate("image => image.naturalWidth")
+
+    page.goto(Plant().url("tokens"))
+    page.get_by_label("Name").fill("Purchasing")
+    press(page, "Make the token")
+    check(page)
+    *_, header, address = page.locator("#example").input_value().split('"')
+    answer = page.request.get(address.strip(), headers=dict([header.split(": ")]))
+    assert answer.json()["code"] == "acme"
+
+
+def test_single_sign_on_gets_past_the_content_security_policy(page, provider):
+    sign_in(page, Plant().user())
+    press(page, "Account")
+    page.get_by_role("button", name="Connect").click()
+    page.locator("[name=password]").fill(PASSWORD)
+    press(page, "Confirm")
+    press(page, "Sign out")
+    check(page)
+    page.get_by_role("button", name="Sign in with Acme ID").click()
+    page.get_by_role("link", name="Account").click()
+    page.get_by_text("Single sign-on: connected").wait_for()
+
+
+def test_the_api_reference_works_from_the_site_alone(page, live_server):
+    requested = []
+    page.on("request", lambda request: requested.append(request.url))
+    page.goto("/api/v1/docs/")
+    page.locator("[data-tag=usage]").click()
+    page.locator(".opblock-summary-post").first.click()
+    page.get_by_text("Request body").wait_for()
+    assert all(address.startswith((live_server.url, "data:")) for address in requested)
