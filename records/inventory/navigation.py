@@ -6,7 +6,7 @@ LINKS = [
     Link("Records", 38, "Mixes", "mixes-list"),
     Link("Inventory", 10, "Stock on hand", "stock"),
     Link("Inventory", 20, "Purchases", "purchases-list"),
-    Link("Inventory", 25, "Unmatched purchases", "unmatched"),
+    Link("Inventory", 25, "Unmatched", "unmatched"),
     Link("Inventory", 30, "Counts", "counts-list"),
     Link("Inventory", 40, "Balance", "balance"),
     Link("Inventory", 50, "Waste shipped", "waste-shipments-list"),

@@ -94,6 +94,7 @@ class LineControl(Control):
 
 
 class AllocationForm(AmountForm):
+    template_name = "inventory/allocation_fields.html"
     folded = {"Approval, batch and note": ("approval", "batch", "note")}
 
     def prepare(self) -> None:
@@ -106,7 +107,12 @@ class AllocationForm(AmountForm):
             return
         # A system feeds the same lines each time. Areas change, so they are never carried over.
         last = ALLOCATIONS.records(self.records.facility).filter(voided=False).order_by("id").last()
-        again = [{**each, "area": None, "controlled": None} for each in last.shares] if last else []
+        usual = {line.code: line.default_method for line in self.records.live(Operation)}
+        again = [
+            {**each, "area": None, "controlled": None}
+            | ({"method": None} if each["method"] == usual.get(each["operation"]) else {})
+            for each in (last.shares if last else ())
+        ]
         self.initial["shares"] = shares.typed(again) or [{}]
         self.initial["approval"] = last.approval if last else ""
 

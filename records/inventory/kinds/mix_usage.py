@@ -26,7 +26,7 @@ class ComponentBatchSerializer(Row):
 
 
 class MixedComponentSerializer(ComponentSerializer):
-    quantity = Number(style={"shown": False})
+    quantity = Number(help_text="In the record's unit.")
 
 
 class MixUsageSerializer(RecordSerializer):
@@ -35,7 +35,7 @@ class MixUsageSerializer(RecordSerializer):
         required=False,
         help_text="The batch of any component that has its own data sheet or lab result.",
     )
-    components = rows(MixedComponentSerializer, read_only=True, label="Recipe as it was")
+    components = rows(MixedComponentSerializer, read_only=True, style={"shown": False})
 
     class Meta:
         model = MixUsage
@@ -54,7 +54,7 @@ class MixUsageSerializer(RecordSerializer):
             "basis",
             "components",
         ]
-        extra_kwargs = {**FIELD_OPTIONS, "basis": {"read_only": True}}
+        extra_kwargs = {**FIELD_OPTIONS, "basis": {"read_only": True, "style": {"shown": False}}}
 
 
 class MixUsageForm(AmountForm):
@@ -114,6 +114,7 @@ class MixUsageEntries(UsageSourceKind[MixUsage]):
     model, serializer, form = MixUsage, MixUsageSerializer, MixUsageForm
     columns = ("date", "through", "operation", "mix", "quantity", "method")
     filters = ("operation", "mix", "external_id")
+    detail_template = "inventory/mix_usage.html"
 
     def build(self, values: Values, context: Context) -> MixUsage:
         values["method"] = values.get("method") or values["operation"].default_method

@@ -1,7 +1,7 @@
 from typing import Any
 
 import django_filters
-from django import forms
+from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -40,7 +40,7 @@ class EnteredPurchaseSerializer(RecordSerializer):
         help_text="The material's code or a supplier's part number. An unknown one is kept as"
         " unmatched, and comes back as it was sent.",
     )
-    matched = serializers.BooleanField(read_only=True, label="Matched to a material")
+    matched = serializers.BooleanField(read_only=True)
 
     class Meta:
         model = Purchase
@@ -79,6 +79,10 @@ class PurchaseForm(StockForm):
         self.fields["material"].help_text = ""
 
 
+def _matched(rows: QuerySet[Purchase], name: str, value: str) -> QuerySet[Purchase]:
+    return rows.filter(material__isnull=value == "false")
+
+
 def _newly_matched(context: Context) -> set[int]:
     return context.once("purchases given their material", set)
 
@@ -93,12 +97,11 @@ class Purchases(StockKind[Purchase]):
     columns = ("date", "material", "quantity", "supplier", "batch", "matched")
     filters = ("material", "supplier", "external_id")
     more_filters = {
-        "matched": django_filters.BooleanFilter(
-            "material",
-            "isnull",
-            exclude=True,
+        "matched": django_filters.ChoiceFilter(
+            choices=[("true", "Yes"), ("false", "No")],
+            method=_matched,
             label="Matched",
-            widget=forms.NullBooleanSelect(),
+            empty_label="All",
         )
     }
     attachments = "Invoices"

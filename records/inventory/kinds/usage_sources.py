@@ -68,7 +68,6 @@ class UsageSourceKind(RecordKind[U]):
     bulk = True
     ordering = ("-date", "-id")
     date_field = "date"
-    detail_template = "inventory/usage_source.html"
 
     def usage_items(self, record: U, context: Context) -> list[Values]:
         """The usage that the record stands for. It need not be stored yet."""

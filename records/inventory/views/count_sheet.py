@@ -24,6 +24,7 @@ MOST_CELLS = 1000  # a form's fields are limited, so a larger store is counted i
 class Cell(NamedTuple):
     material: Material
     unit: str
+    label: str
 
 
 class CountForm(TaskForm):
@@ -52,8 +53,13 @@ def _cells(materials: list[Material], facility: Facility) -> dict[str, Cell]:
     cells = {}
     for material in materials:
         loose = formatting.mass_unit if material.kind == "powder" else formatting.volume_unit
-        for unit in (*(each["name"] for each in material.containers), loose(facility)):
-            cells[f"count-{material.pk}-{unit.encode().hex()}"] = Cell(material, unit)
+        labels = {
+            each["name"]: f"{each['name']} ({each['quantity']} {unit_label(each['unit'])})"
+            for each in material.containers
+        }
+        labels[loose(facility)] = f"{'Loose' if labels else 'Amount'}, {loose(facility)}"
+        for unit, label in labels.items():
+            cells[f"count-{material.pk}-{unit.encode().hex()}"] = Cell(material, unit, label)
     return cells
 
 
@@ -64,7 +70,7 @@ def count_sheet(request: PageRequest, facility: Facility) -> HttpResponse:
     cells = dict(list(every.items())[:MOST_CELLS])
     fields: dict[str, Any] = {
         "date": Day(past=True, help_text="The count is of the stock as this day ended."),
-        **{name: Number(required=False, label=unit_label(c.unit)) for name, c in cells.items()},
+        **{name: Number(required=False, label=c.label) for name, c in cells.items()},
     }
     form = CountForm(request, fields, date=context.today)
     form.cells = cells
@@ -76,7 +82,7 @@ def count_sheet(request: PageRequest, facility: Facility) -> HttpResponse:
             raise refusal(GENERAL, "A material was changed while you counted. Check the sheet.")
         items = [
             {"date": day, "material": material.code, "quantity": form.values[name], "unit": unit}
-            for name, (material, unit) in form.counted().items()
+            for name, (material, unit, _) in form.counted().items()
         ]
         if not items:
             raise refusal(GENERAL, "Enter at least one amount; 0 is a count too.")

@@ -86,7 +86,11 @@ def log_balance(request: PageRequest, facility: Facility) -> HttpResponse:
     accounts = {name: a for name, a in every.items() if loggable(a) or request.POST.get(name)}
     fields: dict[str, Any] = {"operation": ByCode(Operation, label="Line that used it")}
     for name, account in accounts.items():
-        fields[name] = Number(required=False, label=account.material.name)
+        unlogged = f"{plain(loggable(account), 20)} {unit_label(account.unit)} is unlogged"
+        close = ", which is within what a count can be off by" * (account.status == "balanced")
+        fields[name] = Number(
+            required=False, label=account.material.name, help_text=f"{unlogged}{close}."
+        )
     fields["method"] = Choice(
         list(METHODS.items()),
         required=False,
@@ -96,7 +100,7 @@ def log_balance(request: PageRequest, facility: Facility) -> HttpResponse:
     fields["controlled"] = serializers.BooleanField(
         label="Controlled, if a device serves the line", help_text="Untick for a bypass."
     )
-    amounts = {name: plain(loggable(account), 20) for name, account in accounts.items()}
+    amounts = {n: plain(loggable(a), 20) for n, a in accounts.items() if a.status == "unlogged"}
     form = LogForm(request, fields, controlled=True, **amounts)
     form.period = Period(min((a.period.start for a in accounts.values()), default=day), day)
     for name, account in accounts.items():

@@ -59,12 +59,13 @@ def match_name(request: PageRequest, facility: Facility, id: int) -> HttpRespons
         fields[f"size{number}"] = Number(
             positive=True,
             required=False,
-            label=f"One “{word}” holds",
+            label=f"Size of one container (“{word}”)",
             help_text="Needed unless the material has this container already.",
         )
         fields[f"size{number}_unit"] = Choice(units, required=False, label=f"Unit of “{word}”")
-    likely = likely_material(waiting.name, context)
-    form = TaskForm(request, fields, material=likely and likely.code)
+    # A mere likeness is never chosen for them: part numbers of different paints look alike.
+    known = material_named(waiting.name, context)
+    form = TaskForm(request, fields, material=known and known.code)
 
     def save() -> str:
         current = Context(facility, request.user)  # read under the lock
