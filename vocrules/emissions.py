@@ -46,6 +46,10 @@ class Use(NamedTuple):
         used_kg = self.mass_kg * self.fractions.get(substance, ZERO)
         return Amount(used_kg, used_kg * (ONE - self.removed))
 
+    @property
+    def amounts(self) -> Amounts:
+        return {substance: self.amount(substance) for substance in self.fractions}
+
 
 class Emissions(NamedTuple):
     amounts: dict[str, Amount]
@@ -118,7 +122,7 @@ def emissions(
         ),
         key=lambda use: (use.material, use.device, use.removed, use.mass_kg),
     )
-    sums = added({substance: use.amount(substance) for substance in use.fractions} for use in uses)
+    sums = added(use.amounts for use in uses)
     amounts = {substance: Amount(*map(_tidy, amount)) for substance, amount in sums.items()}
     return Emissions(amounts, tuple(sorted(notes))), tuple(uses)
 

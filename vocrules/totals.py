@@ -55,6 +55,16 @@ class Total(NamedTuple):
         return not any(note.blocking for note in self.notes)
 
     @property
+    def only_open(self) -> bool:
+        """All that it lacks is days still to come."""
+        return {note.code for note in self.notes if note.blocking} == {"month_open"}
+
+    @property
+    def unknown(self) -> bool:
+        """Nothing is known at all, which is not a total of zero."""
+        return not (self.amounts or self.complete or self.only_open)
+
+    @property
     def voc(self) -> Amount:
         return self.of(VOC)
 
@@ -101,9 +111,10 @@ def month_of(
 ) -> Month:
     """The month of the scope that holds these operations."""
     parts = []
+    joins = any(s.ran_before or (s.month or month) < month for s in operations.values())
     for code, start in sorted(operations.items()):
         own = entered[code] if start.month and start.month <= month else None
-        if own and start.month == month and not start.ran_before:
+        if own and joins and start.month == month and not start.ran_before:
             own = own._replace(notes=(*own.notes, on_month("line_begins", month, code)))
         if own or start.ran_before:
             parts.append(Part(code, own, openings.get(code)))

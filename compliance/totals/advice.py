@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from compliance.totals.models import OperationGroup
-from compliance.totals.models.records import Scope
 from compliance.totals.names import Names
 from facilities.routes import url
 from vocrules.total_notes import Note
@@ -17,16 +15,16 @@ class Advice(NamedTuple):
     url: str
 
 
-def advice_on(notes: Iterable[Note], names: Names, scope: Scope = None) -> list[Advice]:
+def advice_on(notes: Iterable[Note], names: Names) -> list[Advice]:
     """Leaves out the two notes that the pages state in their headlines."""
     return [
-        Advice(note, names.message(note), *_remedy(note, names, scope))
+        Advice(note, names.message(note), *_remedy(note, names))
         for note in notes
         if note.code not in ("month_open", "over_while_incomplete")
     ]
 
 
-def _remedy(note: Note, names: Names, scope: Scope) -> tuple[str, str]:
+def _remedy(note: Note, names: Names) -> tuple[str, str]:
     facility, day = names.facility, note.detail[:10]
     match note.code:
         case "missing_days":
@@ -42,6 +40,4 @@ def _remedy(note: Note, names: Names, scope: Scope) -> tuple[str, str]:
             return "Readings", url("recoveries-list", facility, device=note.subject)
         case "no_valid_stack_test" | "stack_test_ignored":
             return "Stack tests", url("stack-tests-list", facility, device=note.subject)
-        case "unknown_months" if not note.operation and isinstance(scope, OperationGroup):
-            return "Opening totals", url("opening-totals-list", facility)
     return "Opening totals", url("opening-totals-list", facility)

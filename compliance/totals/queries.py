@@ -15,6 +15,7 @@ from facilities.models import Facility
 from facilities.routes import url
 from vocrules.emissions import VOC
 from vocrules.periods import month_end, month_start
+from vocrules.totals import months_ending
 
 __all__ = ["cap_results", "cap_standing", "chain_heads", "month_summary", "problems", "revise_caps"]
 
@@ -49,12 +50,13 @@ def month_summary(facility: Facility, month: date) -> MonthSummary:
     mass in the facility's unit.
     """
     month, ledger, names = month_start(month), Ledger(facility), Names(facility)
-    whole = figures(ledger, month)
+    window = months_ending(month)
+    whole = figures(ledger, window)
     substances = [whole.row(each, names.substance(each)) for each in whole.substances]
     return MonthSummary(
         month,
         whole.row(VOC, "Whole facility"),
-        [line.row(VOC, str(line.scope)) for line in figures_by_line(ledger, month)],
+        [line.row(VOC, str(line.scope)) for line in figures_by_line(ledger, window)],
         substances,
         [names.message(note) for note in whole.twelve.notes],
         cap_results(facility, month, month_end(month)),

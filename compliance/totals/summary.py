@@ -5,10 +5,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from compliance.totals.ledger import Ledger
+from compliance.totals.models import OperationGroup
 from compliance.totals.models.records import Scope
 from vocrules.caps import EACH_HAP
 from vocrules.emissions import ALL_HAPS, VOC
-from vocrules.totals import Total, months_ending, total_of
+from vocrules.totals import Total, total_of
 
 
 class TotalRow(NamedTuple):
@@ -24,13 +25,13 @@ class TotalRow(NamedTuple):
 
 
 class Figures(NamedTuple):
-    """A scope's month and twelve months. Their notes and `complete` speak of VOC."""
+    """A scope's month and twelve months."""
 
     scope: Scope
     month: Total
     twelve: Total
-    haps_complete: bool  # every pollutant is known, singly too, over the twelve
-    month_haps_complete: bool
+    haps_month: Total  # the same masses, complete only if each pollutant is known
+    haps_twelve: Total
 
     @property
     def substances(self) -> list[str]:
@@ -44,26 +45,30 @@ class Figures(NamedTuple):
         return TotalRow(
             label,
             *self.month.of(substance),
-            self.month.complete if is_voc else self.month_haps_complete,
+            self.month.complete if is_voc else self.haps_month.complete,
             *self.twelve.of(substance),
-            self.twelve.complete if is_voc else self.haps_complete,
+            self.twelve.complete if is_voc else self.haps_twelve.complete,
         )
 
 
-def figures(ledger: Ledger, month: date, scope: Scope = None) -> Figures:
-    months = ledger.months(months_ending(month), scope)
+def figures(ledger: Ledger, window: list[date], scope: Scope = None) -> Figures:
+    """`window` is the twelve months, or a calendar year so far."""
+    months = ledger.months(window, scope)
     return Figures(
         scope,
         total_of(months[-1:], VOC, ledger.open_month),
         total_of(months, VOC, ledger.open_month),
-        total_of(months, EACH_HAP, ledger.open_month).complete,
-        total_of(months[-1:], EACH_HAP, ledger.open_month).complete,
+        total_of(months[-1:], EACH_HAP, ledger.open_month),
+        total_of(months, EACH_HAP, ledger.open_month),
     )
 
 
-def figures_by_line(ledger: Ledger, month: date, scope: Scope = None) -> list[Figures]:
-    """The scope's lines that have begun by then."""
-    begun = {
-        part.operation for each in ledger.months(months_ending(month), scope) for part in each.parts
-    }
-    return [figures(ledger, month, o) for o in ledger.lines if o.code in begun]
+def figures_by_line(ledger: Ledger, window: list[date], scope: Scope = None) -> list[Figures]:
+    """The scope's lines of which anything is known or due in the window."""
+    begun = {part.operation for month in ledger.months(window, scope) for part in month.parts}
+    return [figures(ledger, window, line) for line in ledger.lines if line.code in begun]
+
+
+def figures_by_group(ledger: Ledger, window: list[date]) -> list[Figures]:
+    groups = OperationGroup.objects.filter(facility=ledger.facility, voided=False)
+    return [figures(ledger, window, group) for group in groups.order_by("name", "id")]

@@ -1,6 +1,7 @@
 from datetime import date
 from typing import Any
 
+from compliance.totals.cap_history import cap_history
 from compliance.totals.kinds.scope import ScopedForm, check_scope
 from compliance.totals.models import Cap
 from facilities.journal import Reach
@@ -59,10 +60,11 @@ class Caps(RecordKind[Cap]):
     slug, noun, title = "caps", "cap", "Permit caps"
     about = "Limits on the mass emitted in a month or in any twelve, judged as each month closes."
     model, serializer, form = Cap, CapSerializer, CapForm
-    columns = ("name", "pollutant", "limit", "period", "operation", "group", "effective_from")
+    columns = ("name", "pollutant", "limit", "period", "effective_from", "effective_to")
     ordering = ("name",)
     cosmetic = ("name", "permit_condition")
     attachments = "Permit pages"
+    detail_template = "totals/cap.html"
 
     def check(self, record: Cap, context: Context) -> None:
         super().check(record, context)
@@ -84,6 +86,9 @@ class Caps(RecordKind[Cap]):
             return super().reach_of_change(old, new, changed, context)
         earlier = min(old.effective_to or date.max, new.effective_to or date.max)
         return Reach(month_start(earlier, 1), None, new.operation_id)
+
+    def detail(self, record: Cap, context: Context) -> dict[str, Any]:
+        return cap_history(context.facility, record)
 
 
 CAPS = register(Caps())

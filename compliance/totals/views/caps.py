@@ -1,26 +1,23 @@
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 
-from compliance.totals.advice import advice_on
-from compliance.totals.models import CapResult
-from compliance.totals.names import Names
-from compliance.totals.queries import cap_row, revise_caps
-from facilities.access import READERS, PageRequest, facility_page
-from facilities.models import Facility, JournalEntry
-from facilities.recordkeeping.history import tell
+from compliance.closing.run import closed_through
+from compliance.totals.closing import last_month_end
+from compliance.totals.kinds import CAPS
+from compliance.totals.queries import cap_results, cap_standing
+from facilities.access import PageRequest
+from facilities.models import Facility
 
 
-@facility_page(READERS)
-def cap_result(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
-    revise_caps(facility)
-    result, names = get_object_or_404(CapResult, facility=facility, pk=id), Names(facility)
-    revisions = result.cap.results.filter(period_end=result.period_end).order_by("-revision")
-    causes = JournalEntry.objects.filter(facility=facility, sequence__in=result.causes.split())
+def cap_list(request: PageRequest, facility: Facility) -> HttpResponse:
+    standings = cap_standing(facility)
+    month = last_month_end(closed_through(facility) or facility.yesterday())
+    latest = {row.result.cap_id: row for row in cap_results(facility, month, month)}
+    in_force = [each.cap.pk for each in standings]
     shown = {
-        "result": result,
-        "row": cap_row(result, names),
-        "advice": advice_on(result.notes, names, result.cap.scope),
-        "revisions": [cap_row(each, names) for each in revisions.defer("snapshot")],
-        "history": tell(causes.order_by("-sequence"), names.records),
+        "kind": CAPS,
+        "caps": [(each, latest.get(each.cap.pk)) for each in standings],
+        "others": CAPS.records(facility).exclude(pk__in=in_force).order_by("voided", "name"),
+        "may_add": request.role in CAPS.writers,
     }
-    return render(request, "totals/result.html", shown)
+    return render(request, "totals/caps.html", shown)

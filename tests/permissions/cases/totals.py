@@ -1,5 +1,5 @@
 from compliance.totals.queries import revise_caps
-from tests.permissions.table import READERS, Route, kind
+from tests.permissions.table import MANAGER, READERS, Route, kind
 from tests.totals import shop
 
 
@@ -22,5 +22,11 @@ ROUTES = {
     **kind("caps", cap),
     **kind("operation-groups", group),
     **kind("opening-totals", lambda plant: shop.opening(plant, "2025-01", 5)),
+    "totals": Route(get=READERS),
+    "annual-emissions": Route(get=READERS),
+    "opening-year": Route(get=MANAGER, post=MANAGER),
+    "api-totals": Route(get=READERS),
+    "api-cap-results": Route(get=READERS),
+    "api-cap-result": Route(get=READERS, args=result, owned=True),
     "cap-result": Route(get=READERS, args=result, owned=True),
 }

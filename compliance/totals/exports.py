@@ -1,0 +1,66 @@
+"""The year's summary and the caps' results as files."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from django.http import QueryDict
+
+from compliance.totals.annual import by_material, months_of, year_asked
+from compliance.totals.api.results import CapResultFilters, CapResultSerializer
+from compliance.totals.ledger import Ledger
+from compliance.totals.models import CapResult
+from compliance.totals.names import Names
+from compliance.totals.queries import revise_caps
+from compliance.totals.summary import figures, figures_by_line
+from facilities.models import Facility
+from facilities.recordkeeping.context import Context
+from records.imports.exporting.lists import Listing, exported, listing, passing
+from vocrules.arithmetic import plain
+from vocrules.emissions import ALL_HAPS, VOC, Amount
+from vocrules.units import POUND_KG, TON_KG
+
+HEADINGS = ["period", "line", "material", "substance", "cas", "complete"]
+HEADINGS += ["used_kg", "emitted_kg", "used_lb", "emitted_lb", "emitted_tons"]
+
+
+@exported("annual-emissions")
+def annual_emissions(facility: Facility, query: QueryDict) -> Listing:
+    year = year_asked(query.get("year"), facility.today())
+    return Listing(HEADINGS, _annual_rows(facility, year))
+
+
+def _annual_rows(facility: Facility, year: int) -> Iterator[list[Any]]:
+    ledger, names = Ledger(facility), Names(facility)
+
+    def substance(key: str) -> list[str]:
+        if key in (VOC, ALL_HAPS):
+            return [names.substance(key), ""]
+        return [names.pollutants.get(key, ""), key]
+
+    months = months_of(ledger, year)
+    for period, window in [(str(year), months), *((f"{m:%Y-%m}", [m]) for m in months)]:
+        for found in (figures(ledger, window), *figures_by_line(ledger, window)):
+            for key in found.substances:
+                complete = found.twelve.complete if key == VOC else found.haps_twelve.complete
+                # An empty cell, not a zero, where nothing is known.
+                masses = [None] * 5 if found.twelve.unknown else _masses(found.twelve.of(key))
+                where = str(found.scope or "Whole facility")
+                yield [period, where, "", *substance(key), complete, *masses]
+    for row in by_material(ledger, months, names):
+        for key, amount in reversed(row.total.amounts.items()):
+            yield [str(year), row.line, row.material, *substance(key), None, *_masses(amount)]
+
+
+def _masses(amount: Amount) -> list[Any]:
+    masses = (*amount, *(kg / POUND_KG for kg in amount), amount.emitted_kg / TON_KG)
+    return [Decimal(plain(each)) for each in masses]
+
+
+@exported("cap-results")
+def cap_results(facility: Facility, query: QueryDict) -> Listing:
+    revise_caps(facility)
+    context, results = Context(facility), CapResult.objects.filter(facility=facility)
+    found = passing(CapResultFilters(query, results, context=context)).defer("snapshot")
+    reader = CapResultSerializer(context={"records": context})
+    return listing(reader, found.order_by("-period_end", "id").iterator())
