@@ -43,6 +43,18 @@ class ExcursionDays(NamedTuple):
     longer_than_three_hours: bool = True
 
 
+def _joined(services: Iterable[Service]) -> list[Service]:
+    """An unbroken service is one, however often the device's other lines changed during it."""
+    joined: list[Service] = []
+    for each in sorted(services):
+        last = joined[-1] if joined else None
+        if last and last.operation == each.operation and (each.first - last.last).days == 1:
+            joined[-1] = last._replace(last=each.last)
+        else:
+            joined.append(each)
+    return joined
+
+
 class Device:
     def __init__(
         self,
@@ -55,7 +67,7 @@ class Device:
     ) -> None:
         self.code = code
         self.kind = kind
-        self.services = list(services)
+        self.services = _joined(services)
         self.excursions = list(excursions)
         tests = sorted(stack_tests, key=lambda test: test.tested_on)
         self.stack_tests = [test for test in tests if test.counts]
@@ -64,6 +76,9 @@ class Device:
         for recovery in recoveries:
             self.recoveries.setdefault(recovery.date, []).append(recovery)
         self._efficiencies: dict[tuple[StackTest, str], tuple[Efficiency, Decimal | None]] = {}
+
+    def serves_any(self, day: date) -> bool:
+        return any(first <= day <= last for _, first, last in self.services)
 
     def latest_test_date(self, day: date, period: Period) -> date | None:
         """The last test on or before the day. Only the first reaches back, within its period."""

@@ -45,6 +45,8 @@ def year_of_use(plant: Plant, requirement: Requirement, last_day: date, due: dat
     gaps = [f"{what}: {count}" for what, count in counts.items() if count]
     if requirement.exemption == "purchases" and not any(each.purchases for each in tallies):
         gaps.append("no purchase is recorded")
+    if sum(each.amount for each in tallies) < 0:
+        gaps.append("more was returned than bought")
     return YearOfUse(requirement.exemption, tuple(months), "; ".join(gaps))
 
 

@@ -60,6 +60,14 @@ _ADVISORY = {
         "{subject} has no recovery reading for {detail}; the rule asks for one each day of use."
         " Enter them."
     ),
+    "recovery_outside_service": (
+        "{subject} has a reading for {detail}, when it served no line, and it was counted. Check"
+        " its date."
+    ),
+    "method24_conflicts": (
+        "The lab result for {subject} and the figures taken from its data sheet come to more than"
+        " 100% by volume. Enter the lab's own solids, water and exempt solvent."
+    ),
     "method24_not_applied": (
         "A lab result higher in VOC exists for {subject} but was not applied. Name the batch on"
         " the entries, or check the later data sheet."

@@ -69,6 +69,11 @@ def _water_volume(stated: Formulation) -> Decimal | None:
     return stated.water_weight_fraction * density_kg_l / WATER_KG_PER_L
 
 
+def _is_neat(stated: Formulation) -> bool:
+    """A solvent with no VOC figure, which is taken to be all VOC."""
+    return stated.voc_weight_fraction is None and stated.voc_content is None
+
+
 def _first(*figures: Decimal | None) -> Decimal | None:
     return next((figure for figure in figures if figure is not None), None)
 
@@ -78,12 +83,14 @@ def _first(*figures: Decimal | None) -> Decimal | None:
 def compose(sheet: Sheet, kind: str) -> Composition:
     stated, fallback = sheet.formulation, sheet.fallback or sheet.formulation
     density = to_kg_per_l(stated.density, stated.density_unit)
-    water = _first(_water_volume(stated), _water_volume(fallback))
+    water = _first(_water_volume(stated), ZERO if _is_neat(fallback) else _water_volume(fallback))
     exempt = _first(stated.exempt_volume_fraction, fallback.exempt_volume_fraction) or ZERO
+    if water and not within(water + exempt, _ROUNDED_WHOLE) and sheet.fallback:
+        water = None  # the two sheets cannot both be right, and would leave no room for VOC
     voc_kg_l: Decimal | None
     if stated.voc_weight_fraction is not None:
         voc_kg_l = density * stated.voc_weight_fraction
-    elif stated.voc_content is None:  # a neat solvent
+    elif stated.voc_content is None:
         voc_kg_l, water, exempt = density, ZERO, ZERO
     else:
         voc_kg_l = to_kg_per_l(stated.voc_content, stated.voc_content_unit)
@@ -102,6 +109,16 @@ def compose(sheet: Sheet, kind: str) -> Composition:
         None if water is None else _less_water(water, exempt),
         None if water is None or voc_kg_l is None else _is_waterborne(water, voc_kg_l),
     )
+
+
+def overfills(sheet: Sheet, kind: str) -> bool:
+    """Whether a lab result and the figures borrowed for it come to more than the whole volume."""
+    if sheet.fallback is None:
+        return False
+    parts = compose(sheet, kind)
+    water = _first(parts.water_volume, *map(_water_volume, (sheet.formulation, sheet.fallback)))
+    whole = (parts.solids_volume or ZERO) + (water or ZERO) + parts.exempt_volume
+    return not within(whole, _ROUNDED_WHOLE)
 
 
 def _less_water(water_volume: Decimal, exempt_volume: Decimal) -> Decimal:

@@ -8,7 +8,7 @@ from vocrules.arithmetic import exact
 from vocrules.credit import Credits
 from vocrules.exemptions import year_of_use
 from vocrules.findings import Finding
-from vocrules.formulations import Sheet, compose
+from vocrules.formulations import Sheet, compose, overfills
 from vocrules.periods import Period, days, describe_days
 from vocrules.plant import Plant
 from vocrules.requirements import Requirement, Terms
@@ -52,9 +52,15 @@ def gather(
             index = sheets.setdefault(sheet, len(sheets))
             if material.has_unapplied_lab_result(sheet, entry.last, entry.batch):
                 note("method24_not_applied", material.code, [entry.date])
+            if overfills(sheet, material.kind):
+                note("method24_conflicts", material.code, [entry.date])
             if standard.basis == "applied_solids" and material.kind == "coating":
                 efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
         lines.append(Line(entry, material.kind, index, credits.control_for(entry), efficiency))
+    for control in credits.controls:
+        device = plant.devices[control.device]
+        idle = [each.date for each in control.recoveries if not device.serves_any(each.date)]
+        note("recovery_outside_service", device.code, idle)
     return Snapshot(
         operation.code,
         period.start,

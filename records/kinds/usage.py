@@ -69,6 +69,15 @@ class UsageEntries(RecordKind[Usage]):
         values.setdefault("controlled", material.kind != "cleanup")
         return super().build(values, context)
 
+    def apply(self, record: Usage, values: Values, context: Context) -> None:
+        """What was filled in for the old line or material is filled in again for the new."""
+        line, material = values.get("operation"), values.get("material")
+        if line and record.method == record.operation.default_method and line != record.operation:
+            values.setdefault("method", line.default_method)
+        if material and (material.kind == "cleanup") != (record.material.kind == "cleanup"):
+            values.setdefault("controlled", material.kind != "cleanup")
+        super().apply(record, values, context)
+
     def check(self, record: Usage, context: Context) -> None:
         check_span(record.date, record.through)
 

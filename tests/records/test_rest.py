@@ -221,3 +221,16 @@ def test_every_change_is_in_the_audit_trail(furniture, api):
     assert (row["record_id"], row["affects_from"]) == (id, "2025-03-10")
     page = furniture.client("inspector").get(furniture.url("journal")).text
     assert "<del>2.50 gal</del> → <ins>3 gal</ins>" in page and "&lt;b&gt;Misread" in page
+
+
+def test_an_entry_moved_to_another_line_takes_that_line_s_usual_method(furniture, api):
+    furniture.add("operations", code="booth-2", name="Booth 2", default_method="airless")
+    usual, stated = api.post("usage/", [ENTRY, ENTRY | {"method": "dip"}]).json()
+    moved = [
+        api.patch(f"usage/{each['id']}/", {"operation": "booth-2"}).json()
+        for each in (usual, stated)
+    ]
+    assert [each["method"] for each in moved] == ["airless", "dip"]
+    assert (
+        api.patch(f"usage/{usual['id']}/", {"material": "gun-wash"}).json()["controlled"] is False
+    )

@@ -75,6 +75,7 @@ def test_a_missing_day_or_an_unknown_amount_leaves_it_unproven():
         ([bought(4000), bought(-200)], EXEMPT),
         ([bought(10), bought(4000, day=4)], EXEMPT),
         ([], UNPROVEN),
+        ([bought(1), bought(-2)], UNPROVEN),
         ([bought(5, "wash")], UNPROVEN),
         ([bought(10), bought(1, None)], UNPROVEN),
         ([bought(10, "new", unit="lb")], UNPROVEN),

@@ -205,3 +205,17 @@ def test_a_higher_lab_result_that_was_not_applied_is_pointed_out():
     assert voc_per_litre(sheet(), lab(batch="7"), batch="8") == (0.2, set())
     assert voc_per_litre(sheet(), lab("0.2", batch="7")) == (0.2, set())
     assert voc_per_litre(sheet(), lab(since=20)) == (0.2, set())
+
+
+def test_a_lab_result_that_cannot_be_squared_with_its_data_sheet_never_passes_unremarked():
+    outcome = judge("nsps-tt", [use(1)], [paint(sheet(solids="0.8"), lab("0.1", water="0.5"))])
+    assert (outcome.status, codes(outcome)) == ("compliant", {"method24_conflicts"})
+    tested = content("0.5", "less_water", source="method24", solids=None, water="0.6")
+    outcome = judge("nsps-tt", [use(1)], [paint(sheet(exempt_volume_fraction="0.45"), tested)])
+    assert (outcome.status, "method24_conflicts" in codes(outcome)) == ("incomplete", True)
+
+
+def test_a_lab_result_for_a_pure_thinner_takes_its_lack_of_water_from_the_data_sheet():
+    thinner = Material("thinner", "diluent", [sheet(None, None, None), lab("0.99")])
+    outcome = judge(DAILY, [use(1), use(1, "thinner")], [paint(), thinner])
+    assert symbols(outcome, "Md", "Lcw") == [0.99, 2]

@@ -12,7 +12,7 @@ from tests.vocrules.build import (
     symbols,
     use,
 )
-from vocrules import Material, Operation
+from vocrules import Device, Material, Operation, Service
 
 MONTHLY, DAILY = "permit-monthly-solids", "permit-daily-solids"
 
@@ -89,3 +89,21 @@ def test_a_month_may_change_from_an_oxidizer_to_an_adsorber():
     devices = [oxidizer(stack_test(), last=march(9)), adsorber((12, 1), first=march(10))]
     outcome = judge(MONTHLY, [use(10), use(10, day=12)], devices=devices)
     assert symbols(outcome, "R", "N") == [(2 * 0.81 + 1) / 4, 0.138]
+
+
+def test_a_line_joining_the_device_does_not_break_another_line_s_monthly_total():
+    served = [
+        Service("line", march(1)),
+        Service("other", march(1), march(9)),
+        Service("other", march(10)),
+    ]
+    device = Device(
+        "adsorber", "recovery", served, recoveries=adsorber((3, 2)).recoveries[march(3)]
+    )
+    other = Operation("other", [use(10, day=1, through=31)])
+    assert symbols(judge(MONTHLY, [use(10)], devices=[device], others=[other]), "Mr") == [1]
+
+
+def test_a_reading_from_a_day_when_the_device_served_nobody_is_pointed_out():
+    outcome = judge(MONTHLY, [use(10)], devices=[adsorber((1, 1), first=march(2))])
+    assert codes(outcome) == {"recovery_outside_service"}
