@@ -1,0 +1,37 @@
+import argparse
+import os
+import platform
+import tempfile
+from pathlib import Path
+
+from benchmarks.speed import closing, serving, spreadsheet
+from benchmarks.speed.sites import Bench
+
+PARTS = {
+    "spreadsheet": spreadsheet.compare,
+    "scale": closing.scale,
+    "workers": closing.workers,
+    "night": closing.night,
+    "pages": serving.pages,
+    "clients": serving.clients,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="python -m benchmarks.speed",
+        description="Builds made-up plants in scratch databases and prints each target's ratio."
+        " It needs LibreOffice, redis-server and a PostgreSQL server (CI_DATABASE_URL).",
+    )
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    names = parser.parse_args().parts or list(PARTS)
+    if unknown := set(names) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    with tempfile.TemporaryDirectory() as folder, Bench(Path(folder)) as bench:
+        for name in names:
+            print(f"\n{name}", flush=True)
+            PARTS[name](bench)
+
+
+main()

@@ -1,0 +1,126 @@
+"""Pages and the API under gunicorn, with a million entries stored."""
+
+import json
+import secrets
+import sys
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, redirect_stdout
+from http.client import HTTPConnection
+from io import StringIO
+from itertools import count
+from statistics import median, quantiles
+from urllib.parse import urlencode
+
+from benchmarks.speed.sites import Bench, inside, sql
+from tests.processes import Site, free_port, wait_until
+
+PAGES, API = "/f/plant-0/", "/api/v1/facilities/plant-0/"
+REQUESTS, CLIENTS, SECONDS = 100, 20, 60
+
+
+class Visitor:
+    def __init__(self, port: int, token: str, session: str) -> None:
+        self.port, self.csrf = port, secrets.token_hex(16)
+        cookies = f"sessionid={session}; csrftoken={self.csrf}"
+        self.headers = {"Authorization": f"Bearer {token}", "Cookie": cookies}
+        self._amounts = count()
+
+    def send(self, path: str, body: str | None = None, kind: str = "", status: int = 200) -> None:
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
+        headers = self.headers | ({"Content-Type": f"application/{kind}"} if kind else {})
+        connection.request("GET" if body is None else "POST", path, body, headers)
+        with connection.getresponse() as response:
+            response.read()
+        connection.close()
+        if response.status != status:
+            raise RuntimeError(f"{path} answered {response.status}")
+
+    def enter(self) -> None:
+        """A usual day's enamel, different each time so that it is not taken for a repeat."""
+        number = next(self._amounts)
+        row = {"material": "enamel", "quantity": f"30.{number:05}", "unit": "gal", "listed": "1"}
+        form = {f"row-0-{name}": value for name, value in row.items()}
+        form |= {"csrfmiddlewaretoken": self.csrf, "form_token": secrets.token_hex(8)}
+        self.send(
+            f"{PAGES}entry/?operation=line-{number % 20}",
+            urlencode(form),
+            "x-www-form-urlencoded",
+            302,
+        )
+
+    def push(self) -> None:
+        item = {"operation": "line-1", "material": "primer", "quantity": 1, "unit": "gal"}
+        item |= {
+            "date": time.strftime("%Y-%m-%d", time.gmtime()),
+            "external_id": secrets.token_hex(8),
+        }
+        self.send(f"{API}usage/", json.dumps(item), "json", 201)
+
+    def actions(self) -> dict[str, Callable[[], None]]:
+        return {
+            "all facilities": lambda: self.send("/"),
+            "dashboard": lambda: self.send(PAGES),
+            "entry page": lambda: self.send(f"{PAGES}entry/?operation=line-0"),
+            "saving an entry": self.enter,
+            "API, adding usage": self.push,
+            "API, 100 entries": lambda: self.send(f"{API}usage/"),
+            "API, 100 results": lambda: self.send(f"{API}performance-tests/"),
+        }
+
+
+@contextmanager
+def _served(bench: Bench) -> Iterator[tuple[Site, Visitor]]:
+    site, port = bench.copy(bench.large_closed[0]), free_port()
+    inside(site, "add_monthly_limits()")
+    token = site.run("create_token", "bench", "--admin").split()[-1]
+    visitor = Visitor(port, token, inside(site, "sign_in()"))
+    command = [sys.executable, "-m", "gunicorn", "coatledger.wsgi", "--bind", f"127.0.0.1:{port}"]
+    with redirect_stdout(StringIO()), site.process([*command, "--workers", "2", "--threads", "4"]):
+        wait_until(lambda: visitor.send("/healthz") or True, "the server to start")
+        with redirect_stdout(sys.__stdout__):
+            yield site, visitor
+
+
+def _milliseconds(action: Callable[[], None]) -> float:
+    start = time.perf_counter()
+    action()
+    return (time.perf_counter() - start) * 1000
+
+
+def pages(bench: Bench) -> None:
+    print(f"  {REQUESTS} requests each, one at a time (target: p95 under 150 ms)")
+    with _served(bench) as (_, visitor):
+        for name, action in visitor.actions().items():
+            times = [_milliseconds(action) for _ in range(REQUESTS + 10)][10:]
+            p95 = quantiles(times, n=20)[-1]
+            print(f"  {name:18} median {median(times):4.0f} ms, p95 {p95:4.0f} ms")
+
+
+def clients(bench: Bench) -> None:
+    with _served(bench) as (site, visitor):
+        (before,) = sql(site, "SELECT count(*) FROM records_usage")
+        actions, end = list(visitor.actions().values()), time.monotonic() + SECONDS
+        writing = (visitor.enter, visitor.push)
+
+        def work(first: int) -> list[tuple[bool, str]]:
+            done = []
+            for number in count(first):
+                if time.monotonic() > end:
+                    break
+                action = actions[number % len(actions)]
+                try:
+                    action()
+                    done.append((action in writing, ""))
+                except (OSError, RuntimeError) as error:
+                    done.append((False, str(error)))
+            return done
+
+        with ThreadPoolExecutor(CLIENTS) as pool:
+            done = [each for client in pool.map(work, range(CLIENTS)) for each in client]
+        (after,) = sql(site, "SELECT count(*) FROM records_usage")
+    errors = [error for _, error in done if error]
+    print(f"  {CLIENTS} clients for {SECONDS} s: {len(done):,} requests")
+    print(f"  {len(errors)} errors", *errors[:3])
+    print(f"  {sum(wrote for wrote, _ in done):,} writes acknowledged, {after - before:,} stored")
