@@ -51,6 +51,9 @@ def install(dev: bool) -> None:
         sys.exit(
             "The installation failed; see above. It needs the network. Run this again to retry."
         )
+    # pip compiles the dependencies but not an editable project, and Python may be told not to.
+    packages = [path.parent.name for path in ROOT.glob("*/__init__.py")]
+    succeeds(str(PYTHON), "-m", "compileall", "-q", *packages, quiet=True)
     STAMP.write_text(wanted + (" dev" if dev else ""))
 
 
