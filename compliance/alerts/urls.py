@@ -1,3 +1,3 @@
-from django.urls import URLPattern
+from compliance.planning.urls import urlpatterns as planning
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [*planning]

@@ -1,0 +1,1 @@
+"""Past periods replayed with another material or method. Nothing is stored."""

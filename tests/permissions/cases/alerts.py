@@ -1,0 +1,5 @@
+from tests.permissions.table import READERS, Route
+
+ROUTES = {
+    "what-if": Route(get=READERS),
+}
