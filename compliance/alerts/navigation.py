@@ -1,0 +1,4 @@
+from compliance.planning.navigation import LINKS as PLANNING
+from facilities.menu import Link
+
+LINKS = [Link("", 30, "Alerts", "alerts"), *PLANNING]
