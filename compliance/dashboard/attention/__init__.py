@@ -1,6 +1,6 @@
 """What needs attention at a facility: the one list behind the dashboard, Alerts and the digest."""
 
-from compliance.dashboard.attention import allowances, periods, upkeep
+from compliance.dashboard.attention import allowances, deadlines, excursions, periods, upkeep
 from compliance.dashboard.attention.matter import Matter
 from compliance.dashboard.attention.periods import open_problems
 from compliance.dashboard.overview import Overview
@@ -13,7 +13,12 @@ _SOURCES = (
     periods.open_periods,
     periods.days_not_entered,
     allowances.exemptions,
+    allowances.open_caps,
     periods.closed_problems,
+    allowances.exceeded_caps,
+    excursions.events,
+    deadlines.reports_owed,
+    deadlines.equipment,
     upkeep.unmatched_purchases,
     periods.findings,
 )

@@ -1,15 +1,26 @@
 """Yearly amounts that are running out: small-user exemptions and permit caps."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from decimal import Decimal
 
-from compliance.dashboard.attention.matter import Matter
+from compliance.dashboard.attention.matter import Matter, counted, recent_since
 from compliance.dashboard.overview import Overview
+from compliance.stock.allowance import Allowance
+from compliance.totals.queries import cap_results, cap_standing
 from facilities import formatting
 from facilities.routes import url
-from vocrules.exemptions import objections, year_of_use
+from vocrules.exemptions import year_of_use
 
-NEARLY_USED = Decimal("0.8")
+_EXEMPTION = {
+    "over": ("danger", "used up"),
+    "near": ("warning", "nearly used up"),
+    "incomplete": ("warning", "not proven"),
+}
+_CAP = {
+    "over": ("danger", "used up"),
+    "near": ("warning", "nearly used up"),
+    "incomplete": ("info", "short of records"),
+}
 
 
 def exemptions(overview: Overview) -> Iterator[Matter]:
@@ -18,28 +29,63 @@ def exemptions(overview: Overview) -> Iterator[Matter]:
         if not (requirement.exemption and so_far and (small_user := so_far.rule.small_user)):
             continue
         year = year_of_use(overview.plant, requirement, so_far.period.end, overview.yesterday)
-        against = {finding.code for finding in objections(year, small_user)}
-        share = year.total / small_user.threshold
+        state = Allowance(line, so_far.rule, small_user, year).state
+        if state == "within":
+            continue
         amount = formatting.mass if small_user.unit == "kg" else formatting.volume
-        figures = f"{amount(year.total, facility)} of {amount(small_user.threshold, facility)}"
-        used = f"{so_far.rule.name}: {figures} in twelve months."
-        states = []
-        if "exemption_lost" in against:
-            states.append(("use", "danger", "used up", f"{used} The limit now applies."))
-        elif share >= NEARLY_USED:
-            states.append(("use", "warning", "nearly used up", used))
-        if "exemption_unproven" in against and "exemption_lost" not in against:
-            gaps = f"{so_far.rule.name}: {year.gaps}. The limit applies until that is mended."
-            states.append(("proof", "warning", "not proven", gaps))
-        for what, severity, state, detail in states:
+        used = f"{amount(year.total, facility)} of {amount(small_user.threshold, facility)}"
+        unproven = state == "incomplete"
+        detail = f"{so_far.rule.name}: {year.gaps if unproven else f'{used} in twelve months'}."
+        severity, words = _EXEMPTION[state]
+        yield Matter(
+            topic="allowances",
+            key=f"exemption {'proof' if unproven else 'use'} {line.pk} {requirement.standard}",
+            severity=severity,
+            title=f"{line}: the small-user exemption is {words}",
+            detail=detail if state == "near" else f"{detail} The limit applies.",
+            url=url("results", facility, operation=line.code, standard=requirement.standard),
+            action="See results",
+            subject=line.name,
+            many=f"{{}} small-user exemptions are {words}",
+        )
+
+
+def open_caps(overview: Overview) -> Iterator[Matter]:
+    for cap in cap_standing(overview.facility):
+        if cap.state != "within":
+            severity, words = _CAP[cap.state]
+            month = f" {overview.today:%Y-%m}" if cap.cap.period == "month" else ""
             yield Matter(
                 topic="allowances",
-                key=f"exemption {what} {line.pk} {requirement.standard}",
+                key=f"cap {cap.cap.pk}{month}",
                 severity=severity,
-                title=f"{line}: the small-user exemption is {state}",
-                detail=detail,
-                url=url("results", facility, operation=line.code, standard=requirement.standard),
-                action="See results",
-                subject=line.name,
-                many=f"{{}} small-user exemptions are {state}",
+                title=f"The cap “{cap.label}” is {words}",
+                detail=f"{cap.text}.",
+                url=cap.url,
+                action="See the cap",
+                subject=cap.label,
+                many=f"{{}} caps are {words}",
             )
+
+
+def exceeded_caps(overview: Overview) -> Iterator[Matter]:
+    by_cap = defaultdict(list)
+    for row in cap_results(overview.facility, recent_since(overview.today), overview.today):
+        if row.result.status == "exceeded" or row.result.over_while_incomplete:
+            by_cap[row.result.cap_id].append(row)
+    for id, rows in by_cap.items():
+        last = rows[-1]
+        earlier = f"{counted(len(rows), 'month')}, last " if len(rows) > 1 else ""
+        yield Matter(
+            topic="allowances",
+            key=f"cap exceeded {id}",
+            severity="danger",
+            title=f"The cap “{last.label}” was exceeded: {earlier}{last.result.period_end:%B %Y}",
+            detail=f"{last.scope}: {last.text}.",
+            url=last.url,
+            action="See why",
+            subject=last.label,
+            many="{} caps were exceeded",
+            count=len(rows),
+            latest=last.result.period_end,
+        )

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
+
+from vocrules.periods import month_start
 
 SEVERITIES = {"info": "Note", "warning": "Warning", "danger": "Urgent"}
 # People's choices of mail are stored by these names.
@@ -53,6 +55,11 @@ def like_groups(matters: Iterable[Matter]) -> list[list[Matter]]:
     for matter in matters:
         groups.setdefault((matter.severity, matter.many or matter.key), []).append(matter)
     return list(groups.values())
+
+
+def recent_since(today: date) -> date:
+    """An exceedance or an excursion cannot be undone, so it leaves the list with time."""
+    return month_start(today - timedelta(days=92))
 
 
 def counted(number: int, noun: str) -> str:

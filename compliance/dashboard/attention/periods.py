@@ -1,12 +1,11 @@
 """Matters that come from the lines' open and closed periods."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 from functools import partial
 
 from django.db.models import Count, Max, Q, QuerySet
 
-from compliance.dashboard.attention.matter import Matter, counted
+from compliance.dashboard.attention.matter import Matter, counted, recent_since
 from compliance.dashboard.overview import Overview, Standing
 from compliance.models import PerformanceTest
 from compliance.planning.running import hints
@@ -18,14 +17,12 @@ from facilities.routes import url
 from vocrules import STANDARDS, Period
 from vocrules.periods import days, month_start
 
-# An exceedance cannot be undone, so it leaves the list with time. An incomplete period stays.
-RECENT = timedelta(days=92)
 MOST_DAYS_NAMED = 7
 _TOLD_ELSEWHERE = ("exemption_lost", "exemption_unproven", "temperature_excursion")
 
 
 def open_problems(facility: Facility) -> QuerySet[PerformanceTest]:
-    recent = Q(status="exceeded", period_start__gte=month_start(facility.today() - RECENT))
+    recent = Q(status="exceeded", period_start__gte=recent_since(facility.today()))
     return PerformanceTest.objects.filter(
         recent | Q(status="incomplete"), facility=facility
     ).current()

@@ -34,7 +34,7 @@ def unmatched_purchases(overview: Overview) -> Iterator[Matter]:
             severity="warning",
             title=f"{counted(count, 'purchase')} of an unknown material",
             detail="Until it is matched, a purchase is left out of the stock and its checks.",
-            url=url("purchases-list", overview.facility),
+            url=url("unmatched", overview.facility),
             action="Match",
             count=count,
             latest=latest,

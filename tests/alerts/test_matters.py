@@ -1,0 +1,141 @@
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from tests.alerts.conftest import Shop
+
+
+def told(matters):
+    return [(each.severity, each.title) for each in matters]
+
+
+def test_a_plant_in_good_order_has_nothing_to_attend_to(shop):
+    shop.use(1, 2, 3)
+    assert shop.matters() == []
+    for page in ("dashboard", "alerts"):
+        assert "Nothing needs attention" in shop.client().get(shop.url(page)).text
+
+
+def test_yesterday_not_entered_leads_to_that_days_entry(shop):
+    shop.use(1, 2)
+    [matter] = shop.matters()
+    assert matter.title == "Booth: nothing entered for yesterday"
+    assert matter.url == shop.url("entry", operation="booth", date="2025-03-03")
+
+
+def test_a_missing_day_is_one_matter_until_its_month_ends_and_then_another(shop, clock):
+    daily = {"standard": "permit-daily-less-water", "limit": "3", "limit_unit": "lb/gal"}
+    shop.add("requirements", operation="booth", effective_from="2025-03-01", **daily)
+    shop.use(1, 3)
+    shop.close()
+    assert told(shop.matters()) == [("warning", "Booth: nothing entered for 1 day")]
+    clock(33)
+    shop.use(*range(4, 33))
+    shop.close()
+    assert [each.title for each in shop.matters()] == [
+        "Booth is incomplete: Mar 2, 2025",
+        "Booth is incomplete: March 2025",
+    ]
+
+
+def test_a_month_keeps_its_key_from_near_to_over_and_says_what_to_do(shop):
+    shop.use(1, 2, 3)
+    shop.use(3, material="xylene", gal="0.5")
+    [near] = shop.matters()
+    assert told([near]) == [("warning", "Booth: March is close to the limit so far")]
+    assert "2.928 against 3.0 lb/gal. Up to 0." in near.text()
+    assert "gal more Xylene in March." in near.text()
+    shop.use(3, material="xylene", gal="0.5")
+    [over] = shop.matters()
+    assert (over.key, over.severity) == (near.key, "danger")
+    assert "of Grey Enamel would bring March under its limit" in over.text()
+
+
+def test_an_open_month_that_cannot_be_worked_out_is_not_passed_over(shop):
+    shop.add("materials", code="new", name="New", kind="coating")
+    shop.use(1, 2, 3, material="new")
+    assert told(shop.matters()) == [("warning", "Booth: March cannot be worked out")]
+
+
+def test_exceeded_days_are_one_matter_that_leaves_with_time(shop, clock):
+    shop.line("wire", "permit-daily-less-water", limit="2.5", effective_to="2025-03-03")
+    shop.use(1, 2, 3, line="wire")
+    shop.close()
+    expected = [("danger", "Wire exceeded its limit: 3 days, last Mar 3, 2025")]
+    assert told(shop.matters("limits")) == expected
+    clock(125)
+    assert shop.matters("limits") == []
+
+
+def test_an_exemption_is_pointed_out_when_nearly_used_up_and_when_lost(shop):
+    shop.line("small", "nsps-ee", exemption="usage", prior_year_use="3000")  # 2,750 L count
+    shop.use(1, 2, 3, line="small")
+    assert shop.matters("allowances") == []
+    shop.use(3, line="small", gal="100")
+    [nearly] = shop.matters("allowances")
+    assert nearly.title == "Small: the small-user exemption is nearly used up"
+    assert "856.5 gal of 1,015 gal" in nearly.detail
+    shop.use(3, line="small", gal="160")
+    [lost] = shop.matters("allowances")
+    assert (lost.key, lost.severity) == (nearly.key, "danger")
+
+
+def test_a_line_exempt_by_purchases_owes_no_entries_until_one_is_unmatched(shop):
+    shop.use(1, 2, 3)
+    shop.line("small", "nsps-ee", exemption="purchases", prior_year_use="0")
+    bought = {"date": "2025-03-02", "quantity": "5", "unit": "gal"}
+    shop.add("purchases", external_id="1", material="grey-enamel", **bought)
+    assert shop.matters() == []
+    shop.add("purchases", external_id="2", material="ZX-9", **bought)
+    assert {each.title for each in shop.matters()} == {
+        "1 purchase of an unknown material",
+        "Small: the small-user exemption is not proven",
+        "Small: nothing entered for 3 days",
+    }
+
+
+def test_a_close_that_did_not_run_comes_first(shop, clock):
+    clock(5)
+    assert told(shop.matters())[0] == ("danger", "The nightly close has not run")
+    shop.close()
+    assert shop.matters("close") == []
+
+
+def crowd(code, lines):
+    """Each line is over for the month, exceeded a day and lacks a day."""
+    shop = Shop(code)
+    daily = {"standard": "permit-daily-less-water", "limit": "2.5", "limit_unit": "lb/gal"}
+    for line in (f"line-{number}" for number in range(lines)):
+        shop.line(line, limit="2.5")
+        shop.add("requirements", operation=line, effective_from="2025-03-01", **daily)
+        shop.use(1, 2, line=line)
+    shop.close()
+    return shop
+
+
+def test_the_dashboard_groups_like_matters_and_alerts_lists_them_all(db, clock):
+    shop = crowd("acme", 6)
+    brief = shop.client().get(shop.url("dashboard")).text
+    assert brief.count('<li class="matter-') == 3
+    assert brief.index("6 open periods are over the limit") < brief.index("6 lines have days")
+    assert "Line-0, Line-1, Line-2, Line-3 and 2 more" in brief
+    assert shop.client().get(shop.url("alerts")).text.count('<li class="matter-') == 18
+    assert len({each.key for each in shop.matters()}) == 18
+
+
+def test_the_dashboard_shows_the_first_five_and_counts_the_rest(db, clock):
+    shop = crowd("acme", 2)
+    brief = shop.client().get(shop.url("dashboard")).text
+    assert brief.count('<li class="matter-') == 5
+    assert "1 more under Alerts" in brief
+
+
+def test_more_lines_in_trouble_take_no_more_queries(db, clock):
+    def queries(shop, page):
+        client = shop.client()
+        with CaptureQueriesContext(connection) as captured:
+            client.get(shop.url(page))
+        return len(captured)
+
+    few, many = crowd("few", 1), crowd("many", 8)
+    for page in ("dashboard", "alerts"):
+        assert queries(many, page) <= queries(few, page)
