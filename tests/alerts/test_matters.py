@@ -1,3 +1,4 @@
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -31,7 +32,7 @@ def test_a_missing_day_is_one_matter_until_its_month_ends_and_then_another(shop,
     clock(33)
     shop.use(*range(4, 33))
     shop.close()
-    assert [each.title for each in shop.matters()] == [
+    assert [each.title for each in shop.matters("records")] == [
         "Booth is incomplete: Mar 2, 2025",
         "Booth is incomplete: March 2025",
     ]
@@ -70,10 +71,10 @@ def test_an_exemption_is_pointed_out_when_nearly_used_up_and_when_lost(shop):
     shop.line("small", "nsps-ee", exemption="usage", prior_year_use="3000")  # 2,750 L count
     shop.use(1, 2, 3, line="small")
     assert shop.matters("allowances") == []
-    shop.use(3, line="small", gal="100")
+    shop.use(3, line="small", gal="170")
     [nearly] = shop.matters("allowances")
     assert nearly.title == "Small: the small-user exemption is nearly used up"
-    assert "856.5 gal of 1,015 gal" in nearly.detail
+    assert "926.5 gal of 1,015 gal" in nearly.detail
     shop.use(3, line="small", gal="160")
     [lost] = shop.matters("allowances")
     assert (lost.key, lost.severity) == (nearly.key, "danger")
@@ -98,6 +99,83 @@ def test_a_close_that_did_not_run_comes_first(shop, clock):
     assert told(shop.matters())[0] == ("danger", "The nightly close has not run")
     shop.close()
     assert shop.matters("close") == []
+
+
+def test_a_cap_is_pointed_out_when_nearly_used_up_and_after_its_month_failed(shop, clock):
+    cap = {"pollutant": "voc", "limit": "100", "limit_unit": "lb", "period": "month"}
+    shop.add("caps", code="cap", name="Monthly VOC", effective_from="2025-03-01", **cap)
+    shop.use(1, 2, 3)
+    assert shop.matters("allowances") == []
+    shop.use(3, gal="3")
+    [near] = shop.matters("allowances")
+    assert told([near]) == [("warning", "The cap “Monthly VOC” is nearly used up")]
+    assert near.detail == "92.66 of 100 lb this month."
+    shop.use(3, gal="3")
+    [over] = shop.matters("allowances")
+    assert (over.key, over.severity) == (near.key, "danger")
+    shop.add("idle-days", operation="booth", date="2025-03-04", through="2025-03-31")
+    clock(32)
+    shop.close()
+    expected = [("danger", "The cap “Monthly VOC” was exceeded: March 2025")]
+    assert told(shop.matters("allowances")) == expected
+
+
+@pytest.fixture
+def wire(db, clock):
+    clock(8)
+    wire = Shop().load("wire-incinerator")
+    wire.close()
+    return wire
+
+
+def test_a_devices_excursions_are_one_matter_that_grows_with_each(wire):
+    def run_cold(day):
+        cold = {"device": "catalyst", "temperature": "300", "temperature_after": "380", "unit": "C"}
+        times = [f"2025-03-0{day}T{8 + n // 4:02}:{n % 4 * 15:02}" for n in range(17)]
+        wire.add_all("temperatures", [cold | {"at": at} for at in times])
+        return next(each for each in wire.matters() if "excursion" in each.title)
+
+    assert wire.matters("excursions") == []
+    first = run_cold(5)
+    assert told([first]) == [("warning", "CATALYST: a temperature excursion")]
+    assert "as low as 572" in first.detail
+    assert wire.client().get(first.url).status_code == 200
+    second = run_cold(6)
+    assert (second.key, second.count) == (first.key, 2)
+
+
+def test_a_retest_grows_more_urgent_as_its_day_comes(wire, clock):
+    wire.add("retest-orders", device="catalyst", ordered_on="2025-03-08", due_on="2025-06-01")
+
+    def severities(day):
+        clock(day)
+        return [each.severity for each in wire.matters("due") if each.title.startswith("Retest")]
+
+    assert [severities(day) for day in (8, 40, 90, 93, 94)] == [
+        [],
+        ["info"],
+        ["warning"],
+        ["warning"],
+        ["danger"],
+    ]
+
+
+def test_a_sensor_that_failed_its_check_is_due_at_once(wire):
+    check = {"temperature": "340", "indicated": "360", "unit": "C", "next_due_on": "2026-03-01"}
+    wire.add("calibrations", device="catalyst", sensor="Inlet", calibrated_on="2025-03-05", **check)
+    [matter] = [each for each in wire.matters("due") if each.title.startswith("Calibration")]
+    assert matter.severity == "danger"
+
+
+def test_reports_to_send_are_named_and_unsigned_months_are_one_matter(shop, clock):
+    shop.add("idle-days", operation="booth", date="2025-03-01", through="2025-07-31")
+    clock(123)
+    shop.close()
+    due = {each.title: each for each in shop.matters("due")}
+    assert due["To sign: 4 monthly reports"].severity == "warning"
+    [half_year] = [each for each in due.values() if each.detail == "Due on Jul 30, 2025."]
+    assert (half_year.severity, half_year.title[:8]) == ("info", "To send:")
+    assert all(shop.client().get(each.url).status_code == 200 for each in due.values())
 
 
 def crowd(code, lines):
