@@ -43,8 +43,8 @@ def exemptions(overview: Overview) -> Iterator[Matter]:
             severity=severity,
             title=f"{line}: the small-user exemption is {words}",
             detail=detail if state == "near" else f"{detail} The limit applies.",
-            url=url("results", facility, operation=line.code, standard=requirement.standard),
-            action="See results",
+            url=url("small-user", facility),
+            action="See the year",
             subject=line.name,
             many=f"{{}} small-user exemptions are {words}",
         )
