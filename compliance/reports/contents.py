@@ -5,12 +5,13 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from compliance.closing.run import closed_through
+from compliance.closing.run import closed_through, revise
 from compliance.models import PerformanceTest
 from compliance.reports.models import ExceedanceCause
 from compliance.reports.naming import Report
 from compliance.reports.schedule import first_days
 from compliance.reports.verdicts import Verdict, verdict_of
+from compliance.totals.queries import cap_results
 from facilities.models import Facility, Operation, Requirement
 from facilities.recordkeeping.context import Context
 from facilities.routes import url
@@ -46,13 +47,15 @@ class Track:
 
 
 class Contents:
-    """The caller has run `revise`."""
+    """Closed periods are brought up to date first."""
 
     def __init__(self, facility: Facility, report: Report) -> None:
+        revise(facility)
         self.facility = facility
         self.report = report
         self.period = report.period
         self.context = Context(facility)
+        self.caps = [] if report.kind == "initial" else cap_results(facility, *self.period)
         self.closed_through = closed_through(facility)
         self.tracks = self._tracks()
         self.results = [result for track in self.tracks for result in track.results]
@@ -94,7 +97,8 @@ class Contents:
     def verdict(self) -> Verdict:
         is_open = (self.closed_through or date.min) < self.period.end
         unclosed = any(track.unclosed for track in self.tracks)
-        return verdict_of((each.status for each in self.results), is_open or unclosed)
+        statuses = [*(each.status for each in self.results), *(c.result.status for c in self.caps)]
+        return verdict_of(statuses, is_open or unclosed)
 
     @cached_property
     def causes(self) -> dict[tuple[int | None, str, date], ExceedanceCause]:

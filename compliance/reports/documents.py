@@ -10,7 +10,9 @@ from compliance.reports.sections import (
     daily,
     headline,
     materials,
+    monitoring,
     summary,
+    totals,
     workings,
 )
 
@@ -19,26 +21,23 @@ Maker = Callable[[Contents], Section | None]
 _SUMMARY: list[Maker] = [
     summary.exceedances,
     summary.requirements,
+    totals.caps,
     summary.incomplete_periods,
     summary.findings,
 ]
-_DETAILS: dict[str, list[Maker]] = {
-    "monthly": [
-        daily.daily_results,
-        materials.materials_used,
-        workings.workings,
-        control.control_equipment,
-        corrections.corrections,
-    ],
-    "quarterly": [corrections.corrections],
-    "half-year": [corrections.corrections],
-    "initial": [
-        daily.daily_results,
-        materials.materials_used,
-        workings.workings,
-        control.control_equipment,
-        corrections.corrections,
-    ],
+_EVIDENCE: list[Maker] = [
+    daily.daily_results,
+    materials.materials_used,
+    workings.workings,
+    control.control_equipment,
+    monitoring.monitoring,
+]
+# For each kind of report: its first page, and what follows.
+_SECTIONS: dict[str, tuple[list[Maker], list[Maker]]] = {
+    "monthly": (_SUMMARY, [*_EVIDENCE, totals.mass_totals, corrections.corrections]),
+    "initial": (_SUMMARY, [*_EVIDENCE, corrections.corrections]),
+    "quarterly": (_SUMMARY, [corrections.corrections]),
+    "half-year": ([*_SUMMARY, monitoring.monitoring], [corrections.corrections]),
 }
 
 
@@ -56,6 +55,5 @@ def document_of(contents: Contents) -> Document:
         verdict.words,
         headline.sentences(contents),
         verdict.is_open,
-        sections(_SUMMARY),
-        sections(_DETAILS[report.kind]),
+        *map(sections, _SECTIONS[report.kind]),
     )

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 
-from compliance.closing.run import revise
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.models import Signature, SignedFile
@@ -44,7 +43,6 @@ def _download(content: bytes, name: str, extension: str) -> HttpResponse:
 
 
 def report_file(facility: Facility, report: Report, extension: str) -> HttpResponse:
-    revise(facility)
     contents = Contents(facility, report)
     name = f"{facility.code}-{report.name}{'-provisional' * contents.verdict.is_open}"
     return _download(FORMATS[extension][1](contents), name, extension)

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from compliance.models import Chain
+from compliance.totals.queries import chain_heads
 from facilities.models import Facility
 
 
 class Head(NamedTuple):
-    chain: str  # "journal" or "results:LINE"; signatures keep these names
+    chain: str  # "journal", "caps" or "results:LINE"; signatures keep these names
     label: str
     length: int
     sha256: str
@@ -20,4 +21,4 @@ def heads_of(facility: Facility) -> list[Head]:
     for chain in chains.select_related("operation").order_by("operation__code"):
         line = chain.operation
         heads.append(Head(f"results:{line.code}", f"Results of {line}", chain.length, chain.head))
-    return heads
+    return heads + [Head("caps", *each) for each in chain_heads(facility)]

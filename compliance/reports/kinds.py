@@ -8,12 +8,17 @@ from compliance.closing.run import revise
 from compliance.models import PerformanceTest
 from compliance.reports.models import STATEMENT, ExceedanceCause, ReportSettings, SentReport
 from compliance.reports.naming import report_named
+from compliance.reports.verdicts import is_over
+from compliance.totals.models import CapResult
 from facilities.access import STAFF
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
+from vocrules.periods import month_end
+
+_EXCEEDANCE = ("operation", "standard", "cap", "period_start")
 
 
 class ProseForm(RecordForm):
@@ -53,24 +58,47 @@ class SentReports(RecordKind[SentReport]):
 class ExceedanceCauseSerializer(RecordSerializer):
     class Meta:
         model = ExceedanceCause
-        fields = ["operation", "standard", "period_start", "cause", "corrective_action"]
+        fields = ["operation", "standard", "cap", "period_start", "cause", "corrective_action"]
+
+
+def _was_exceeded(record: ExceedanceCause, context: Context) -> bool:
+    revise(context.facility)
+    day = record.period_start
+    if record.cap:
+        caps = CapResult.objects.filter(cap=record.cap, period_end=month_end(day))
+        return day.day == 1 and any(is_over(each) for each in caps)
+    found = PerformanceTest.objects.filter(operation=record.operation, period_start=day)
+    return found.filter(standard=record.standard, status="exceeded").exists()
+
+
+class ExceedanceCauseForm(ProseForm):
+    def prepare(self) -> None:
+        """Opened from a report, it asks only about the kind of limit that was exceeded."""
+        super().prepare()
+        if self.initial.get("cap"):
+            del self.fields["operation"], self.fields["standard"]
+        elif self.initial.get("operation"):
+            del self.fields["cap"]
+            self.fields["period_start"].help_text = ""
 
 
 class ExceedanceCauses(RecordKind[ExceedanceCause]):
     slug, noun, title = "exceedance-causes", "cause of an exceedance", "Causes of exceedances"
     about = "Why a limit was exceeded and what was done. The reports print these."
-    model, serializer, form = ExceedanceCause, ExceedanceCauseSerializer, ProseForm
+    model, serializer, form = ExceedanceCause, ExceedanceCauseSerializer, ExceedanceCauseForm
     writers = correctors = STAFF
-    columns = ("period_start", "operation", "standard", "cause")
+    columns = ("period_start", "operation", "standard", "cap", "cause")
     ordering = ("-period_start", "-id")
     date_field = "period_start"
     filters = ("operation",)
     attachments = "Supporting documents"
 
     def check(self, record: ExceedanceCause, context: Context) -> None:
-        revise(context.facility)
-        period = dict(zip(("operation", "standard", "period_start"), record.key, strict=True))
-        if not PerformanceTest.objects.filter(status="exceeded", **period).exists():
+        named = bool(record.operation), bool(record.standard)
+        if named != (not record.cap, not record.cap):
+            raise InvalidInput("operation", "Name a line and its standard, or else a cap.")
+        period = {name: getattr(record, name) for name in _EXCEEDANCE}
+        if not _was_exceeded(record, context):
             raise InvalidInput(
                 "period_start", "No period that starts on this day exceeded that limit."
             )

@@ -6,6 +6,7 @@ from django.conf import settings
 from django.db import models
 
 from compliance.reports.naming import Report, report_named
+from compliance.totals.models import Cap
 from facilities import formatting
 from facilities.models import Facility, Operation, Record
 from facilities.models.requirement import standard_choices
@@ -102,18 +103,31 @@ class ExceedanceCause(Record):
         Operation, models.PROTECT, null=True, blank=True, related_name="+", verbose_name="line"
     )
     standard = models.CharField(max_length=60, choices=standard_choices, blank=True)
-    period_start = models.DateField("period's first day")
+    cap = models.ForeignKey(
+        Cap,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name="permit cap",
+        help_text="For a cap, in place of the line and the standard.",
+    )
+    period_start = models.DateField(
+        "period's first day", help_text="For a cap, the first day of the month that was judged."
+    )
     cause = models.CharField(max_length=2000, help_text="Why the limit was exceeded.")
     corrective_action = models.CharField(
         max_length=2000, help_text="What was done about it, and to keep it from happening again."
     )
 
     def __str__(self) -> str:
-        return f"Cause of the exceedance on {self.operation}, {formatting.day(self.period_start)}"
+        when = formatting.day(self.period_start)
+        return f"Cause of the exceedance: {self.operation or self.cap}, {when}"
 
     @property
     def key(self) -> tuple[int | None, str, date]:
-        return self.operation_id, self.standard, self.period_start
+        """A cap has no standard."""
+        return self.cap_id or self.operation_id, self.standard, self.period_start
 
 
 class ReportSettings(Record):

@@ -6,7 +6,9 @@ from io import StringIO
 from typing import Any
 
 from compliance.reports.contents import Contents
+from compliance.reports.verdicts import is_over
 from facilities.sealing import as_text
+from records.imports.reading.cells import guard
 
 SYMBOLS = "Mo Md Ls T Lcw Ms G F E Mr Mc Mn R N Lsn Lsc Gn Gc S RT".split()  # noqa: SIM905
 COLUMNS = [
@@ -25,14 +27,12 @@ def results_csv(contents: Contents) -> bytes:
         "provisional": "true" if contents.verdict.is_open else "false",
     }
     for row in _rows(contents):
-        writer.writerow({name: _inert(as_text(each)) for name, each in (shared | row).items()})
+        writer.writerow({name: _text(each) for name, each in (shared | row).items()})
     return output.getvalue().encode("utf-8-sig")
 
 
-def _inert(value: Any) -> Any:
-    """A spreadsheet program would run text that starts like a formula."""
-    looks_live = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
-    return f"'{value}" if looks_live else value
+def _text(value: Any) -> Any:
+    return guard(value) if isinstance(value, str) else as_text(value)
 
 
 def _rows(contents: Contents) -> Iterator[dict[str, Any]]:
@@ -53,3 +53,11 @@ def _rows(contents: Contents) -> Iterator[dict[str, Any]]:
             yield about | row | result.outcome.symbols
         for start, end in track.unclosed:
             yield about | {"period_start": start, "period_end": end, "status": "not_closed"}
+    for cap in contents.caps:
+        row = {name: getattr(cap.result, name, "") for name in (*stored, "revision", "sha256")}
+        about = {"operation_name": cap.scope, "standard": f"cap:{cap.result.cap.code}"}
+        row |= {"period": cap.result.cap.period, "findings": " ".join(cap.notes)}
+        cause = contents.causes.get((cap.result.cap_id, "", cap.result.month))
+        if cause and is_over(cap.result):
+            row |= {"cause": cause.cause, "corrective_action": cause.corrective_action}
+        yield about | row

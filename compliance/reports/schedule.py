@@ -11,6 +11,7 @@ from compliance.reports.models import ReportSettings, SentReport, Signature
 from compliance.reports.naming import Report, report_on
 from compliance.reports.signatures import latest_signatures, stands
 from compliance.reports.verdicts import Verdict, verdicts_of
+from compliance.totals.models import Cap
 from facilities.models import Facility, Requirement
 from vocrules.periods import DAY
 
@@ -61,7 +62,11 @@ class Schedule:
         self.facility = facility
         self.today = facility.today()
         self.settings = ReportSettings.of(facility)
-        self.starts = sorted({day for day in first_days(facility).values() if day <= self.today})
+        self.starts = {day for day in first_days(facility).values() if day <= self.today}
+        caps = Cap.objects.filter(facility=facility, voided=False, effective_from__lte=self.today)
+        self.first = min(
+            [*self.starts, *caps.values_list("effective_from", flat=True)], default=None
+        )
 
     @cached_property
     def _signatures(self) -> dict[str, Signature]:
@@ -73,7 +78,7 @@ class Schedule:
         return {each.report: each for each in found.select_related("facility").order_by("sent_on")}
 
     def _every(self, kind: str) -> list[Report]:
-        reports = [report_on(kind, day) for day in self.starts[:1]]
+        reports = [report_on(kind, self.first)] if self.first else []
         while reports and reports[-1].period.end < self.today:
             reports.append(report_on(kind, reports[-1].period.end + DAY))
         return reports[::-1]

@@ -1,9 +1,10 @@
 """Whether a report is signed, and whether that signature still stands."""
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q, QuerySet
 
 from compliance.models import PerformanceTest
 from compliance.reports.models import Signature
+from compliance.totals.models import CapResult
 from facilities.models import Facility, JournalEntry
 
 
@@ -13,15 +14,20 @@ def signatures_of(facility: Facility) -> QuerySet[Signature]:
     revised = PerformanceTest.objects.filter(
         facility=facility, period_start__range=days, id__gt=OuterRef("last_result_id")
     )
-    # Cleanup solvent is in no performance test, but it is in the report's mass totals.
+    capped = CapResult.objects.filter(
+        facility=facility, period_end__range=days, id__gt=OuterRef("last_cap_result_id")
+    )
+    # Cleanup solvent and monitor downtime are in no performance test, but they are in reports.
     used = JournalEntry.objects.filter(
         facility=facility,
-        record_type="usage",
-        affects_from__range=days,
+        record_type__in=["usage", "temperatures"],
+        affects_from__lte=days[1],
+        affects_through__gte=days[0],
         sequence__gt=OuterRef("journal_length"),
     )
     found = Signature.objects.filter(facility=facility).order_by("sequence")
-    return found.annotate(amended=Exists(revised) | Exists(used))
+    changed = Q(Exists(revised)) | Q(Exists(capped)) | Q(Exists(used))
+    return found.annotate(amended=ExpressionWrapper(changed, BooleanField()))
 
 
 def latest_signatures(facility: Facility) -> dict[str, Signature]:

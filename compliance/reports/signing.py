@@ -7,7 +7,6 @@ from django.contrib.auth.models import User
 from django.db.models import Max
 from django.utils import timezone
 
-from compliance.closing.run import revise
 from compliance.models import PerformanceTest
 from compliance.reports.blocks import Column, Document, Section, Table, Text
 from compliance.reports.contents import Contents
@@ -18,6 +17,7 @@ from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
 from compliance.reports.sections.wording import moment
 from compliance.reports.signatures import signatures_of, stands
+from compliance.totals.models import CapResult
 from facilities import journal, sealing
 from facilities.models import Facility
 from facilities.recordkeeping.errors import GENERAL, refusal
@@ -47,7 +47,6 @@ def sign(
 ) -> Signature:
     """The caller has checked the signer's password. `reviewed` is their `review_token`."""
     with journal.locked(facility):
-        revise(facility)
         facility.refresh_from_db()
         contents = Contents(facility, report)
         if reason := obstacle(contents):
@@ -86,7 +85,7 @@ def sign(
             json.dumps({head.chain: [head.length, head.sha256] for head in heads}),
             facility.journal_length,
             PerformanceTest.objects.aggregate(last=Max("id"))["last"] or 0,
-            0,
+            CapResult.objects.aggregate(last=Max("id"))["last"] or 0,
         )
         last = chain.last() or Signature(sequence=0, sha256="")
         end = sealing.append(Signature, [row], last.sequence, last.sha256, now)

@@ -10,6 +10,7 @@ from django.db.models import Count
 from compliance.closing.run import closed_through
 from compliance.models import PROBLEMS, STATUSES, PerformanceTest
 from compliance.reports.naming import Report
+from compliance.totals.models import CapResult
 from facilities.models import Facility
 
 WORDS = STATUSES | {"provisional": "Provisional", "no_requirement": "No requirement"}
@@ -42,6 +43,11 @@ class Verdict(NamedTuple):
         return ", ".join(f"{self.counts[each]:,} {named[each].lower()}" for each in counted)
 
 
+def is_over(cap: CapResult) -> bool:
+    """What is known can be over the cap even while some months are unknown."""
+    return cap.status == "exceeded" or cap.over_while_incomplete
+
+
 def verdict_of(statuses: Iterable[str], is_open: bool) -> Verdict:
     return Verdict(Counter(statuses), is_open)
 
@@ -59,6 +65,9 @@ def verdicts_of(
     by_month: dict[date, Counter[str]] = defaultdict(Counter)
     for day, status, count in found.values_list("period_start", "status").annotate(Count("id")):
         by_month[day.replace(day=1)][status] += count
+    caps = CapResult.objects.filter(facility=facility, period_end__range=days, status__in=only)
+    for day, status in caps.current().values_list("period_end", "status"):
+        by_month[day.replace(day=1)][status] += 1
     through = closed_through(facility) or date.min
 
     def verdict(report: Report) -> Verdict:

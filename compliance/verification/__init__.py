@@ -3,18 +3,39 @@
 from typing import NamedTuple
 
 from compliance.models import PerformanceTest
-from compliance.verification import chains, results
+from compliance.reports.models import Signature
+from compliance.totals import queries as totals
+from compliance.verification import chains, documents, records, results, signatures
 from facilities.models import Facility
 
 
 class Report(NamedTuple):
     results: int
     changes: int
+    signatures: int
     problems: list[str]
+
+    def __str__(self) -> str:
+        return (
+            f"{self.results:,} results, {self.changes:,} journal rows"
+            f" and {self.signatures:,} signed reports"
+        )
 
 
 def verify(facility: Facility) -> Report:
-    problems = list(chains.problems(facility))
-    problems += results.problems(facility) if not problems else []
-    count = PerformanceTest.objects.filter(facility=facility).count()
-    return Report(count, facility.journal_length, problems)
+    problems: list[str] = []
+    try:
+        problems += chains.problems(facility)
+        is_sound = not problems
+        problems += signatures.problems(facility)
+        # These take the journal and the results at their word.
+        for check in (records, documents, results, totals) if is_sound else ():
+            problems.extend(check.problems(facility))
+    except records.UNREADABLE as error:
+        problems.append(f"something stored cannot be read as it was written ({error!r})")
+    return Report(
+        PerformanceTest.objects.filter(facility=facility).count(),
+        facility.journal_length,
+        Signature.objects.filter(facility=facility).count(),
+        problems,
+    )

@@ -23,10 +23,7 @@ def problems(facility: Facility) -> Iterator[str]:
         outcome = vocrules.evaluate(codec.loads(vocrules.Snapshot, text))
         if outcome_columns(outcome) != tuple(map(as_text, stored)):
             yield f"result {id} is not what its own inputs give"
-    try:
-        yield from _unexplained_differences(facility)
-    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-        yield f"the records cannot be read as they were stored ({error!r})"
+    yield from _unexplained_differences(facility)
 
 
 def _unexplained_differences(facility: Facility) -> Iterator[str]:

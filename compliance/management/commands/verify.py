@@ -8,7 +8,9 @@ from compliance.verification import verify
 
 
 class Command(BaseCommand):
-    help = "Work out every stored result again from its own snapshot, and check the hash chains."
+    help = (
+        "Work out every stored result again, and check the hash chains, records and signed reports."
+    )
     requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -21,8 +23,7 @@ class Command(BaseCommand):
             for problem in report.problems:
                 self.stdout.write(f"{facility.code}: {problem}")
             verdict = "FAILED" if report.problems else "ok"
-            checked = f"{report.results:,} results and {report.changes:,} journal rows checked"
-            self.stdout.write(f"{facility.code}: {checked}, {verdict}")
+            self.stdout.write(f"{facility.code}: {report} checked, {verdict}")
             failures += len(report.problems)
         if failures:
             raise CommandError(f"Mismatches found: {failures}.")

@@ -26,6 +26,8 @@ def sentences(contents: Contents) -> list[str]:
             f"The records of {counted(incomplete, 'period')} are incomplete, so whether the limit"
             " was met there is not known."
         )
+    if any(cap.result.over_while_incomplete for cap in contents.caps):
+        said.append("The emissions that are known are already over a permit cap.")
     if verdict.is_open:
         said.append(_provisional(contents))
     elif verdict.status == "no_requirement":

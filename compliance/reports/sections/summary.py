@@ -7,6 +7,7 @@ from compliance.reports.addresses import page_of_report
 from compliance.reports.blocks import Cell, Column, Section, Table
 from compliance.reports.contents import Contents, Track
 from compliance.reports.models import ExceedanceCause
+from compliance.reports.sections.totals import cap_period
 from compliance.reports.sections.wording import (
     counted,
     limit_of,
@@ -15,13 +16,16 @@ from compliance.reports.sections.wording import (
     status_cell,
     value_of,
 )
+from compliance.reports.verdicts import is_over
 from compliance.results.advice import advice_on
+from compliance.totals.queries import CapRow
+from facilities import formatting
 from vocrules import Period
 from vocrules.standards import BASES
 
 
 def exceedances(contents: Contents) -> Section | None:
-    rows = []
+    rows: list[list[Cell | str]] = []
     for result in contents.with_status("exceeded"):
         address = contents.link("result", result.pk)
         cause = contents.causes.get((result.operation_id, result.standard, result.period_start))
@@ -35,6 +39,7 @@ def exceedances(contents: Contents) -> Section | None:
                 _cause(contents, cause, period_start=result.period_start, **about),
             ]
         )
+    rows += [_cap_exceedance(contents, cap) for cap in contents.caps if is_over(cap.result)]
     columns = [
         Column("Period", 1.15),
         Column("Line and standard", 2.3),
@@ -43,6 +48,20 @@ def exceedances(contents: Contents) -> Section | None:
         Column("Cause and corrective action", 3),
     ]
     return Section("exceedances", "Exceedances", [Table(columns, rows)]) if rows else None
+
+
+def _cap_exceedance(contents: Contents, cap: CapRow) -> list[Cell | str]:
+    result = cap.result
+    cause = contents.causes.get((result.cap_id, "", result.month))
+    unit = "tons" if result.unit == "ton" else result.unit
+    at_least = "at least " * result.over_while_incomplete
+    return [
+        Cell(cap_period(cap), cap.url),
+        Cell(cap.scope, below=f"Permit cap: {cap.label}; {cap.substance}"),
+        Cell(f"{at_least}{formatting.beside(result.value, result.limit)} {unit}", cap.url),
+        f"{formatting.limit_figure(result.limit)} {unit}",
+        _cause(contents, cause, cap=result.cap.code, period_start=result.month),
+    ]
 
 
 def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -> Cell:

@@ -3,6 +3,7 @@
 from compliance.reports.blocks import Block, Folded, Section, Text, Workings
 from compliance.reports.contents import Contents
 from compliance.reports.sections.wording import period_of
+from compliance.results.inputs import workings_of
 
 
 def workings(contents: Contents) -> Section | None:
@@ -11,7 +12,7 @@ def workings(contents: Contents) -> Section | None:
         highest = track.highest
         for result in track.results:
             telling = result.period == "month" or result.status == "exceeded" or result is highest
-            if telling and (steps := result.workings):
+            if telling and (steps := workings_of(result, contents.context)):
                 record = f"Revision {result.revision}, SHA-256 {result.sha256}"
                 title = f"{track.title}, {period_of(result)}"
                 blocks.append(Folded(title, [Workings(steps), Text(record, quiet=True)]))

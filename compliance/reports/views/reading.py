@@ -12,6 +12,7 @@ from compliance.reports.naming import Report
 from compliance.reports.schedule import Schedule
 from compliance.reports.signatures import signatures_of
 from compliance.reports.signing import obstacle
+from compliance.totals.queries import revise_caps
 from facilities.access import MANAGERS, READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.routes import url
@@ -22,6 +23,7 @@ _SHOWN = 24
 def _listing(request: PageRequest, template: str, monthly: bool) -> HttpResponse:
     facility = request.facility
     revise(facility)
+    revise_caps(facility)
     schedule = Schedule(facility)
     reports = schedule.months() if monthly else schedule.periodic()
     some = reports if "all" in request.GET else reports[:_SHOWN]
@@ -49,7 +51,6 @@ def periodic_reports(request: PageRequest, facility: Facility) -> HttpResponse:
 
 def _report_page(request: PageRequest, report: Report) -> HttpResponse:
     facility = request.facility
-    revise(facility)
     contents = Contents(facility, report)
     shown = {
         "report": report,

@@ -5,7 +5,6 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.debug import sensitive_post_parameters
 
-from compliance.closing.run import revise
 from compliance.reports import signing
 from compliance.reports.addresses import page_of_report, report_at
 from compliance.reports.contents import Contents
@@ -51,7 +50,6 @@ class SigningForm(forms.Form):
 @facility_page(MANAGERS)
 def sign_report(request: PageRequest, facility: Facility, name: str) -> HttpResponse:
     report = report_at(facility, name)
-    revise(facility)
     contents, page = Contents(facility, report), page_of_report(facility, report)
     reason = signing.obstacle(contents)
     if not request.user.has_usable_password():

@@ -30,6 +30,7 @@ def _about(contents: Contents) -> Grid:
         *headline.facts(contents),
         ("Status", contents.verdict.words),
         *(("", each) for each in headline.sentences(contents)),
+        *(("Permit cap", f"{cap.label}: {cap.text}. {cap.words}.") for cap in contents.caps),
         *(
             ("Not closed yet", f"{t.title}: {runs_of(t.unclosed)}")
             for t in contents.tracks

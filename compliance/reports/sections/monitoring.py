@@ -1,0 +1,72 @@
+"""Temperature excursions and monitor downtime, or the statement that there were none."""
+
+from datetime import timedelta
+
+from compliance.monitoring.models import Event
+from compliance.monitoring.queries import events_between, unmonitored_days
+from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
+from compliance.reports.contents import Contents
+from compliance.reports.sections.control import devices_in_service
+from compliance.reports.sections.wording import runs_of
+from vocrules import Period
+
+
+def monitoring(contents: Contents) -> Section | None:
+    events = events_between(contents.facility, *contents.period)
+    if not events and all(each.kind == "recovery" for each in devices_in_service(contents)):
+        if contents.report.kind != "half-year":
+            return None
+        blocks: list[Block] = [Text("No oxidizer served a line, so no temperature is monitored.")]
+    else:
+        blocks = _events(contents, events)
+    return Section("monitoring", "Temperature excursions and monitor downtime", blocks)
+
+
+def _events(contents: Contents, events: list[Event]) -> list[Block]:
+    unread = unmonitored_days(contents.facility, *contents.period)
+    downtime = [each for each in events if each.kind == "downtime"]
+    excursions = [each for each in events if each.kind != "downtime"]
+    blocks: list[Block] = []
+    if excursions:
+        blocks += [Heading("Excursions"), _table(contents, excursions)]
+    if downtime:
+        hours = sum((each.duration for each in downtime), timedelta()) / timedelta(hours=1)
+        blocks += [
+            Heading(f"Monitor downtime: {hours:,.1f} hours in all"),
+            _table(contents, downtime),
+        ]
+    if unread:
+        rows = [[str(d), runs_of(Period(day, day) for day in days)] for d, days in unread.items()]
+        table = Table([Column("Device", 2), Column("Days", 6.7)], rows)
+        blocks += [Heading("Days of controlled use with no reading at all"), table]
+
+    in_doubt = contents.verdict.is_open or contents.verdict.counts["incomplete"] or unread
+    if in_doubt:
+        said = "The period's records are not whole, so there may be events that are not listed."
+    elif excursions:
+        said = "" if downtime else "There was no monitor downtime."
+    elif downtime:
+        said = "The readings that were taken show no temperature excursion."
+    else:
+        said = "There was no temperature excursion and no monitor downtime."
+    return [Text(said), *blocks] if said else blocks
+
+
+def _table(contents: Contents, events: list[Event]) -> Table:
+    rows: list[list[Cell | str]] = []
+    for event in events:
+        address, lowest = contents.link("excursion", event.pk), ""
+        if event.kind != "downtime":
+            lowest = f"Lowest 3-hour average {event.lowest}, against {event.threshold}"
+        mended = f"Corrective action: {event.corrective_action}" if event.corrective_action else ""
+        action = "" if event.cause else "Add the cause"
+        rows.append(
+            [
+                Cell(event.when, address, below=event.lasted),
+                event.device.name,
+                Cell(event.get_kind_display(), below=lowest),
+                Cell(event.cause or "No cause is recorded.", "", "", mended, action, address),
+            ]
+        )
+    headings = {"When": 2.2, "Device": 1.5, "What": 2, "Cause and corrective action": 3}
+    return Table([Column(*each) for each in headings.items()], rows)
