@@ -3,17 +3,24 @@
 from typing import Any
 
 from django import forms
+from rest_framework import serializers
 
 from compliance.closing.run import revise
 from compliance.models import PerformanceTest
-from compliance.reports.models import STATEMENT, ExceedanceCause, ReportSettings, SentReport
+from compliance.reports.models import (
+    STATEMENT,
+    ExceedanceCause,
+    ReportSettings,
+    SentReport,
+    Signature,
+)
 from compliance.reports.naming import report_named
 from compliance.reports.verdicts import is_over
 from compliance.totals.models import CapResult
 from facilities.access import STAFF
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
-from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
 from vocrules.periods import month_end
@@ -28,9 +35,13 @@ class ProseForm(RecordForm):
 
 
 class SentReportSerializer(RecordSerializer):
+    signed_pdf_sha256 = serializers.CharField(
+        source="signature.pdf_sha256", read_only=True, allow_null=True, label="Signed PDF's SHA-256"
+    )
+
     class Meta:
         model = SentReport
-        fields = ["report", "sent_on", "sent_to", "note"]
+        fields = ["report", "sent_on", "sent_to", "note", "signed_pdf_sha256"]
         extra_kwargs = {"sent_on": {"past": True}}
 
 
@@ -48,6 +59,11 @@ class SentReports(RecordKind[SentReport]):
     ordering = ("-sent_on", "-id")
     date_field = "sent_on"
     attachments = "Cover letters and receipts"
+    fixed = ("report",)
+
+    def build(self, values: Values, context: Context) -> SentReport:
+        signed = Signature.objects.filter(facility=context.facility, report_name=values["report"])
+        return super().build(values | {"signature": signed.order_by("sequence").last()}, context)
 
     def check(self, record: SentReport, context: Context) -> None:
         last_day = report_named(record.report).period.end

@@ -92,6 +92,9 @@ class SentReport(Record):
         max_length=500, blank=True, help_text="How it went, and any tracking or receipt number."
     )
 
+    # The report's latest signature when this was recorded.
+    signature = models.ForeignKey(Signature, models.PROTECT, null=True, related_name="+")
+
     def __str__(self) -> str:
         return f"{report_named(self.report)}, sent {formatting.day(self.sent_on)}"
 

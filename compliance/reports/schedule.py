@@ -34,11 +34,10 @@ class Standing(NamedTuple):
 
     @property
     def is_sent_copy_stale(self) -> bool:
-        """It went out, and has been amended, or signed anew, since."""
-        if not (self.sent and self.signature):
+        """It went out signed, and has been amended, or signed anew, since."""
+        if not (self.sent and self.sent.signature_id and self.signature):
             return False
-        signed_on = self.signature.created_at.astimezone(self.sent.facility.zone).date()
-        return self.is_amended or signed_on > self.sent.sent_on
+        return self.is_amended or self.sent.signature_id != self.signature.pk
 
     @property
     def is_owed(self) -> bool:
@@ -75,7 +74,7 @@ class Schedule:
     @cached_property
     def _sent(self) -> dict[str, SentReport]:
         found = SentReport.objects.filter(facility=self.facility, voided=False)
-        return {each.report: each for each in found.select_related("facility").order_by("sent_on")}
+        return {each.report: each for each in found.order_by("sent_on", "id")}
 
     def _every(self, kind: str) -> list[Report]:
         reports = [report_on(kind, self.first)] if self.first else []
