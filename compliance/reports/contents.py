@@ -7,12 +7,14 @@ from functools import cached_property
 
 from compliance.closing.run import closed_through, revise
 from compliance.models import PerformanceTest
+from compliance.monitoring.models import Event
+from compliance.monitoring.queries import events_between, unmonitored_days
 from compliance.reports.models import ExceedanceCause
 from compliance.reports.naming import Report
 from compliance.reports.schedule import first_days
 from compliance.reports.verdicts import Verdict, verdict_of
 from compliance.totals.queries import cap_results
-from facilities.models import Facility, Operation, Requirement
+from facilities.models import ControlDevice, Facility, Operation, Requirement
 from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from vocrules import STANDARDS, Period, Standard
@@ -106,6 +108,14 @@ class Contents:
             facility=self.facility, period_start__range=self.period, voided=False
         )
         return {each.key: each for each in found}
+
+    @cached_property
+    def events(self) -> list[Event]:
+        return events_between(self.facility, *self.period)
+
+    @cached_property
+    def unmonitored(self) -> dict[ControlDevice, list[date]]:
+        return unmonitored_days(self.facility, *self.period)
 
     def with_status(self, status: str) -> list[PerformanceTest]:
         found = [each for each in self.results if each.status == status]

@@ -35,7 +35,7 @@ def signed(plant, name="2025-03"):
 
 
 def small_plant(plant, first="2025-01-01", standard="permit-daily-less-water", **requirement):
-    """One line that is idle unless it has an entry, and a paint of 0.3 kg/L under a limit of 0.4."""
+    """One line, idle unless it has an entry, and a paint of 0.3 kg/L under a limit of 0.4."""
     plant.add("operations", code="line", name="Line", idle_weekdays=[1, 2, 3, 4, 5, 6, 7])
     terms = {"limit": "0.4", "limit_unit": "kg/L", "effective_from": first, **requirement}
     plant.add("requirements", operation="line", standard=standard, **terms)

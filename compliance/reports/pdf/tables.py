@@ -35,15 +35,20 @@ def _grid(columns: Sequence[Column], rows: list[list[Any]], commands: list[Any])
         ("FONT", *everywhere, REGULAR, styles.CELL.fontSize, styles.CELL.leading),
         ("TEXTCOLOR", *everywhere, styles.INK),
         ("VALIGN", *everywhere, "TOP"),
-        ("LEFTPADDING", *everywhere, _PADDING),
         ("RIGHTPADDING", *everywhere, _PADDING),
         ("TOPPADDING", *everywhere, 2),
         ("BOTTOMPADDING", *everywhere, 2),
         ("LINEBELOW", *everywhere, 0.3, styles.RULE),
         ("BACKGROUND", (0, 0), (-1, 0), styles.TINT),
-        *(("ALIGN", (i, 0), (i, -1), "RIGHT") for i, c in enumerate(columns) if c.numeric),
+        *(("ALIGN", (x, 0), (x, -1), "RIGHT") for x, c in enumerate(columns) if c.numeric),
+        *(("LEFTPADDING", (x, 0), (x, -1), _indent(columns, x)) for x in range(len(columns))),
     ]
     return _Breaking([headings, *rows], _widths(columns), style=shared + commands, repeatRows=1)
+
+
+def _indent(columns: Sequence[Column], x: int) -> int:
+    """Text stands further off from a column of numbers."""
+    return _PADDING * (3 if x and columns[x - 1].numeric and not columns[x].numeric else 1)
 
 
 def _widths(columns: Sequence[Column]) -> list[float]:
@@ -63,7 +68,7 @@ def table(block: Table) -> Any:
         row: list[Any] = []
         for x, (column, cell) in enumerate(cells):
             font = BOLD if cell.status else REGULAR
-            if _is_plain(cell, font, widths[x] - 2 * _PADDING):
+            if _is_plain(cell, font, widths[x] - _PADDING - _indent(block.columns, x)):
                 row.append(cell.text)
                 if cell.status:
                     commands.append(("FONTNAME", (x, y), (x, y), BOLD))

@@ -83,6 +83,6 @@ def _days(contents: Contents, track: Track) -> Table:
         *(Column(_HEADINGS[name], 1.1, True) for name in symbols),
         Column("Result N", 1.2, True),
         Column("Limit", 1.1, True),
-        Column("Status", 1.1),
+        Column("Status", 1.25),
     ]
     return Table(columns, rows)

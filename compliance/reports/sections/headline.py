@@ -35,7 +35,23 @@ def sentences(contents: Contents) -> list[str]:
     elif not verdict.has_problems:
         said.append(f"There were no exceedances in {contents.report.when}.")
         said.append(f"Every period is closed: {verdict.tally}.")
-    return said
+    return said + _monitoring(contents)
+
+
+def _monitoring(contents: Contents) -> list[str]:
+    """These leave the status alone, but no reader of the first page should miss them."""
+    outages = sum(each.kind == "downtime" for each in contents.events)
+    unread = {day for days in contents.unmonitored.values() for day in days}
+    found = [
+        f"{counted(count, noun)}{more}"
+        for count, noun, more in (
+            (len(contents.events) - outages, "excursion", ""),
+            (outages, "spell", " of monitor downtime"),
+            (len(unread), "day", " of controlled use with no reading"),
+        )
+        if count
+    ]
+    return [f"Temperature monitoring shows {', '.join(found)}."] if found else []
 
 
 def _provisional(contents: Contents) -> str:

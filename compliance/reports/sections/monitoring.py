@@ -3,7 +3,6 @@
 from datetime import timedelta
 
 from compliance.monitoring.models import Event
-from compliance.monitoring.queries import events_between, unmonitored_days
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.control import devices_in_service
@@ -12,7 +11,7 @@ from vocrules import Period
 
 
 def monitoring(contents: Contents) -> Section | None:
-    events = events_between(contents.facility, *contents.period)
+    events = contents.events
     if not events and all(each.kind == "recovery" for each in devices_in_service(contents)):
         if contents.report.kind != "half-year":
             return None
@@ -23,7 +22,7 @@ def monitoring(contents: Contents) -> Section | None:
 
 
 def _events(contents: Contents, events: list[Event]) -> list[Block]:
-    unread = unmonitored_days(contents.facility, *contents.period)
+    unread = contents.unmonitored
     downtime = [each for each in events if each.kind == "downtime"]
     excursions = [each for each in events if each.kind != "downtime"]
     blocks: list[Block] = []
