@@ -1,5 +1,6 @@
 """An import's report in the words that pages use."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
@@ -34,7 +35,11 @@ def entries_table(upload: Import) -> dict[str, Any]:
     rows: list[tuple[str, list[Shown]]] = [
         (
             f"{entry['sheet']} {entry['row']}".strip(),
-            [cell for reader in readers for cell in shown_fields(reader, entry["record"], context)],
+            [
+                cell
+                for reader in readers
+                for cell in shown_fields(reader, _zoned(entry["record"], context), context)
+            ],
         )
         for entry in upload.report["entries"]
     ]
@@ -43,6 +48,13 @@ def entries_table(upload: Import) -> dict[str, Any]:
         "headings": [rows[0][1][at] for at in used],
         "rows": [(place, [cells[at] for at in used]) for place, cells in rows],
     }
+
+
+def _zoned(record: dict[str, Any], context: Context) -> dict[str, Any]:
+    """A time with no offset is the facility's, not this server's."""
+    if "at" not in record or (moment := datetime.fromisoformat(record["at"])).tzinfo:
+        return record
+    return {**record, "at": moment.replace(tzinfo=context.facility.zone).isoformat()}
 
 
 def totals_table(upload: Import, catalogue: Catalogue) -> list[tuple[str, str, int]]:

@@ -58,11 +58,19 @@ def full(furniture):
     )
     plant.add("materials", code="max", name="Max", kind="cleanup", aliases=["M 1", "M 2"])
     plant.add(
-        "formulations", material="007", source="method24", effective_from="1900-01-01", batch="0012",
-        density="1.125", density_unit="g/mL", voc_content="250", voc_content_unit="g/L",
-        voc_content_basis="less_water", water_weight_fraction="0.005",
+        "formulations",
+        material="007",
+        source="method24",
+        effective_from="1900-01-01",
+        batch="0012",
+        density="1.125",
+        density_unit="g/mL",
+        voc_content="250",
+        voc_content_unit="g/L",
+        voc_content_basis="less_water",
+        water_weight_fraction="0.005",
         haps=[{"cas": "1330-20-7", "weight_fraction": "0.1"}],
-    )  # fmt: skip
+    )
     entry = {
         "operation": "booth-1",
         "date": "2025-02-01",

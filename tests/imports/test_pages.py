@@ -8,7 +8,7 @@ from records.imports import jobs, uploads
 from records.imports.models import Import
 from records.imports.reading import limits
 
-from .files import FIVE_ENTRIES, HEADER, sample, stored_usage
+from .files import FIVE_ENTRIES, HEADER, add_devices, sample, stored_usage
 
 
 def hand_in(plant, data, kind="usage", role="manager"):
@@ -107,6 +107,12 @@ def test_voiding_materials_keeps_those_in_use(booth):
     assert [m.name for m in booth.records("materials").filter(voided=True)] == ["IPA"]
     assert booth.records("formulations").filter(voided=True).count() == 2
     assert "Import 2 entries" in hand_in(booth, data, "materials").text
+
+
+def test_a_readings_time_is_previewed_by_the_facilitys_clock(booth):
+    assert (
+        "14:30 EST" in hand_in(add_devices(booth), "Time,°F\n3/3/25 14:30,600", "temperatures").text
+    )
 
 
 def test_an_operator_cannot_import_materials(booth):

@@ -27,7 +27,10 @@ class Names:
         self._codes.pop("", None)
 
     def matches(self, text: str) -> set[str]:
-        return {text} if text in self.labels else self._codes.get(fold(text), set())
+        if text in self.labels:
+            return {text}
+        key = fold(text)
+        return self._codes.get(key) or self._codes.get(key.removesuffix("."), set())
 
     def get(self, text: str) -> str:
         codes = self.matches(text)

@@ -34,7 +34,7 @@ class Sheet:
 def clean(text: str) -> str:
     """A cell's text without what cannot be seen."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("\u00a0", " ")
     return text.strip()
 
 

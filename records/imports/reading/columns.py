@@ -12,8 +12,9 @@ from .fields import Field, Kind
 from .header import Header
 from .headings import WEAK, Meaning, as_field, as_own_column, own_value, split_unit
 from .numbers import is_number
+from .vocabulary import Vocabulary
 
-_SCALED = re.compile(r"(?i)\d|thousand|hundred|\b(imp|imperial|uk)\b")
+_SCALED = re.compile(r"(?i)[\d%]|thousand|hundred|\b(imp|imperial|uk)\b")
 
 
 @dataclasses.dataclass(eq=False)
@@ -131,10 +132,16 @@ def _find_unit(column: Column, meaning: Meaning | None, below: str, choices: Cho
         column.unit = chosen
     elif stated and under and stated != under:
         column.unknown_unit = f"{stated}, then {under}"
-    elif _SCALED.search(aside) or (_SCALED.search(below) and not units.get(below)):
-        column.unknown_unit = aside or below
+    elif odd := [text for text in (aside, below) if _is_scaled(text, units)]:
+        column.unknown_unit = odd[0]
     else:
         column.unit = stated or under
+
+
+def _is_scaled(text: str, units: Vocabulary) -> bool:
+    """Whether it says more than a unit, as "1000 gal" and "imp gal" do."""
+    unit, left = split_unit(text, units)
+    return bool(_SCALED.search(" ".join(left) if unit else text))
 
 
 def _yield_to_own_columns(columns: list[Column], kind: Kind) -> None:

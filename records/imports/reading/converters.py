@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Callable
-from datetime import UTC
+from datetime import tzinfo
 from decimal import Decimal
 from functools import lru_cache, partial
 
@@ -26,7 +26,7 @@ def converter(
     """Each result is cached and shared between rows, so callers copy from it."""
     readers: dict[str, Converter] = {
         "date": partial(_date, table, field, order, "month" in words(hint).split()),
-        "moment": partial(_moment, field, order, bool(re.search(r"(?i)\b(utc|gmt)\b", hint))),
+        "moment": partial(_moment, field, order, dates.stated_zone(hint)),
         "name": partial(_name, table, field),
         "amount": partial(_amount, field, mark),
         "fraction": partial(_fraction, field, mark, scale),
@@ -68,12 +68,12 @@ def _date(table: Table, field: Field, order: str, monthly: bool, text: str) -> R
     return {"date": first.isoformat(), "through": last.isoformat()}
 
 
-def _moment(field: Field, order: str, in_utc: bool, text: str) -> Record:
+def _moment(field: Field, order: str, zone: tzinfo | None, text: str) -> Record:
     # A workbook hands over midnight as a bare date.
     midnight = isinstance(text, Exact) and len(text) == len("2025-03-13") and "-" in text
     moment = dates.read_moment(f"{text} 00:00" if midnight else text, order)
-    if in_utc and not moment.tzinfo:
-        moment = moment.replace(tzinfo=UTC)
+    if zone and not moment.tzinfo:
+        moment = moment.replace(tzinfo=zone)
     return {field.name: moment.isoformat()}
 
 
@@ -120,7 +120,9 @@ def _list(text: str) -> object:
 
 def _json(text: str) -> object:
     try:
-        return json.loads(text, parse_float=str)
+        if re.search(r"(?i)\\u(0000|d[89a-f])", text):  # no database takes these characters
+            raise ValueError
+        return json.loads(text, parse_float=str, parse_constant=str)
     except (ValueError, RecursionError):
         remedy = "Leave this column out, and enter these on the record's own page."
         raise ReadError(f"{quoted(text)} is not written as an export writes it.", remedy) from None

@@ -29,6 +29,7 @@ _TIME = re.compile(
     \ ?(?P<utc>z|utc|gmt)? (?:(?P<sign>[-+])(?P<hours>\d\d):?(?P<minutes>\d\d)?)?$""",
     re.VERBOSE,
 )
+ZONE = re.compile(r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z])(?: ?([-−+]) ?([01]?\d):?([0-5]\d)?)?")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)\.?|(\d{4})(\d\d)(\d\d)(?:\.0+)?")
 _NUMERIC = re.compile(r"(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?")
 _SERIAL = re.compile(r"[2-6]\d{4}([.,]\d+)?")  # 1954 to 2091
@@ -96,6 +97,15 @@ def stated_order(heading: str) -> str:
     pattern = re.search(r"\b([dmy])\1*\W?([dmy])\2*\W?([dmy])\3*\b", heading.lower())
     order = "".join(pattern.groups()) if pattern else ""
     return order if order in ORDERS else ""
+
+
+def stated_zone(heading: str) -> timezone | None:
+    """The zone in a heading such as "Time (UTC)" or "Date Time, GMT-05:00"."""
+    match = ZONE.search(heading)
+    if not match:
+        return None
+    offset = timedelta(hours=int(match[2] or 0), minutes=int(match[3] or 0))
+    return timezone(-offset if match[1] in ("-", "−") else offset)
 
 
 def looks_swapped(texts: list[str], order: str) -> bool:

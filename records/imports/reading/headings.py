@@ -41,8 +41,9 @@ class Meaning:
 
 
 def as_field(heading: str, kind: Kind) -> Meaning | None:
-    if not heading or len(heading) > 120:
+    if not heading or len(heading) > 120 or re.search("[$€£]", heading):
         return None
+    heading = dates.ZONE.sub(" ", heading)
     bare = _BRACKETS.sub(" ", heading)
     if dates.stated_order(bare):
         bare = re.sub(r"(?i)\b[dmy]+\W?[dmy]+\W?[dmy]+\b", " ", bare)

@@ -325,7 +325,7 @@ MATERIALS = Kind(
     template="Code,Name,Kind,Aliases,Effective from,Source,Batch,Density,Density unit,"
     "VOC by weight (%),VOC actual,VOC less water,VOC content unit,Solids by volume (%),"
     "Solids by weight (%),Water by volume (%),Water by weight (%),Exempt solvent by volume (%)",
-    telling_words="voc water exempt acetone solids density",
+    telling_words="voc water exempt acetone solids density hap haps",
     finish=_finish_material,
 )  # fmt: skip
 

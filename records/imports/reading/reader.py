@@ -50,11 +50,26 @@ def read_file(
     for table in reading.tables:
         reading.entries += _entries(table)
         table.sheet.rows = []  # the entries outlive the cells, which take as much memory
+    if not choices.sheet and len(reading.tables) > 1:
+        _refuse_copied_sheets(reading.entries)
     if kind.has("at"):
         mark_repeated_hour([entry.record for entry in reading.entries], catalogue.zone)
     if not reading.entries and not reading.problems:
         reading.failure = Problem("The file has no entries under its header.", "Add its rows.")
     return reading
+
+
+def _refuse_copied_sheets(entries: list[Entry]) -> None:
+    """A copy of a month, or a year's sheet beside its months, would count entries twice."""
+    first: dict[tuple[object, ...], Table] = {}
+    for entry in entries:
+        what = tuple(
+            map(entry.record.get, ("date", "at", "operation", "device", "material", "name"))
+        )
+        if (other := first.setdefault(what, entry.table)) is not entry.table:
+            message = f"Sheet {other.name} has an entry for the same thing."
+            entry.table.refuse(message, "Choose one sheet, or all of them.", row=entry.row)
+            return
 
 
 def _tables(

@@ -96,9 +96,7 @@ class _Plan:
         if stated.get("kind", material["kind"]) != material["kind"]:
             message = f"{material['name']} is already there as another kind of material."
             entry.refuse("kind", message, "Correct the row, or the material on its own page.")
-        if "code" in stated and fold(stated.get("name", material["name"])) != fold(
-            material["name"]
-        ):
+        if {"code", "name"} <= stated.keys() and fold(stated["name"]) != fold(material["name"]):
             message = f"The code {material['code']} already belongs to {material['name']}."
             entry.refuse("name", message, "Use that name, or another code.")
         for name in ("aliases", "containers"):

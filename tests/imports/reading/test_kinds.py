@@ -56,6 +56,7 @@ def test_actual_voc_is_preferred_where_a_sheet_prints_both():
         ("Solids %", "61", "not understood"),
         ("Exempt solvent wt %", "12", "not understood"),
         ("VOC actual (g/L)", "< 250", "a range or a bound"),
+        ("Containers", '[{"\\u0000": 1}]', "as an export writes it"),
         ("Density", "10.4", "what unit"),
     ],
 )
@@ -117,6 +118,11 @@ def test_a_catalysts_two_temperatures_share_one_unit():
     assert (found["temperature"], found["temperature_after"]) == ("320", "390")
     assert (found["at"], found["operating"]) == ("2025-03-03T14:30:00+00:00", False)
     assert "unit" in refusal(data.replace("Outlet °C", "Outlet °F"), "temperatures")
+
+
+def test_an_offset_in_the_heading_holds_for_its_column():
+    data = '"Date Time, GMT-05:00","Temp, °F",Device\n07/03/25 02:30:00 PM,1450,rto'
+    assert records(data, "temperatures")[0]["at"] == "2025-07-03T14:30:00-05:00"
 
 
 @pytest.mark.parametrize("step", [1, -1])

@@ -146,6 +146,10 @@ def test_a_month_whose_header_is_wrong_is_not_passed_over():
     assert "Sheet April" in refusal(workbook({"March": MARCH, "April": APRIL[1:]}))
 
 
+def test_a_copy_of_a_sheet_is_not_counted_unasked():
+    assert "Sheet March has an entry" in refusal(workbook({"March": MARCH, "March (2)": MARCH}))
+
+
 def test_between_other_sheets_the_user_chooses():
     data = workbook({"Plan": MARCH, "Actual": APRIL})
     assert "Plan, Actual" in refusal(data)
