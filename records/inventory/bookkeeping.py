@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_FLOOR, Decimal
 from typing import Any
 
 from facilities import formatting, journal
@@ -17,14 +17,14 @@ from vocrules.periods import periods_between
 
 # A month, and a week for a late count. Longer, and the months' figures would be made up.
 MOST_DAYS = 38
-_SMALLEST = Decimal("0.000001")
+_PLACES = 6
 
 
 def loggable(account: Account) -> Decimal:
     """The most that can be turned into usage, to the digits that a person would type."""
     if account.unlogged is None or (account.period.end - account.period.start).days >= MOST_DAYS:
         return Decimal(0)
-    return max(Decimal(0), account.unlogged - account.unlogged % _SMALLEST)
+    return max(Decimal(0), account.unlogged.scaleb(_PLACES).to_integral(ROUND_FLOOR) / 10**_PLACES)
 
 
 def log_differences(

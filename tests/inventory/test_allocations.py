@@ -96,3 +96,14 @@ def test_the_page_takes_a_line_outside_the_rule_only_as_a_choice(shop):
     assert '<option value="-" selected>' in client.get(edit).text
     assert client.post(edit, typed | {"quantity": 100}).status_code == 302
     assert used(shop) == [("booth-1", "enamel", "80", "gal")]
+
+    moved = {"shares-0-operation": "booth-2", "shares-0-method": "airless"}
+    client.post(edit, typed | moved)
+    assert shop.records("usage").get(voided=False).method == "dip"
+
+
+def test_a_long_list_takes_no_more_queries_than_a_short_one(shop, django_assert_max_num_queries):
+    api = shop.api()
+    with django_assert_max_num_queries(35):
+        assert api.post("allocations/", [allocation()] * 100).status_code == 201
+    assert len({each.origin for each in shop.records("usage")}) == 100

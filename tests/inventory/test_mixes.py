@@ -151,3 +151,9 @@ def test_a_mix_is_shown_against_each_limit_even_where_an_exemption_is_claimed(sh
     page = shop.client("inspector").get(shop.url("mixes-detail", mix.pk)).text
     assert "Within the limit" in page
     assert "Over the limit" in page
+
+
+def test_an_amount_moved_to_another_line_takes_that_line_s_usual_method(shop):
+    add_mix(shop, 10, 1)
+    shop.correct("mix-usage", shop.add("mix-usage", **mixed()), operation="booth-2")
+    assert {each.method for each in shop.records("usage").filter(voided=False)} == {"dip"}

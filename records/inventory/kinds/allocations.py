@@ -116,6 +116,16 @@ class AllocationForm(AmountForm):
         self.initial["shares"] = shares.typed(again) or [{}]
         self.initial["approval"] = last.approval if last else ""
 
+    def item(self) -> dict[str, Any]:
+        """A row moved to another line does not take along the old line's usual method."""
+        item, before = super().item(), self.stored["shares"] if self.stored else ()
+        for old, new in zip(before, item.get("shares", ()), strict=False):
+            line = self.records.find(Operation, old["operation"] or "")
+            moved = line and new["operation"] != line.code
+            if line and moved and new["method"] == old["method"] == line.default_method:
+                new["method"] = ""
+        return item
+
 
 def _weights(record: Allocation) -> list[Decimal]:
     shares = record.shares

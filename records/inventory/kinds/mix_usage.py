@@ -125,6 +125,8 @@ class MixUsageEntries(UsageSourceKind[MixUsage]):
 
     def apply(self, record: MixUsage, values: Values, context: Context) -> None:
         changed = {name for name, value in values.items() if getattr(record, name) != value}
+        if "operation" in changed and record.method == record.operation.default_method:
+            values.setdefault("method", values["operation"].default_method)
         super().apply(record, values, context)
         if "mix" in changed:
             record.basis, record.components = record.mix.basis, record.mix.components

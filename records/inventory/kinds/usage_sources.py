@@ -31,7 +31,7 @@ FIELD_OPTIONS: dict[str, dict[str, Any]] = {
 
 class _MadeUsageSerializer(UsageSerializer):
     class Meta(UsageSerializer.Meta):
-        extra_kwargs = FIELD_OPTIONS  # `origin` is given with each item
+        extra_kwargs = {**FIELD_OPTIONS}  # `origin` is given with each item
 
 
 class _MadeUsage(UsageEntries):

@@ -38,6 +38,7 @@ ROUTES = {
     "count-sheet": Route(get=STAFF, post=STAFF),
     "balance": Route(get=READERS),
     "log-balance": Route(get=STAFF, post=STAFF),
+    "small-user": Route(get=READERS),
     "api-stock": Route(get=READERS),
     "api-stock-balances": Route(get=READERS),
     **kind("purchases", stock_record("purchases"), read=MEMBERS, add=SENDERS, correct=STAFF),
