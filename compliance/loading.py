@@ -3,8 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from datetime import date
+from decimal import Decimal
 
-from django.db.models import Q
+from django.db import connection
+from django.db.models import Q, TextField
+from django.db.models.functions import Cast
 
 import vocrules
 from compliance.monitoring.closing import excursion_days
@@ -81,13 +84,32 @@ class Setup:
         return vocrules.Plant(lines, self.materials.values(), devices, purchases)
 
     def _entries(self, ids: set[int], window: Period) -> dict[int, list[vocrules.Entry]]:
+        if not ids:
+            return {}
         # A span stays within its month, so whole months hold every entry that touches them.
         found = Usage.objects.filter(operation__in=ids, date__range=window, voided=False)
-        rest = vocrules.Entry._fields[2:]
-        rows = found.order_by("date", "id").values_list("operation", "date", "material", *rest)
+        # As text and through a plain cursor: the ORM's converters would double the time.
+        first, last = (Cast(name, TextField()) for name in ("date", "through"))
+        columns = ("operation", first, "material", "quantity", "unit", "method", "controlled")
+        query = found.order_by("date", "id").values_list(*columns, "batch", last, "id").query
         entries = defaultdict(list)
-        for operation, day, material, *others in rows:
-            entries[operation].append(vocrules.Entry(day, self.materials[material].code, *others))
+        with connection.cursor() as cursor:
+            cursor.execute(*query.sql_with_params())
+            rows = cursor.fetchall()
+        for line, day, material, quantity, unit, method, controlled, batch, through, id in rows:
+            entries[line].append(
+                vocrules.Entry(
+                    date.fromisoformat(day),
+                    self.materials[material].code,
+                    Decimal(quantity),
+                    unit,
+                    method,
+                    bool(controlled),
+                    batch,
+                    through and date.fromisoformat(through),
+                    id,
+                )
+            )
         return entries
 
     def _devices(

@@ -134,7 +134,7 @@ def outcome_columns(outcome: vocrules.Outcome) -> tuple[str | None, ...]:
         None if value is None else format(value, "f"),
         None if limit is None else format(limit, "f"),
         unit,
-        codec.dumps({name: format(number, "f") for name, number in symbols.items()}),
+        "{" + ",".join([f'"{name}":"{number:f}"' for name, number in symbols.items()]) + "}",
         codec.dumps(findings) if findings else "[]",
     )
 

@@ -27,9 +27,8 @@ def exact(function: Callable[P, T]) -> Callable[P, T]:
     return wrapper
 
 
-def settle(number: Decimal) -> Decimal:
-    """Round to 12 significant digits, which drops the noise of unit conversions."""
-    return _SETTLED.normalize(number)
+# Rounds to 12 significant digits, which drops the noise of unit conversions.
+settle: Callable[[Decimal], Decimal] = _SETTLED.normalize
 
 
 def round_half_up(number: Decimal, places: int) -> Decimal:

@@ -8,11 +8,34 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
+from vocrules.snapshot import Snapshot
+
 T = TypeVar("T")
 
 dumps: Callable[[object], str] = json.JSONEncoder(
     separators=(",", ":"), default=str, check_circular=False
 ).encode
+
+
+class Writer:
+    """`dumps` for many snapshots. What they share, the terms and the sheets, is written once."""
+
+    def __init__(self) -> None:
+        # By identity, since equal decimals may be typed differently. Holding the part keeps its id.
+        self._written: dict[int, tuple[object, str]] = {}
+
+    def _shared(self, part: object) -> str:
+        if id(part) not in self._written:
+            self._written[id(part)] = part, dumps(part)
+        return self._written[id(part)][1]
+
+    def dumps(self, snapshot: Snapshot) -> str:
+        operation, start, end, terms, lines, sheets, *rest = snapshot
+        tail = dumps(rest)[1:] if any(rest) else "[],[],null]"
+        return (
+            f'[{self._shared(operation)},"{start}","{end}",{self._shared(terms)},{dumps(lines)},'
+            f"[{','.join(map(self._shared, sheets))}],{tail}"
+        )
 
 
 def loads(kind: type[T], text: str) -> T:

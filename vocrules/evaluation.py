@@ -48,20 +48,21 @@ def evaluate(snapshot: Snapshot) -> Outcome:
             return without_value("exempt")
         findings += against
     if not snapshot.lines:
-        return without_value("incomplete" if _blocked(findings) else "not_operated")
+        return without_value("incomplete" if any(f.blocking for f in findings) else "not_operated")
 
     sums = add_up(snapshot)
     findings += sums.findings
     every_line_known = len(sums.terms) == len(snapshot.lines)
-    no_coating = all(line.kind != "coating" for line in snapshot.lines)
-    if no_coating or (every_line_known and not settle(sums.denominator)):
+    no_coating = "coating" not in [line.kind for line in snapshot.lines]
+    if no_coating or (every_line_known and not sums.denominator):
         findings.append(Finding("no_coating"))
     if not every_line_known:
         return without_value("incomplete")
     reduction = reduce(snapshot, sums)
-    if not any(finding.code == "shared_device_incomplete" for finding in findings):
+    blocking = {finding.code for finding in findings if finding.blocking}
+    if reduction.findings and "shared_device_incomplete" not in blocking:
         findings += reduction.findings
-    if any(finding.blocking and finding.code != "missing_days" for finding in findings):
+    if reduction.findings or blocking - {"missing_days"}:
         return without_value("incomplete")
 
     emitted = max(ZERO, sums.voc_kg - reduction.removed_kg) / sums.denominator
@@ -73,7 +74,7 @@ def evaluate(snapshot: Snapshot) -> Outcome:
         limit = None if limit is None else settle(limit)
     value = settle(from_kg_per_l(emitted, terms.unit))
     route = None
-    if _blocked(findings):
+    if blocking:
         status = "incomplete"
     elif limit is None:
         status = "no_limit"
@@ -83,10 +84,6 @@ def evaluate(snapshot: Snapshot) -> Outcome:
         status = "exceeded"
     settled = {name: settle(number) for name, number in symbols.items()}
     return Outcome(status, route, value, limit, terms.unit, settled, tuple(findings))
-
-
-def _blocked(findings: list[Finding]) -> bool:
-    return any(finding.blocking for finding in findings)
 
 
 def _averages(standard: Standard, sums: Sums) -> dict[str, Decimal]:
@@ -103,6 +100,8 @@ def _averages(standard: Standard, sums: Sums) -> dict[str, Decimal]:
 
 def _route(snapshot: Snapshot, sums: Sums, reduction: Decimal, limit: Decimal) -> str:
     standard = STANDARDS[snapshot.terms.standard]
+    if not (standard.each_coating_route or standard.reduction_route):
+        return "average"
     controlled = [line.control is not None for line in snapshot.lines]
     if standard.each_coating_route and not any(controlled) and not sums.diluent_voc_kg:
         # Passing under every method it was applied by is passing under its lowest T.

@@ -1,5 +1,6 @@
 """The small-user exemptions: Georgia 2.33.1(c), 40 CFR 60.310(c) and 60.440(b)."""
 
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, cast
@@ -73,6 +74,15 @@ def _tally(plant: Plant, requirement: Requirement, month: Period, due: date) -> 
         unmatched=sum(each.material is None for each in purchases),
         purchases=sum(e.quantity > 0 and e.date >= requirement.effective_from for e in counted),
     )
+
+
+def usage_contradicts(plant: Plant, requirement: Requirement, last_day: date) -> bool:
+    """Whether the line's own log is past the threshold that its purchases are to prove."""
+    small_user = STANDARDS[requirement.standard].small_user
+    if requirement.exemption != "purchases" or not small_user:
+        return False
+    logged = year_of_use(plant, replace(requirement, exemption="usage"), last_day, date.min)
+    return any(each.code == "exemption_lost" for each in objections(logged, small_user))
 
 
 def objections(year: YearOfUse, small_user: SmallUser) -> list[Finding]:

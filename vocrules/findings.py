@@ -48,6 +48,10 @@ _ADVISORY = {
         "The year's use of {detail} is past the small-user threshold, so the period was judged as"
         " usual."
     ),
+    "exemption_contradicted": (
+        "The exemption rests on purchases, but the usage entered for {subject} is past its"
+        " threshold. Check that every purchase is recorded."
+    ),
     "temperature_excursion": (
         "Credit was taken for {subject} on {detail}, with a temperature excursion. Record its"
         " cause and the corrective action."

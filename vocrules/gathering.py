@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from vocrules.arithmetic import exact
 from vocrules.credit import Credits
-from vocrules.exemptions import year_of_use
+from vocrules.exemptions import usage_contradicts, year_of_use
 from vocrules.findings import Finding
 from vocrules.formulations import Sheet, compose, overfills
 from vocrules.periods import Period, days, describe_days
@@ -34,33 +34,40 @@ def gather(
     due = as_of or date.max
     note("missing_days", operation.code, plant.missing_days(operation, period))
     credits = Credits(plant, operation, standard, period, note)
-    sheets: dict[Sheet, int] = {}
+    served = plant.is_ever_served(operation.code)
+    sheets: list[Sheet] = []
     lines = []
     for entry in plant.counted_entries(operation, period):
         material = plant.materials[entry.material]
-        if entry.date < period.start or entry.last > period.end:
+        if entry.through and (entry.date < period.start or entry.through > period.end):
             note("no_daily_figures", material.code, days(entry.date, entry.last))
             lines.append(Line(entry, material.kind, None, None, None))
             continue
         sheet = material.sheet(entry.date, entry.batch)
-        if plant.formulation_changes_within(entry):
+        if entry.through and plant.formulation_changes_within(entry):
             note("change_within_span", material.code, days(entry.date, entry.last))
         index = efficiency = None
         if sheet is None:
             note("no_formulation", material.code, [entry.date])
         else:
-            index = sheets.setdefault(sheet, len(sheets))
-            if material.has_unapplied_lab_result(sheet, entry.last, entry.batch):
-                note("method24_not_applied", material.code, [entry.date])
-            if overfills(sheet, material.kind):
-                note("method24_conflicts", material.code, [entry.date])
+            if sheet not in sheets:
+                sheets.append(sheet)
+            index = sheets.index(sheet)
+            if material.lab_results:
+                if material.has_unapplied_lab_result(sheet, entry.last, entry.batch):
+                    note("method24_not_applied", material.code, [entry.date])
+                if overfills(sheet, material.kind):
+                    note("method24_conflicts", material.code, [entry.date])
             if standard.basis == "applied_solids" and material.kind == "coating":
                 efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
-        lines.append(Line(entry, material.kind, index, credits.control_for(entry), efficiency))
+        control = credits.control_for(entry) if served else None
+        lines.append(Line(entry, material.kind, index, control, efficiency))
     for control in credits.controls:
         device = plant.devices[control.device]
         idle = [each.date for each in control.recoveries if not device.serves_any(each.date)]
         note("recovery_outside_service", device.code, idle)
+    if requirement.exemption and usage_contradicts(plant, requirement, period.end):
+        note("exemption_contradicted", operation.code, [period.end])
     return Snapshot(
         operation.code,
         period.start,

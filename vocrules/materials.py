@@ -27,6 +27,10 @@ def batch_key(batch: str) -> str:
     return batch.strip().casefold()
 
 
+def _bare(batch: str) -> str:
+    return "".join(filter(str.isalnum, batch_key(batch)))
+
+
 class Material:
     def __init__(self, code: str, kind: str, formulations: Iterable[Formulation] = ()) -> None:
         if kind not in MATERIAL_KINDS:
@@ -39,7 +43,7 @@ class Material:
         if len({rank(each) for each in self.formulations}) < len(self.formulations):
             raise InvalidInput("effective_from", f"Two formulations of {code} tie.")
         self._dates = [each.effective_from for each in self.formulations]
-        self._labs = [each for each in self.formulations if each.source == "method24"]
+        self.lab_results = [each for each in self.formulations if each.source == "method24"]
         self._sheets: dict[tuple[int, str], Sheet | None] = {}
 
     def check(self) -> None:
@@ -65,10 +69,13 @@ class Material:
 
     def has_unapplied_lab_result(self, applied: Sheet, day: date, batch: str) -> bool:
         """A lab result higher in VOC that a missing batch or a later data sheet kept out."""
-        for lab in self._labs:
+        for lab in self.lab_results:
             replaced = applied.formulation.source == "manufacturer" and lab.effective_from <= day
-            if (not batch) if lab.batch else replaced:
-                sheet = Sheet(lab, applied.fallback or applied.formulation)
+            # "B1" for "B-1" is more likely a slip than another batch.
+            unnamed = _bare(batch) in ("", _bare(lab.batch))
+            if unnamed if lab.batch else replaced:
+                own = self.sheet(day, lab.batch) if lab.batch else None
+                sheet = own or Sheet(lab, applied.formulation)
                 found = compose(sheet, self.kind).voc_kg_l
                 used = compose(applied, self.kind).voc_kg_l
                 if found is not None and used is not None and not within(found, used):

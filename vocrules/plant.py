@@ -70,12 +70,17 @@ class Operation:
         for entry in entries:
             if entry.quantity <= 0:
                 raise InvalidInput("quantity", "An amount used must be above 0.")
+            if entry.through is None:
+                self.by_day.setdefault(entry.date, []).append(entry)
+                continue
             check_span(entry.date, entry.through)
-            for day in days(entry.date, entry.last):
+            for day in days(entry.date, entry.through):
                 self.by_day.setdefault(day, []).append(entry)
 
     def entries(self, period: Period) -> list[Entry]:
         """Each entry that touches the period, once."""
+        if period.start == period.end:
+            return list(self.by_day.get(period.start, ()))
         return [
             entry
             for day in days(*period)
@@ -127,6 +132,9 @@ class Plant:
             if first <= day <= last:
                 return device
         return None
+
+    def is_ever_served(self, operation: str) -> bool:
+        return operation in self._services
 
     def is_accounted_for(self, operation: Operation, day: date) -> bool:
         for entry in operation.by_day.get(day, ()):

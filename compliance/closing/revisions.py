@@ -39,12 +39,13 @@ def revisions_due(
         for requirement in setup.requirements[operation.pk]
         for period in requirement.periods(min(through, months.end), months.start)
     ]
+    writer = codec.Writer()
     if periods:
         first, last = min(p.start for _, p in periods), max(p.end for _, p in periods)
         plant = setup.plant([operation], Period(first, last))
     for requirement, period in periods:
         snapshot = vocrules.gather(plant, requirement, period)
-        text = codec.dumps(snapshot)
+        text = writer.dumps(snapshot)
         _, number, stored, *judged = latest.pop((requirement.standard, period.start), (None, 0, ""))
         if text != stored or judge_again:
             outcome = outcome_columns(vocrules.evaluate(snapshot))

@@ -27,6 +27,7 @@ _REMEDIES: dict[str, tuple[type[CodedRecord] | None, str, str]] = {
     "method24_conflicts": (Material, "subject", "Open the material"),
     "no_transfer_efficiency": (Material, "requirements", "Open the requirement"),
     "exemption_unproven": (None, "requirements", "Open the requirement"),
+    "exemption_contradicted": (Operation, "requirements", "Open the requirement"),
     "exemption_lost": (None, "requirements", "Open the requirement"),
     "recovery_exceeds_use": (ControlDevice, "recoveries", "See the readings"),
     "no_recovery_reading": (ControlDevice, "recoveries", "See the readings"),

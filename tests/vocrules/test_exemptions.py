@@ -83,3 +83,8 @@ def test_a_missing_day_or_an_unknown_amount_leaves_it_unproven():
 )
 def test_purchases_can_be_the_evidence_with_no_usage_log(purchases, expected):
     assert claimed([], evidence="purchases", purchases=purchases, idle=()) == expected
+
+
+def test_a_usage_log_that_contradicts_the_purchases_is_pointed_out():
+    found = claimed([use(9000)], evidence="purchases", purchases=[bought(1)])
+    assert found == (True, {"exemption_contradicted"})

@@ -203,6 +203,8 @@ def test_a_higher_lab_result_that_was_not_applied_is_pointed_out():
     assert voc_per_litre(sheet(), lab(batch="7", since=20)) == (0.2, pointed)
     assert voc_per_litre(sheet(since=2), lab(since=1)) == (0.2, pointed)
     assert voc_per_litre(sheet(), lab(batch="7"), batch="8") == (0.2, set())
+    assert voc_per_litre(sheet(), lab(batch="B-1"), batch="b1") == (0.2, pointed)
+    assert voc_per_litre(sheet(), lab(batch="B-1"), batch="B-1") == (0.3, set())
     assert voc_per_litre(sheet(), lab("0.2", batch="7")) == (0.2, set())
     assert voc_per_litre(sheet(), lab(since=20)) == (0.2, set())
 

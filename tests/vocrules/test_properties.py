@@ -53,7 +53,7 @@ def test_units_change_no_result(situation, data):
 @given(situations())
 def test_a_snapshot_stands_alone_as_text(situation):
     snapshot, outcome = result(**situation)
-    text = codec.dumps(snapshot)
+    text = codec.Writer().dumps(snapshot)
     loaded = codec.loads(vocrules.Snapshot, text)
     assert (loaded, codec.dumps(loaded), vocrules.evaluate(loaded)) == (snapshot, text, outcome)
 
