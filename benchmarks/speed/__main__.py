@@ -1,11 +1,14 @@
 import argparse
+import compileall
 import os
 import platform
+import re
 import tempfile
 from pathlib import Path
 
 from benchmarks.speed import closing, serving, spreadsheet
 from benchmarks.speed.sites import Bench
+from tests.processes import ROOT
 
 PARTS = {
     "spreadsheet": spreadsheet.compare,
@@ -28,6 +31,7 @@ def main() -> None:
     if unknown := set(names) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    compileall.compile_dir(ROOT, quiet=1, rx=re.compile(r"/\.venv/"))  # as an install does
     with tempfile.TemporaryDirectory() as folder, Bench(Path(folder)) as bench:
         for name in names:
             print(f"\n{name}", flush=True)

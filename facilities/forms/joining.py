@@ -1,3 +1,5 @@
+from typing import Any
+
 from django import forms
 from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.models import User
@@ -12,6 +14,11 @@ class JoinForm(UserCreationForm):
     class Meta:
         model = User
         fields = ["first_name", "username", "email"]
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["username"].widget.attrs["autofocus"] = False
+        self.fields["first_name"].widget.attrs["autofocus"] = True
 
     def clean_username(self) -> str:
         username: str = super().clean_username()

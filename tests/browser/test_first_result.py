@@ -28,6 +28,7 @@ def add_material(page, name, kind, density, voc_given, **figures):
 
 def test_an_empty_site_reaches_a_closed_result(page):
     page.goto("/accounts/" + invitation().partition("/accounts/")[2])
+    page.get_by_label("Your name").fill("Dana Okafor")
     page.locator("[name=username]").fill("dana")
     page.locator("[name=password1]").fill(PASSWORD)
     page.locator("[name=password2]").fill(PASSWORD)
