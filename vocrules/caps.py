@@ -1,6 +1,6 @@
 """Permit caps: a limit on the mass emitted in a month, or in the twelve that end with it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import NamedTuple, TypeVar
 
@@ -15,6 +15,7 @@ EACH_HAP = "each_hap"
 UNIT_KG = {"ton": TON_KG, "lb": POUND_KG, "kg": ONE}
 
 T = TypeVar("T")
+Namer = Callable[[str], str]  # from a code
 
 
 class Terms(NamedTuple):
@@ -90,8 +91,10 @@ def judge(terms: Terms, months: Iterable[Month]) -> CapOutcome:
 
 
 @exact
-def explain_cap(snapshot: CapSnapshot, outcome: CapOutcome) -> list[Step]:
-    terms, substance = snapshot.terms, outcome.substance
+def explain_cap(
+    snapshot: CapSnapshot, outcome: CapOutcome, line_name: Namer = str, material_name: Namer = str
+) -> list[Step]:
+    terms, substance, last = snapshot.terms, outcome.substance, snapshot.months[-1].month
     steps = []
     for operation, uses in snapshot.uses.items():
         if uses := tuple(use for use in uses if substance in use.fractions):
@@ -103,12 +106,14 @@ def explain_cap(snapshot: CapSnapshot, outcome: CapOutcome) -> list[Step]:
             steps.append(
                 Step(
                     "Em",
-                    f"Emitted by {operation} in {snapshot.months[-1].month:%B %Y}, as entered",
-                    "Em = Σ mass used × share by weight × (1 − R)",
+                    f"Emitted by {line_name(operation)} in {last:%B %Y}, as entered",
+                    "Em = Σ kg used × share by weight × (1 − R)",
                     total(products),
                     f"{n(Decimal(emitted_kg))} kg",
                     "",
-                    "In this order: " + ", ".join(use.material for use in uses) + ".",
+                    "In this order: "
+                    + ", ".join(material_name(use.material) for use in uses)
+                    + ".",
                 )
             )
     months = [month_total(m, terms.substance).of(substance).emitted_kg for m in snapshot.months]

@@ -75,8 +75,10 @@ def _starts_text(ledger: Ledger) -> str:
 
 def _lines_behind(cap: Cap, ledger: Ledger, setup: Setup) -> set[int] | None:
     """The lines whose records a cap rests on; None for all, those added later too."""
+    if cap.scope is None:
+        return None
     codes = ledger.codes_in(cap.scope)
-    return cap.scope and setup.sharing_with(line for line in ledger.lines if line.code in codes)
+    return setup.sharing_with(line for line in ledger.lines if line.code in codes)
 
 
 class _WindowCauses(pending.Causes):

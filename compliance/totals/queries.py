@@ -1,6 +1,7 @@
 """What the reports, the dashboard, the alerts and `verify` ask of totals."""
 
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.closing.run import closed_through, revise
@@ -93,8 +94,16 @@ def cap_standing(facility: Facility) -> list[Standing]:
     A `Standing` has `cap`, `label`, `url`, `used` (in `cap.limit_unit`), `share` (1 is all of it),
     `complete` (through yesterday), `state` ("over", "near" from 90%, "incomplete" or "within"),
     `words` for that state, and `text`: "23.4 of 25 tons in the twelve months to date".
-    With no caps it costs one query.
+    It costs one query with no caps, or if nothing was written since it was last asked.
     """
+    heads = Cap.objects.filter(facility=facility).values_list("facility__journal_head", flat=True)
+    head = heads.first()
+    return [] if head is None else list(_standing(facility, head, facility.today()))
+
+
+@lru_cache(maxsize=256)
+def _standing(facility: Facility, journal_head: str, today: date) -> list[Standing]:
+    """Every write moves the journal's head, so the head and the day tell when this is stale."""
     return standings(Ledger(facility), all_caps(facility))
 
 

@@ -78,7 +78,8 @@ def test_a_manager_adds_a_cap_and_completes_its_window_with_opening_totals(page)
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#results tbody")).to_contain_text("Incomplete")
 
-    page.get_by_role("main").get_by_role("link", name="Opening totals").first.click()
+    page.get_by_role("link", name="December 2024").click()
+    page.get_by_role("main").get_by_role("link", name="Opening totals").click()
     page.get_by_role("link", name="Enter a year at once").click()
     for row in range(1, 12):
         page.locator(f"[name=months-{row}-voc_emitted]").fill("ten" if row == 5 else "10")

@@ -46,9 +46,20 @@ def test_standing_takes_in_the_open_month_and_asks_for_no_day_still_to_come(clos
     assert standing.text == "621 of 620 kg in the twelve months to date, with records missing"
 
 
-def test_standing_costs_one_query_without_caps(shop, django_assert_num_queries):
+def test_standing_costs_one_query_without_caps_or_changes(shop, django_assert_num_queries):
     with django_assert_num_queries(1):
         assert queries.cap_standing(shop.facility) == []
+    cap(shop, 1)
+    first = queries.cap_standing(shop.facility)
+    with django_assert_num_queries(1):
+        assert queries.cap_standing(shop.facility) == first
+
+
+def test_standing_misses_yesterday_once_the_day_has_turned(closed):
+    use(closed, "2025-02", 40, through="2025-02-10")
+    for day, complete in ((11, True), (12, False)):
+        with time_machine.travel(datetime(2025, 2, day, 17, tzinfo=UTC)):
+            assert queries.cap_standing(closed.facility)[0].complete == complete
 
 
 def test_an_untouched_facility_verifies_also_while_a_change_waits(closed):

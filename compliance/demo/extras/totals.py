@@ -9,12 +9,11 @@ from django.contrib.auth.models import User
 
 from compliance.totals.kinds import CAPS, GROUPS, OPENING_TOTALS
 from compliance.totals.ledger import Ledger
-from compliance.totals.summary import figures
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
 from vocrules import Period
 from vocrules.periods import month_start
-from vocrules.totals import months_ending
+from vocrules.totals import months_ending, total_of
 from vocrules.units import TON_KG
 
 
@@ -34,8 +33,13 @@ def before_close(facility: Facility, manager: User, days: Period) -> None:
     before = months_ending(month_start(days.start, -1), 11)
     store(OPENING_TOTALS, facility, manager, [_opening(month) for month in before])
     # The demo is built on any day of the month, so the cap is set from what was emitted.
-    to_date = figures(ledger, months_ending(ledger.open_month)).twelve.voc.emitted_kg / TON_KG
-    limit = (to_date / Decimal("0.905")).quantize(Decimal("0.1"), ROUND_CEILING) - Decimal("0.1")
+    *closed, to_date = (
+        total_of(ledger.months(months_ending(month))).voc.emitted_kg / TON_KG
+        for month in months_ending(ledger.open_month, 16)
+    )
+    limit = max(to_date / Decimal("0.91"), max(closed) * Decimal("1.005")).quantize(
+        Decimal("0.1"), ROUND_CEILING
+    )
     caps = [
         _cap("Facility VOC", "voc", "2.1") | {"limit": str(limit)},
         _cap("Any single pollutant", "each_hap", "2.2") | {"limit": "10"},

@@ -65,7 +65,7 @@ class OpeningTotals(RecordKind[OpeningTotal]):
     slug, noun, title = "opening-totals", "opening total", "Opening totals"
     about = "What was emitted in months before the records here begin, from earlier bookkeeping."
     model, serializer, form = OpeningTotal, OpeningTotalSerializer, OpeningTotalForm
-    columns = ("month", "operation", "group", "voc_emitted", "haps_emitted", "unit")
+    columns = ("month", "operation", "group", "voc_emitted", "unit", "note")
     ordering = ("-month", "-id")
     filters = ("operation",)
     attachments = "Earlier records"

@@ -14,7 +14,7 @@ from facilities.models import Facility
 from facilities.models.fields import ExactDecimalField
 from facilities.sealing import Sealed
 from vocrules import Step, codec
-from vocrules.caps import CapOutcome, CapSnapshot, Terms, explain_cap
+from vocrules.caps import CapOutcome, CapSnapshot, Namer, Terms, explain_cap
 from vocrules.total_notes import Note
 
 CAP_STATUSES = {key: STATUSES[key] for key in ("compliant", "exceeded", "incomplete", "withdrawn")}
@@ -101,10 +101,10 @@ class CapResult(Sealed):
     def over_while_incomplete(self) -> bool:
         return Note("over_while_incomplete") in self.notes
 
-    @property
-    def workings(self) -> list[Step]:
+    def workings(self, *names: Namer) -> list[Step]:
+        """`names` turn lines' and materials' codes into words."""
         outcome = CapOutcome(self.status, self.value or Decimal(0), self.substance, self.notes)
-        return explain_cap(self.inputs, outcome) if self.inputs else []
+        return explain_cap(self.inputs, outcome, *names) if self.inputs else []
 
 
 def outcome_columns(terms: Terms, outcome: CapOutcome) -> tuple[str | None, ...]:

@@ -1,4 +1,5 @@
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from django.http import HttpResponse
@@ -12,6 +13,7 @@ from compliance.totals.standing import against
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, JournalEntry, Operation
 from facilities.recordkeeping.history import tell
+from records.models import Material
 from vocrules.caps import EACH_HAP, UNIT_KG
 from vocrules.emissions import Amount
 from vocrules.totals import month_total, part_total, total_of
@@ -29,6 +31,7 @@ def cap_result(request: PageRequest, facility: Facility, id: int) -> HttpRespons
         "advice": advice_on(result.notes, names),
         "months": _months(result, names),
         "pollutants": _pollutants(result, names),
+        "workings": result.workings(partial(names.of, Operation), partial(names.of, Material)),
         "revisions": [cap_row(each, names) for each in revisions.defer("snapshot")],
         "history": tell(causes.order_by("-sequence"), names.records),
     }
