@@ -62,9 +62,9 @@ def gather(
                 efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
         control = credits.control_for(entry) if served else None
         lines.append(Line(entry, material.kind, index, control, efficiency))
-    for control in credits.controls:
-        device = plant.devices[control.device]
-        idle = [each.date for each in control.recoveries if not device.serves_any(each.date)]
+    for credited in credits.controls:
+        device = plant.devices[credited.device]
+        idle = [each.date for each in credited.recoveries if not device.serves_any(each.date)]
         note("recovery_outside_service", device.code, idle)
     if requirement.exemption and usage_contradicts(plant, requirement, period.end):
         note("exemption_contradicted", operation.code, [period.end])

@@ -57,7 +57,9 @@ class Cause(NamedTuple):
 class Causes:
     """Who changed what and why, for the periods that those changes revise."""
 
-    def __init__(self, changes: QuerySet[JournalEntry]) -> None:
+    def __init__(self, changes: QuerySet[JournalEntry], across_months: bool = False) -> None:
+        """`across_months` is for periods that may be longer than a month."""
+        self._across_months = across_months
         self._changes = changes
         self._by_month: dict[date | None, list[Cause]] | None = None
 
@@ -66,7 +68,8 @@ class Causes:
             self._by_month = defaultdict(list)
             for cause in map(Cause._make, self._changes.values_list(*Cause._fields)):
                 month, last = month_start(cause.affects_from), cause.affects_through
-                self._by_month[month if last and month_start(last) == month else None].append(cause)
+                in_one = last and month_start(last) == month and not self._across_months
+                self._by_month[month if in_one else None].append(cause)
         return self._by_month
 
     def of(self, period: Period) -> tuple[str, str, str]:

@@ -1,6 +1,5 @@
 """Judging caps at month's end, and again where the journal reaches a month they rest on."""
 
-from collections import defaultdict
 from datetime import date
 from functools import cache
 
@@ -81,16 +80,6 @@ def _lines_behind(cap: Cap, ledger: Ledger, setup: Setup) -> set[int] | None:
     return setup.sharing_with(line for line in ledger.lines if line.code in codes)
 
 
-class _WindowCauses(pending.Causes):
-    """A cap's period spans months, so no change can be set aside by its month."""
-
-    def _all(self) -> dict[date | None, list[pending.Cause]]:
-        if self._by_month is None:
-            causes = [cause for month in super()._all().values() for cause in month]
-            self._by_month = defaultdict(list, {None: causes})
-        return self._by_month
-
-
 def _changes_to(cap: Cap, chain: CapChain, lines: set[int] | None) -> QuerySet[JournalEntry]:
     changes = JournalEntry.objects.filter(
         ~Q(record_type="caps") | Q(record_id=cap.pk),
@@ -102,7 +91,9 @@ def _changes_to(cap: Cap, chain: CapChain, lines: set[int] | None) -> QuerySet[J
 
 
 def _store(chain: CapChain, due: list[Revision], lines: dict[int, set[int] | None]) -> None:
-    causes = cache(lambda cap: _WindowCauses(_changes_to(cap, chain, lines[cap.pk])))
+    causes = cache(
+        lambda cap: pending.Causes(_changes_to(cap, chain, lines[cap.pk]), across_months=True)
+    )
     rows = [
         (
             chain.facility_id,
