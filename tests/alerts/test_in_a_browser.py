@@ -11,8 +11,9 @@ def fits(page):
     return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
-def test_from_an_alert_to_its_cause_to_a_coating_that_would_mend_it(page, clock, furniture):
+def test_from_an_alert_to_its_cause_to_a_coating_that_would_mend_it(page, clock, plant):
     clock(32)
+    furniture = plant.load("metal-furniture")
     furniture.close()
     page.set_viewport_size(PHONE)
     sign_in(page, furniture.user())
