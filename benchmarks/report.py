@@ -101,9 +101,7 @@ def main() -> None:
         with site.serving() as server:
             times = measure(server.url, token, options.keep)
     for extension, each in times.items():
-        print(
-            f"{extension:5} first {each[0]:.2f} s, median {statistics.median(each):.2f} s"
-        )
+        print(f"{extension:5} first {each[0]:.2f} s, median {statistics.median(each):.2f} s")
     print(f"The PDF's target is {TARGET_S} s.")
 
 

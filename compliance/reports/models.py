@@ -45,7 +45,6 @@ class Signature(Sealed):
         "statement",
         "pdf_sha256",
         "heads",
-        "journal_length",
         "last_result_id",
         "last_cap_result_id",
     )
@@ -61,7 +60,6 @@ class Signature(Sealed):
     pdf_sha256 = models.CharField(max_length=64)
     heads = models.TextField()  # JSON as text: {chain: [length, sha256]}
     # Whatever is numbered higher was stored after the signing.
-    journal_length = models.PositiveIntegerField()
     last_result_id = models.BigIntegerField()
     last_cap_result_id = models.BigIntegerField()
 
@@ -80,6 +78,17 @@ class Signature(Sealed):
     @property
     def chain_heads(self) -> dict[str, Any]:
         return dict(json.loads(self.heads))
+
+
+class SignatureWatch(models.Model):
+    """How far the journal has been searched for changes to a signed period. It is derived."""
+
+    signature = models.OneToOneField(Signature, models.PROTECT, related_name="watch")
+    journal_seen = models.PositiveIntegerField()
+    records_changed = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"{self.signature}, watched through change {self.journal_seen}"
 
 
 class SentReport(Record):

@@ -5,7 +5,6 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.models import PROBLEMS, STATUSES
 from compliance.reports.addresses import page_of_report
 from compliance.reports.models import ReportSettings, SentReport, Signature
 from compliance.reports.naming import Report, report_on
@@ -13,7 +12,7 @@ from compliance.reports.signatures import latest_signatures, stands
 from compliance.reports.verdicts import Verdict, verdicts_of
 from compliance.totals.models import Cap
 from facilities.models import Facility, Requirement
-from vocrules.periods import DAY
+from vocrules.periods import DAY, Period
 
 HALF_YEAR_DUE_DAYS = 30  # 40 CFR 60.7(c)
 
@@ -62,10 +61,14 @@ class Schedule:
         self.today = facility.today()
         self.settings = ReportSettings.of(facility)
         self.starts = {day for day in first_days(facility).values() if day <= self.today}
-        caps = Cap.objects.filter(facility=facility, voided=False, effective_from__lte=self.today)
-        self.first = min(
-            [*self.starts, *caps.values_list("effective_from", flat=True)], default=None
-        )
+        live = {"facility": facility, "voided": False, "effective_from__lte": self.today}
+        self.in_force = [
+            Period(first, last or date.max)
+            for model in (Requirement, Cap)
+            for first, last in model.objects.filter(**live).values_list(
+                "effective_from", "effective_to"
+            )
+        ]
 
     @cached_property
     def _signatures(self) -> dict[str, Signature]:
@@ -77,7 +80,7 @@ class Schedule:
         return {each.report: each for each in found.order_by("sent_on", "id")}
 
     def _every(self, kind: str) -> list[Report]:
-        reports = [report_on(kind, self.first)] if self.first else []
+        reports = [report_on(kind, min(self.in_force).start)] if self.in_force else []
         while reports and reports[-1].period.end < self.today:
             reports.append(report_on(kind, reports[-1].period.end + DAY))
         return reports[::-1]
@@ -92,11 +95,12 @@ class Schedule:
         return sorted(reports, key=lambda each: each.period.end, reverse=True)
 
     def standings(self, reports: Sequence[Report], problems_only: bool = False) -> list[Standing]:
-        verdicts = verdicts_of(self.facility, reports, PROBLEMS if problems_only else [*STATUSES])
+        verdicts = verdicts_of(self.facility, reports, problems_only)
         return [self._standing(report, verdicts[report]) for report in reports]
 
     def _standing(self, report: Report, verdict: Verdict) -> Standing:
-        end = report.period.end
+        start, end = report.period
+        applied = any(each.start <= end and each.end >= start for each in self.in_force)
         days = HALF_YEAR_DUE_DAYS if report.kind == "half-year" else self.settings.due_days
         # A quarter known to be clean is covered by its half year's statement.
         needless = report.kind == "quarterly" and not (verdict.has_problems or verdict.is_open)
@@ -106,7 +110,7 @@ class Schedule:
             verdict,
             end + timedelta(days=days),
             end < self.today,
-            not needless and end >= (self.settings.reports_from or end),
+            applied and not needless and end >= (self.settings.reports_from or end),
             self._signatures.get(report.name),
             self._sent.get(report.name),
         )

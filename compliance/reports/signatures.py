@@ -1,10 +1,11 @@
 """Whether a report is signed, and whether that signature still stands."""
 
-from django.db.models import BooleanField, Exists, ExpressionWrapper, OuterRef, Q, QuerySet
+from django.db.models import BooleanField, Exists, ExpressionWrapper, F, Max, OuterRef, Q, QuerySet
 
 from compliance.models import PerformanceTest
-from compliance.reports.models import Signature
+from compliance.reports.models import Signature, SignatureWatch
 from compliance.totals.models import CapResult
+from facilities import journal
 from facilities.models import Facility, JournalEntry
 
 
@@ -17,17 +18,46 @@ def signatures_of(facility: Facility) -> QuerySet[Signature]:
     capped = CapResult.objects.filter(
         facility=facility, period_end__range=days, id__gt=OuterRef("last_cap_result_id")
     )
-    # Cleanup solvent and monitor downtime are in no performance test, but they are in reports.
-    used = JournalEntry.objects.filter(
-        facility=facility,
-        record_type__in=["usage", "temperatures"],
-        affects_from__lte=days[1],
-        affects_through__gte=days[0],
-        sequence__gt=OuterRef("journal_length"),
-    )
+    _catch_up(facility)
     found = Signature.objects.filter(facility=facility).order_by("sequence")
-    changed = Q(Exists(revised)) | Q(Exists(capped)) | Q(Exists(used))
+    changed = Q(Exists(revised)) | Q(Exists(capped)) | Q(watch__records_changed=True)
     return found.annotate(amended=ExpressionWrapper(changed, BooleanField()))
+
+
+def _catch_up(facility: Facility) -> None:
+    """Cleanup solvent and monitor downtime revise no result, but they are in reports.
+
+    Each journal row is read once, however old the signature.
+    """
+    behind = SignatureWatch.objects.filter(
+        signature__facility=facility,
+        records_changed=False,
+        journal_seen__lt=F("signature__facility__journal_length"),
+    )
+    if not behind.exists():
+        return
+    with journal.locked(facility):
+        watches = list(
+            behind.values_list(
+                "pk", "journal_seen", "signature__period_start", "signature__period_end"
+            )
+        )
+        rows = JournalEntry.objects.filter(
+            facility=facility,
+            sequence__gt=min((each[1] for each in watches), default=facility.journal_length),
+            record_type__in=["usage", "temperatures"],
+            affects_through__isnull=False,
+        )
+        reaches = list(
+            rows.values_list("affects_from", "affects_through").annotate(Max("sequence"))
+        )
+        changed = [
+            id
+            for id, seen, start, end in watches
+            if any(n > seen and first <= end and last >= start for first, last, n in reaches)
+        ]
+        SignatureWatch.objects.filter(pk__in=changed).update(records_changed=True)
+        behind.update(journal_seen=facility.journal_length)
 
 
 def latest_signatures(facility: Facility) -> dict[str, Signature]:

@@ -12,7 +12,7 @@ from compliance.reports.blocks import Column, Document, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.heads import Head, heads_of
-from compliance.reports.models import ReportSettings, Signature, SignedFile
+from compliance.reports.models import ReportSettings, Signature, SignatureWatch, SignedFile
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
 from compliance.reports.sections.wording import moment
@@ -83,13 +83,13 @@ def sign(
             statement,
             digest,
             json.dumps({head.chain: [head.length, head.sha256] for head in heads}),
-            facility.journal_length,
             PerformanceTest.objects.aggregate(last=Max("id"))["last"] or 0,
             CapResult.objects.aggregate(last=Max("id"))["last"] or 0,
         )
         last = chain.last() or Signature(sequence=0, sha256="")
         end = sealing.append(Signature, [row], last.sequence, last.sha256, now)
         signature = chain.get(sequence=end[0])
+        SignatureWatch.objects.create(signature=signature, journal_seen=facility.journal_length)
         after = {"head": end, "pdf_sha256": digest}
         journal.note(
             facility, signer, "signatures", str(report), "signed", after, record_id=signature.pk

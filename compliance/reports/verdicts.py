@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import Count
+from django.db.models import Count, Q
 
 from compliance.closing.run import closed_through
 from compliance.models import PROBLEMS, STATUSES, PerformanceTest
@@ -53,19 +53,21 @@ def verdict_of(statuses: Iterable[str], is_open: bool) -> Verdict:
 
 
 def verdicts_of(
-    facility: Facility, reports: Sequence[Report], only: Sequence[str] = tuple(STATUSES)
+    facility: Facility, reports: Sequence[Report], problems_only: bool = False
 ) -> dict[Report, Verdict]:
-    """For lists, without loading a result. Counting `only` the PROBLEMS is much quicker."""
+    """For lists, without loading a result. Counting only the problems is much quicker."""
     if not reports:
         return {}
     days = min(each.period.start for each in reports), max(each.period.end for each in reports)
+    # Worded as the partial index is, so that SQLite uses it.
+    only = Q(status="exceeded") | Q(status="incomplete") if problems_only else Q()
     found = PerformanceTest.objects.filter(
-        facility=facility, period_start__range=days, status__in=only
+        only, facility=facility, period_start__range=days
     ).current()
     by_month: dict[date, Counter[str]] = defaultdict(Counter)
     for day, status, count in found.values_list("period_start", "status").annotate(Count("id")):
         by_month[day.replace(day=1)][status] += count
-    caps = CapResult.objects.filter(facility=facility, period_end__range=days, status__in=only)
+    caps = CapResult.objects.filter(only, facility=facility, period_end__range=days)
     for day, status in caps.current().values_list("period_end", "status"):
         by_month[day.replace(day=1)][status] += 1
     through = closed_through(facility) or date.min

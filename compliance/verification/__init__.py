@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from django.template.defaultfilters import pluralize
+
 from compliance.models import PerformanceTest
 from compliance.reports.models import Signature
 from compliance.totals import queries as totals
@@ -16,10 +18,8 @@ class Report(NamedTuple):
     problems: list[str]
 
     def __str__(self) -> str:
-        return (
-            f"{self.results:,} results, {self.changes:,} journal rows"
-            f" and {self.signatures:,} signed reports"
-        )
+        signed = f"{self.signatures:,} signed report{pluralize(self.signatures)}"
+        return f"{self.results:,} results, {self.changes:,} journal rows and {signed}"
 
 
 def verify(facility: Facility) -> Report:

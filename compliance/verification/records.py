@@ -66,6 +66,8 @@ def _differences(
     records, rows = kind.records(facility).order_by("id"), _writes(facility, kind.slug)
     if ids is not None:
         records, rows = records.filter(id__in=ids), rows.filter(record_id__in=ids)
+    if not records.exists() and not rows.exists():
+        return
     reader = kind.reader(Context(facility))
     columns = {field.name for field in kind.model._meta.fields}
     # What is worked out for display may follow other records, and is not stored.

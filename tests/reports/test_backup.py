@@ -26,4 +26,4 @@ def test_a_signed_copy_survives_a_move_to_postgresql(tmp_path):
         new.run("restore", tmp_path / "backup.zip")
 
         assert new.python(HASH) == digest
-        assert "1 signed reports checked, ok" in new.run("verify")
+        assert "1 signed report checked, ok" in new.run("verify")

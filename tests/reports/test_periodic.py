@@ -55,6 +55,11 @@ def test_only_a_quarter_with_an_exceedance_is_owed(july, plant):
     assert "Mar 2, 2025 Overdue" in listed and "Jul 30, 2025 To send" in listed
 
 
+def test_nothing_is_owed_for_the_time_after_the_last_requirement(july, plant):
+    small_plant(plant, "2024-12-01", effective_to="2024-12-31").close()
+    assert set(due(plant)) == {"2024-12", "2024-H2", "initial-2024-12"}
+
+
 def test_the_settings_move_all_but_the_half_years_due_date(july, plant):
     exceed(small_plant(plant), "2025-05-06")
     plant.close()

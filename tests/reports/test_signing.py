@@ -3,7 +3,7 @@ from hashlib import sha256
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection, transaction
 from django.test import Client
 
 from compliance.models import Chain
@@ -136,11 +136,7 @@ def test_only_the_very_bytes_signed_at_this_facility_are_recognised(march):
 
 def test_the_database_refuses_to_change_what_was_signed(march):
     signed(march)
-    for change in (
-        lambda: Signature.objects.update(name="Someone else"),
-        lambda: SignedFile.objects.update(content=b"%PDF"),
-        Signature.objects.all().delete,
-        SignedFile.objects.all().delete,
-    ):
-        with pytest.raises(IntegrityError, match="keeps these rows"), transaction.atomic():
-            change()
+    for table in (Signature._meta.db_table, SignedFile._meta.db_table):
+        for change in (f"UPDATE {table} SET sha256 = 'x'", f"DELETE FROM {table}"):
+            with pytest.raises(IntegrityError, match="keeps these rows"), transaction.atomic():
+                connection.cursor().execute(change)

@@ -6,7 +6,7 @@ from io import BytesIO
 from threading import Lock
 from typing import Any
 
-from reportlab import platypus
+from reportlab import platypus, rl_config
 from reportlab.lib.styles import ParagraphStyle
 
 from compliance.reports import blocks
@@ -16,6 +16,8 @@ from compliance.reports.pdf.chart import DailyChart
 from compliance.reports.pdf.frame import NumberedCanvas, draw_frame
 from compliance.reports.pdf.styles import paragraph
 from compliance.reports.pdf.text import BOLD, REGULAR, glyphs
+
+rl_config.useA85 = 0  # ASCII streams are larger, and slow to write
 
 # ReportLab's fonts are shared, and embedding one moves its read position.
 _ONE_AT_A_TIME = Lock()

@@ -1,7 +1,6 @@
 """The PDF's page, type and colours."""
 
 from reportlab.lib.colors import HexColor
-from reportlab.lib.enums import TA_RIGHT
 from reportlab.lib.pagesizes import letter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph
@@ -45,10 +44,6 @@ SECTION = _style(11.5, BOLD, NAVY, spaceBefore=13, spaceAfter=4)
 HEADING = _style(8.5, BOLD, spaceBefore=9, spaceAfter=3)
 BODY = _style(8.5, spaceBefore=2, spaceAfter=2)
 NOTE = _style(7, colour=QUIET, spaceBefore=3, spaceAfter=2)
-CELL = _style(7.3)
-NUMBER = _style(7.3, alignment=TA_RIGHT)
-COLUMN = _style(6.6, BOLD)
-NUMBER_COLUMN = _style(6.6, BOLD, alignment=TA_RIGHT)
 
 
 def paragraph(text: str, style: ParagraphStyle) -> Paragraph:

@@ -1,108 +1,129 @@
-"""Tables that wrap their text, repeat their headings and break anywhere."""
+"""Tables that wrap their text, repeat their headings and break across pages.
+
+ReportLab's own Table of Paragraphs took several times as long as all the rest of a report.
+"""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from reportlab import platypus
+from reportlab.platypus import Flowable
 
-from compliance.reports.blocks import Cell, Column, Table
+from compliance.reports.blocks import Column, Table
 from compliance.reports.pdf import styles
-from compliance.reports.pdf.text import BOLD, REGULAR, markup, runs, width_of
+from compliance.reports.pdf.text import BOLD, REGULAR, runs, wrapped
 from vocrules import Step
 
-_PADDING = 4
+_LEADING, _PADDING, _GAP = 9.4, 4, 2
+_MOST_LINES_UNBROKEN = 20
 
 
-class _Breaking(platypus.Table):
-    """Breaks between rows, and inside one only where that row would not fit on any page."""
-
-    def split(self, width: float, height: float) -> Any:
-        self.splitInRow = 0
-        parts = super().split(width, height)
-        if not parts and self._rowHeights[self.repeatRows] > styles.PAGE[1] / 2:
-            self.splitInRow = 1
-            parts = super().split(width, height)
-        return parts
+class Type(NamedTuple):
+    font: str
+    size: float
+    colour: Any
 
 
-def _grid(columns: Sequence[Column], rows: list[list[Any]], commands: list[Any]) -> Any:
-    headings = [
-        styles.paragraph(each.heading, styles.NUMBER_COLUMN if each.numeric else styles.COLUMN)
-        for each in columns
+_PLAIN, _STRONG = Type(REGULAR, 7.3, styles.INK), Type(BOLD, 7.3, styles.INK)
+_QUIET, _HEADING = Type(REGULAR, 6.5, styles.QUIET), Type(BOLD, 6.6, styles.INK)
+
+Passages = Sequence[tuple[str, Type]]  # one cell's, each starting a line
+Row = list[list[tuple[float, str, Type]]]  # each cell's lines, with where they start
+
+
+def _height(row: Row) -> float:
+    return max(map(len, row)) * _LEADING + 2 * _GAP
+
+
+class _Rows(Flowable):
+    def __init__(self, headings: Row, rows: list[Row]) -> None:
+        super().__init__()
+        self.headings, self.rows = headings, rows
+        self.height = sum(map(_height, [headings, *rows]))
+
+    def wrap(self, *room: float) -> tuple[float, float]:
+        return styles.WIDTH, self.height
+
+    def split(self, width: float, height: float) -> list["_Rows"]:
+        """Between rows; inside one only if it is very tall."""
+        room, count = height - _height(self.headings), 0
+        while count < len(self.rows) and _height(self.rows[count]) <= room:
+            room -= _height(self.rows[count])
+            count += 1
+        here, later = self.rows[:count], self.rows[count:]
+        lines = int((room - 2 * _GAP) / _LEADING)
+        if later and lines > 2 and max(map(len, later[0])) > _MOST_LINES_UNBROKEN:
+            here.append([cell[:lines] for cell in later[0]])
+            later[0] = [cell[lines:] for cell in later[0]]
+        return [_Rows(self.headings, part) for part in (here, later) if part] if here else []
+
+    def draw(self) -> None:
+        canvas, top, rules = self.canv, self.height, []
+        canvas.setFillColor(styles.TINT)
+        canvas.rect(0, top, styles.WIDTH, -_height(self.headings), stroke=0, fill=1)
+        text, face, colour = canvas.beginText(), None, None
+        for row in (self.headings, *self.rows):
+            for cell in row:
+                for number, (x, line, type) in enumerate(cell, 1):
+                    text.setTextOrigin(round(x, 1), round(top - number * _LEADING, 1))
+                    if type.colour is not colour:
+                        text.setFillColor(colour := type.colour)
+                    for font, part in runs(line, type.font):
+                        if (font, type.size) != face:
+                            text.setFont(*(face := (font, type.size)))
+                        text.textOut(part)
+            top -= _height(row)
+            rules.append((0, top, styles.WIDTH, top))
+        canvas.drawText(text)
+        canvas.setStrokeColor(styles.RULE)
+        canvas.setLineWidth(0.3)
+        canvas.lines(rules)
+
+
+def _grid(columns: Sequence[Column], rows: list[list[Passages]]) -> _Rows:
+    scale = styles.WIDTH / sum(each.width for each in columns)
+    edges, x = [], 0.0
+    for before, column in zip([columns[0], *columns], columns, strict=False):
+        # Text stands further off from a column of numbers.
+        indent = _PADDING * (3 if before.numeric and not column.numeric else 1)
+        edges.append((x + indent, (x := x + column.width * scale) - _PADDING, column.numeric))
+
+    def laid_out(cells: Sequence[Passages]) -> Row:
+        return [
+            [
+                (right - width if numeric else left, line, type)
+                for text, type in passages
+                for line, width in wrapped(text, type.font, type.size, right - left)
+            ]
+            for passages, (left, right, numeric) in zip(cells, edges, strict=True)
+        ]
+
+    headings = laid_out([[(each.heading, _HEADING)] for each in columns])
+    return _Rows(headings, [laid_out(row) for row in rows])
+
+
+def table(block: Table) -> Flowable:
+    def type_of(status: str) -> Type:
+        return _STRONG._replace(colour=styles.colours_of(status)[0]) if status else _PLAIN
+
+    rows: list[list[Passages]] = [
+        [[(cell.text, type_of(cell.status)), (cell.below, _QUIET)] for _, cell in row]
+        for row in block.cells
     ]
-    everywhere = (0, 0), (-1, -1)
-    shared = [
-        ("FONT", *everywhere, REGULAR, styles.CELL.fontSize, styles.CELL.leading),
-        ("TEXTCOLOR", *everywhere, styles.INK),
-        ("VALIGN", *everywhere, "TOP"),
-        ("RIGHTPADDING", *everywhere, _PADDING),
-        ("TOPPADDING", *everywhere, 2),
-        ("BOTTOMPADDING", *everywhere, 2),
-        ("LINEBELOW", *everywhere, 0.3, styles.RULE),
-        ("BACKGROUND", (0, 0), (-1, 0), styles.TINT),
-        *(("ALIGN", (x, 0), (x, -1), "RIGHT") for x, c in enumerate(columns) if c.numeric),
-        *(("LEFTPADDING", (x, 0), (x, -1), _indent(columns, x)) for x in range(len(columns))),
+    return _grid(block.columns, rows)
+
+
+def workings(steps: Sequence[Step]) -> Flowable:
+    rows: list[list[Passages]] = [
+        [
+            [(step.title, _PLAIN), (step.citation, _QUIET)],
+            [(step.equation, _PLAIN), (step.numbers, _PLAIN), (step.note, _QUIET)],
+            [(step.result, _STRONG)],
+        ]
+        for step in steps
     ]
-    return _Breaking([headings, *rows], _widths(columns), style=shared + commands, repeatRows=1)
-
-
-def _indent(columns: Sequence[Column], x: int) -> int:
-    """Text stands further off from a column of numbers."""
-    return _PADDING * (3 if x and columns[x - 1].numeric and not columns[x].numeric else 1)
-
-
-def _widths(columns: Sequence[Column]) -> list[float]:
-    whole = sum(each.width for each in columns)
-    return [styles.WIDTH * each.width / whole for each in columns]
-
-
-def _quiet(text: str) -> str:
-    return f'<br/><font size="6.5" color="{styles.QUIET.hexval()}">{markup(text)}</font>' * bool(
-        text
-    )
-
-
-def table(block: Table) -> Any:
-    widths, rows, commands = _widths(block.columns), [], []
-    for y, cells in enumerate(block.cells, 1):
-        row: list[Any] = []
-        for x, (column, cell) in enumerate(cells):
-            font = BOLD if cell.status else REGULAR
-            if _is_plain(cell, font, widths[x] - _PADDING - _indent(block.columns, x)):
-                row.append(cell.text)
-                if cell.status:
-                    commands.append(("FONTNAME", (x, y), (x, y), BOLD))
-                    commands.append(
-                        ("TEXTCOLOR", (x, y), (x, y), styles.colours_of(cell.status)[0])
-                    )
-                continue
-            text = markup(cell.text)
-            if cell.status:
-                colour = styles.colours_of(cell.status)[0].hexval()
-                text = f'<font name="{BOLD}" color="{colour}">{text}</font>'
-            style = styles.NUMBER if column.numeric else styles.CELL
-            row.append(platypus.Paragraph(text + _quiet(cell.below), style))
-        rows.append(row)
-    return _grid(block.columns, rows, commands)
-
-
-def _is_plain(cell: Cell, font: str, room: float) -> bool:
-    """One line in one font, which ReportLab draws many times faster than a Paragraph."""
-    return (
-        not cell.below
-        and runs(cell.text, font) == ((font, cell.text),)
-        and width_of(cell.text, font, styles.CELL.fontSize) <= room
-    )
-
-
-def workings(steps: Sequence[Step]) -> Any:
-    rows = []
-    for step in steps:
-        lines = [markup(step.equation)] if step.equation else []
-        if step.result:
-            result = f'<font name="{BOLD}">{markup(step.result, BOLD)}</font>'
-            lines.append(f"{markup(step.numbers)} {'=' if step.symbol else '→'} {result}")
-        text = ("<br/>".join(lines) + _quiet(step.note)).removeprefix("<br/>")
-        cells = markup(step.title) + _quiet(step.citation), text
-        rows.append([platypus.Paragraph(each, styles.CELL) for each in cells])
-    return _grid([Column("Step and paragraph", 1), Column("Equation and numbers", 2)], rows, [])
+    columns = [
+        Column("Step and paragraph", 2.7),
+        Column("Equation and numbers", 5),
+        Column("Result", 1.5, numeric=True),
+    ]
+    return _grid(columns, rows)

@@ -1,6 +1,7 @@
 """Anyone's text on a PDF page: printed as typed, or else visibly escaped."""
 
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from html import escape
 from itertools import groupby
@@ -57,5 +58,24 @@ def markup(text: str, font: str = REGULAR) -> str:
     )
 
 
+@lru_cache(maxsize=16384)
 def width_of(text: str, font: str, size: float) -> float:
     return sum(pdfmetrics.stringWidth(part, name, size) for name, part in runs(text, font))
+
+
+def wrapped(text: str, font: str, size: float, room: float) -> Iterator[tuple[str, float]]:
+    """Lines no wider than the room, with their widths. A word that is wider is broken."""
+    space = width_of(" ", font, size)
+    for typed in text.splitlines():
+        line, used = "", 0.0
+        for word in typed.split():
+            fits = width_of(word, font, size) <= room
+            for position, piece in enumerate(
+                [word] if fits else unicodedata.normalize("NFC", word)
+            ):
+                width, gap = width_of(piece, font, size), bool(line and not position)
+                if line and used + gap * space + width > room:
+                    yield line, used
+                    line, used, gap = "", 0.0, False
+                line, used = line + " " * gap + piece, used + gap * space + width
+        yield line, used

@@ -98,7 +98,7 @@ def _compositions(contents: Contents, sheets: list[tuple[str, str, Sheet]]) -> T
         stated, parts = sheet.formulation, compose(sheet, kind)
         source = _source(stated)
         if sheet.fallback:
-            source += f"; blanks from {_source(sheet.fallback).replace('M', 'the m', 1)}"
+            source += f". Blanks from: {_source(sheet.fallback)}"
         address = contents.link("formulations-detail", stated.id)
         typed = f"{stated.density:f} {unit_label(stated.density_unit)}"
         density = f"{formatting.figure(parts.density_kg_l, 5)} kg/L"

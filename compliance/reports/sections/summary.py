@@ -72,7 +72,7 @@ def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -
     return Cell(
         cause.cause,
         below=f"Corrective action: {cause.corrective_action}",
-        action="Correct",
+        action="Edit",
         action_url=contents.link("exceedance-causes-edit", cause.pk, next=back),
     )
 
@@ -114,16 +114,19 @@ def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]
     """One row for each finding of each requirement, with all the periods that have it."""
     rows: list[list[Cell | str]] = []
     for track in contents.tracks:
-        grouped: dict[Cell, list[PerformanceTest]] = defaultdict(list)
+        cells: dict[str, Cell] = {}
+        grouped: dict[str, list[PerformanceTest]] = defaultdict(list)
         for result in track.results:
-            for advice in advice_on(result, contents.context):
-                if advice.finding.blocking == blocking:
-                    cell = Cell(advice.message, action=advice.action, action_url=advice.url)
-                    grouped[next((c for c in grouped if c.text == cell.text), cell)].append(result)
-        for finding, results in grouped.items():
+            for finding, message, address, action in advice_on(result, contents.context):
+                if finding.code == "missing_days" and result.period == "day":
+                    message = "Nothing is entered. Enter the usage, or “Did not run”."
+                if finding.blocking == blocking:
+                    cells.setdefault(message, Cell(message, action=action, action_url=address))
+                    grouped[message].append(result)
+        for message, results in grouped.items():
             periods = runs_of(Period(each.period_start, each.period_end) for each in results)
             first = Cell(periods, contents.link("result", results[0].pk))
-            rows.append([first, Cell(track.operation.name, below=track.rule.name), finding])
+            rows.append([first, Cell(track.operation.name, below=track.rule.name), cells[message]])
     return rows
 
 

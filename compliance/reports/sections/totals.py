@@ -45,9 +45,11 @@ def mass_totals(contents: Contents) -> Section | None:
 
 
 def _table(contents: Contents, heading: str, totals: list[TotalRow]) -> Table:
+    address = contents.link("totals", month=f"{contents.period.start:%Y-%m}")
+
     def mass(kilograms: Decimal, complete: bool) -> Cell:
         known = formatting.mass(kilograms, contents.facility)
-        return Cell(known, below="" if complete else "known part only")
+        return Cell(known, address, below="" if complete else "known part only")
 
     rows: list[list[Cell | str]] = [
         [
