@@ -5,9 +5,10 @@ from typing import Any
 
 from celery import Celery
 from celery.schedules import crontab
-from celery.signals import setup_logging
+from celery.signals import setup_logging, worker_process_init
 
 from coatledger import domain
+from coatledger.cli import collect_garbage_less_often
 
 
 def _hourly(task: str, minute: int) -> dict[str, Any]:
@@ -31,3 +32,8 @@ app.conf.beat_schedule = {
 @setup_logging.connect
 def keep_site_logging(**kwargs: Any) -> None:
     """Celery leaves logging as Django set it up if this signal has any receiver."""
+
+
+@worker_process_init.connect
+def tune_worker(**kwargs: Any) -> None:
+    collect_garbage_less_often()

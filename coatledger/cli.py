@@ -24,7 +24,7 @@ def main() -> None:
     command = sys.argv[1] if len(sys.argv) > 1 else ""
     if command == "demo":
         _switch_to_demo_data()
-    _collect_garbage_less_often()
+    collect_garbage_less_often()
     settings = "coatledger.settings.lean" if command in LEAN_COMMANDS else "coatledger.settings"
     # Set outright: a value left in the shell by another Django project must not apply here.
     os.environ["DJANGO_SETTINGS_MODULE"] = settings
@@ -49,10 +49,10 @@ def main() -> None:
         )
 
 
-def _collect_garbage_less_often() -> None:
+def collect_garbage_less_often() -> None:
     # Loading Django and reading records make many objects and few cycles, so at its default
     # threshold, and again at exit, the collector mostly walks them for nothing.
-    gc.set_threshold(50_000)
+    gc.set_threshold(100_000)
     atexit.register(gc.freeze)
 
 

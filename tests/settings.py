@@ -24,7 +24,7 @@ if _database["ENGINE"].endswith("sqlite3"):
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Tests that need a broker start processes with the real settings.
-CELERY_BROKER_URL = "memory://"
+CELERY_BROKER_URL = "memory://localhost"
 CELERY_TASK_ALWAYS_EAGER = True
 # Spares every test client a scan of the static files.
 WHITENOISE_AUTOREFRESH = True

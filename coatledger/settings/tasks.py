@@ -2,7 +2,7 @@
 
 from coatledger.settings.environment import text
 
-CELERY_BROKER_URL = text("REDIS_URL", "memory://")
+CELERY_BROKER_URL = text("REDIS_URL", "memory://localhost")
 CELERY_TASK_ALWAYS_EAGER = not text("REDIS_URL")
 CELERY_TASK_IGNORE_RESULT = True
 

@@ -23,9 +23,9 @@ class TokenForm(forms.Form):
         label="Works until", widget=forms.DateInput(attrs={"type": "date"}, format="%Y-%m-%d")
     )
 
-    def __init__(self, facility: Facility, *args: Any) -> None:
+    def __init__(self, facility: Facility, data: Any = None) -> None:
         self.today = facility.today()
-        super().__init__(*args, initial={"last_day": self.today + timedelta(days=DEFAULT_DAYS)})
+        super().__init__(data, initial={"last_day": self.today + timedelta(days=DEFAULT_DAYS)})
 
     def clean_last_day(self) -> date:
         last_day = self.cleaned_data["last_day"]

@@ -18,7 +18,7 @@ def test_an_empty_folder_becomes_a_site_that_catches_up_when_restarted(site):
         Api(server.url, token).set_up_plant()
         key = (site.data / "secret-key").read_text()
     assert server.returncode == 0
-    assert "Traceback" not in server.output()
+    assert not re.search("WARNING|ERROR|Traceback", server.output())
     with site.serving() as server:
         api = Api(server.url, token)
         wait_until(lambda: len(api.results("facilities/wire/performance-tests/")) == 2, "a close")
