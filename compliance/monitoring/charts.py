@@ -1,9 +1,14 @@
 """A device's readings, thinned to what a chart can show."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
+
+from django.db.models import FloatField
+from django.db.models.functions import Cast
 
 from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
@@ -12,7 +17,7 @@ from facilities.models import ControlDevice, Facility
 from records.control.degrees import degree_unit, from_celsius
 from vocrules.periods import DAY, Period, days
 from vocrules.temperatures import LONGEST_GAP
-from vocrules.units import KILOGRAMS, celsius
+from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius
 
 MOST_POINTS = 750
 
@@ -25,37 +30,48 @@ def midnight(day: date, facility: Facility) -> datetime:
     return datetime.combine(day, time(), facility.zone).astimezone(UTC)
 
 
-class _Trace:
-    """Each slice of time's lowest, mean and highest, so that a short dip still shows."""
+def _thinned(points: list[tuple[float, float]], stops: list[float], width: float) -> list[Any]:
+    """Each slice of time's lowest, mean and highest, so that a short dip still shows.
 
-    def __init__(self, width: timedelta) -> None:
-        self.width = width
-        self.points: list[list[Any]] = []
-        self._slice: list[Decimal] = []
-        self._first = self._last = datetime.min.replace(tzinfo=UTC)
+    The line breaks over a gap and wherever coating stopped.
+    """
+    times, values = [at for at, _ in points], [value for _, value in points]
+    longest = LONGEST_GAP.total_seconds()
+    breaks = {n for n, (a, b) in enumerate(pairwise(times), 1) if b - a > longest}
+    breaks |= {bisect_left(times, stop) for stop in stops}
+    thinned: list[Any] = []
+    for first, end in pairwise(sorted({0, *breaks, len(times)})):
+        while first < end:
+            after = bisect_left(times, times[first] + width, first + 1, end)
+            part, middle = values[first:after], round((times[first] + times[after - 1]) * 500)
+            figures = min(part), sum(part) / len(part), max(part)
+            thinned.append([middle, *(round(each, 1) for each in figures)])
+            first = after
+        thinned.append([middle, None, None, None])
+    return thinned
 
-    def add(self, at: datetime, value: Decimal) -> None:
-        if at - self._last > LONGEST_GAP:
-            self.lift()
-        elif at - self._first >= self.width:
-            self._flush()
-        if not self._slice:
-            self._first = at
-        self._slice.append(value)
-        self._last = at
 
-    def lift(self) -> None:
-        """Break the line, as over a gap or while nothing was coated."""
-        if self._slice:
-            self._flush()
-            self.points.append([self.points[-1][0], None, None, None])
-
-    def _flush(self) -> None:
-        if values := self._slice:
-            figures = min(values), sum(values) / Decimal(len(values)), max(values)
-            middle = self._first + (self._last - self._first) / 2
-            self.points.append([_ms(middle), *(round(float(each), 1) for each in figures)])
-        self._slice = []
+def _traces(device: ControlDevice, start: datetime, end: datetime, unit: str) -> list[list[Any]]:
+    """Of the temperature and of the rise. These are only drawn, so floats will do."""
+    lines = {}  # the slope and intercept from each unit to the chart's
+    for sent_in in TEMPERATURE_UNITS:
+        at_0, at_1 = (from_celsius(celsius(Decimal(n), sent_in), unit) for n in (0, 1))
+        lines[sent_in] = float(at_1 - at_0), float(at_0)
+    figures = (Cast(name, FloatField()) for name in ("temperature", "temperature_after"))
+    readings = live_readings(device).filter(at__range=(start, end))
+    heat, rise, stops = [], [], []
+    for at, unit_sent, operating, before, after in readings.values_list(
+        "at", "unit", "operating", *figures
+    ).iterator(chunk_size=50_000):
+        seconds, (slope, intercept) = at.timestamp(), lines[unit_sent]
+        if not operating:
+            stops.append(seconds)
+            continue
+        heat.append((seconds, before * slope + intercept))
+        if after is not None:
+            rise.append((seconds, (after - before) * slope))
+    width = (end - start).total_seconds() / MOST_POINTS
+    return [_thinned(points, stops, width) for points in (heat, rise)]
 
 
 def temperature_charts(
@@ -63,33 +79,14 @@ def temperature_charts(
 ) -> list[dict[str, Any]]:
     """For `static/js/temperatures.js`: the temperature, and a catalyst's rise."""
     unit, catalytic = degree_unit(facility), device.kind == "catalytic"
-    heat, rise = _Trace((end - start) / MOST_POINTS), _Trace((end - start) / MOST_POINTS)
-    readings = live_readings(device).filter(at__range=(start, end))
-    rows = readings.values_list("at", "temperature", "temperature_after", "unit", "operating")
-    shown: dict[tuple[Decimal, str], Decimal] = {}  # a logger repeats its values
-
-    def converted(value: Decimal, sent_in: str) -> Decimal:
-        if (value, sent_in) not in shown:
-            shown[value, sent_in] = from_celsius(celsius(value, sent_in), unit)
-        return shown[value, sent_in]
-
-    for at, before, after, sent_in, operating in rows.iterator(chunk_size=10_000):
-        if not operating:
-            heat.lift()
-            rise.lift()
-            continue
-        heat.add(at, converted(before, sent_in))
-        if after is not None:
-            rise.add(at, converted(after, sent_in) - converted(before, sent_in))
-    heat.lift()
-    rise.lift()
-    if not heat.points:
+    heat, rise = _traces(device, start, end, unit)
+    if not heat:
         return []
 
     limits = thresholds_by_device(facility).get(device.pk, [])
     events = list(Event.objects.filter(device=device, start__lt=end, end__gt=start))
 
-    def chart(title: str, trace: _Trace, kind: str, leasts: Sequence[Any]) -> dict[str, Any]:
+    def chart(title: str, points: list[Any], kind: str, leasts: Sequence[Any]) -> dict[str, Any]:
         steps = [
             [_ms(each.since), float(from_celsius(least / 9, unit, kind == "low_rise"))]
             for each, least in zip(limits, leasts, strict=True)
@@ -105,7 +102,7 @@ def temperature_charts(
             "zone": facility.timezone,
             "span": [_ms(start), _ms(end)],
             "ticks": list(_ticks(facility, start, end)),
-            "points": trace.points,
+            "points": points,
             "threshold": [*steps, [_ms(end), steps[-1][1]]] if steps else [],
             "events": [
                 [_ms(each.start), _ms(each.end), each.kind == "downtime"]

@@ -18,6 +18,8 @@ from records.control.models import Recovery
 from vocrules.arithmetic import ZERO
 from vocrules.periods import DAY, Period, month_end, month_start
 
+NOTICE_DAYS = 120  # a stack test takes months to arrange
+
 
 def device_page(facility: Facility, device: ControlDevice, asked_month: str) -> dict[str, Any]:
     today, setup = facility.today(), Setup(facility)
@@ -39,7 +41,11 @@ def device_page(facility: Facility, device: ControlDevice, asked_month: str) -> 
     return shown | {
         "coverage": [(lines[code], found[::-1]) for code, found in coverage(device).items()],
         "ignored_tests": [test for test in tests if not test.for_engine().counts],
-        "due": [each for each in queries.falling_due(facility) if each.device == device],
+        "due": [
+            each
+            for each in queries.falling_due(facility)
+            if each.device == device and (each.due_on - today).days <= NOTICE_DAYS
+        ],
         "sensors": [c for c in standing.latest_calibrations(facility) if c.device == device],
         "events": [each for each in events if each.device == device],
         "charts": temperature_charts(facility, device, start, end),

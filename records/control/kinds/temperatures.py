@@ -36,6 +36,16 @@ class Time(serializers.DateTimeField):
             raise ValidationError(error.message) from None
 
 
+def _remembering(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    known: dict[str, Any] = {}
+
+    def remembered(value: Any) -> Any:
+        text = str(value)  # 800 and 800.0 are equal, but each is kept as it was sent
+        return known[text] if text in known else known.setdefault(text, read(value))
+
+    return remembered
+
+
 class TemperatureSerializer(RecordSerializer):
     """Loggers send half a million a year, so a sound reading skips DRF's general machinery."""
 
@@ -48,7 +58,11 @@ class TemperatureSerializer(RecordSerializer):
 
     @cached_property
     def _readers(self) -> dict[str, Callable[[Any], Any]]:
-        return {name: f.to_internal_value for name, f in self.fields.items() if not f.read_only}
+        """A logger repeats its device and its values, so each is read once."""
+        readers = {n: f.to_internal_value for n, f in self.fields.items() if not f.read_only}
+        for name in readers.keys() & {"device", "temperature", "temperature_after", "unit"}:
+            readers[name] = _remembering(readers[name])
+        return readers
 
     def run_validation(self, data: Any = None) -> Any:
         readers = self._readers
@@ -73,7 +87,7 @@ class TemperatureSerializer(RecordSerializer):
     def to_representation(self, instance: TemperatureReading) -> dict[str, Any]:
         (zone, devices), after = self._lookups, instance.temperature_after
         return {
-            "id": instance.pk,
+            "id": instance.id,
             "device": devices[instance.device_id].code,
             "at": instance.at.astimezone(zone).isoformat(),
             "temperature": format(instance.temperature, "f"),
@@ -109,7 +123,7 @@ class Temperatures(RecordKind[TemperatureReading]):
     filters = ("device",)
 
     def build(self, values: Values, context: Context) -> TemperatureReading:
-        zone, now = context.once("clock", lambda: (context.facility.zone, timezone.now()))
+        zone, now = context.facility.zone, context.once("now", timezone.now)
         at, second_pass = clock.instants(values["at"], zone)
         if at - now > clock.CLOCK_DRIFT:
             there = f"{now.astimezone(zone):%Y-%m-%d %H:%M}"
@@ -119,18 +133,19 @@ class Temperatures(RecordKind[TemperatureReading]):
         # Stored digests depend on this form, so it is permanent.
         content = f"{plain(heat)} {'' if after is None else plain(after)} {unit} {operating}"
         digest = blake2b(content.encode(), digest_size=8).hexdigest()
-        record = TemperatureReading(
-            facility_id=context.facility.pk,
-            device_id=values["device"].pk,
-            at=at,
-            temperature=heat,
-            temperature_after=after,
-            unit=unit,
-            operating=operating,
-            sent_digest=digest,
+        return TemperatureReading.unsaved(
+            {
+                "facility_id": context.facility.pk,
+                "device_id": values["device"].id,
+                "at": at,
+                "second_pass": second_pass,
+                "temperature": heat,
+                "temperature_after": after,
+                "unit": unit,
+                "operating": operating,
+                "sent_digest": digest,
+            }
         )
-        record.second_pass = second_pass
-        return record
 
     def apply(self, record: TemperatureReading, values: Values, context: Context) -> None:
         if "at" in values:
@@ -181,7 +196,7 @@ class Temperatures(RecordKind[TemperatureReading]):
         changes = []
         for id, readings in _by_device(records).items():
             device = context.by_id(ControlDevice)[id]
-            times, ids = sorted(each.at for each in readings), [each.pk for each in readings]
+            times, ids = sorted(each.at for each in readings), [each.id for each in readings]
             days = [at.astimezone(context.facility.zone).date() for at in (times[0], times[-1])]
             count = f"{len(times):,} temperature reading{'s' * (len(times) > 1)}"
             label = f"{count} of {device}, {formatting.span(*days)}"

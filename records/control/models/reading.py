@@ -1,6 +1,8 @@
 from datetime import datetime
+from typing import Any
 
 from django.db import models
+from django.db.models.base import ModelState
 
 from facilities.models import ControlDevice, Facility, Record
 from facilities.models.fields import ExactDecimalField, unit_field
@@ -8,8 +10,13 @@ from vocrules.units import TEMPERATURE_UNITS
 
 
 class TemperatureReading(Record):
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
-    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+", db_index=False)
+    # The database does not check these row by row: neither a facility nor a device can be deleted.
+    facility = models.ForeignKey(
+        Facility, models.PROTECT, related_name="+", db_index=False, db_constraint=False
+    )
+    device = models.ForeignKey(
+        ControlDevice, models.PROTECT, related_name="+", db_index=False, db_constraint=False
+    )
     at = models.DateTimeField("time")
     temperature = ExactDecimalField(help_text="The firebox's, or the catalyst inlet's.")
     temperature_after = ExactDecimalField(
@@ -35,3 +42,10 @@ class TemperatureReading(Record):
 
     def __str__(self) -> str:
         return f"{self.temperature:f} °{self.unit} at {self.device}"
+
+    @classmethod
+    def unsaved(cls, columns: dict[str, Any]) -> "TemperatureReading":
+        """Made as unpickling makes one, since `__init__` would be a quarter of a bulk load."""
+        reading = cls.__new__(cls)
+        reading.__dict__ = {"_state": ModelState(), "id": None, "voided": False, **columns}
+        return reading
