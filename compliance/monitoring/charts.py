@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
-from django.db.models import FloatField
+from django.db.models import FloatField, Func
 from django.db.models.functions import Cast
 
 from compliance.monitoring.finding import live_readings, thresholds_by_device
@@ -28,6 +28,17 @@ def _ms(at: datetime) -> int:
 
 def midnight(day: date, facility: Facility) -> datetime:
     return datetime.combine(day, time(), facility.zone).astimezone(UTC)
+
+
+class _Seconds(Func):
+    """Since 1970. Making a datetime of each reading would be most of the chart's time."""
+
+    template = "EXTRACT(EPOCH FROM %(expressions)s)::float8"
+    output_field = FloatField()
+
+    def as_sqlite(self, compiler: Any, connection: Any, **extra: Any) -> Any:
+        template = "ROUND((JULIANDAY(%(expressions)s) - 2440587.5) * 86400)"
+        return self.as_sql(compiler, connection, template=template, **extra)
 
 
 def _thinned(points: list[tuple[float, float]], stops: list[float], width: float) -> list[Any]:
@@ -60,10 +71,10 @@ def _traces(device: ControlDevice, start: datetime, end: datetime, unit: str) ->
     figures = (Cast(name, FloatField()) for name in ("temperature", "temperature_after"))
     readings = live_readings(device).filter(at__range=(start, end))
     heat, rise, stops = [], [], []
-    for at, unit_sent, operating, before, after in readings.values_list(
-        "at", "unit", "operating", *figures
+    for seconds, unit_sent, operating, before, after in readings.values_list(
+        _Seconds("at"), "unit", "operating", *figures
     ).iterator(chunk_size=50_000):
-        seconds, (slope, intercept) = at.timestamp(), lines[unit_sent]
+        slope, intercept = lines[unit_sent]
         if not operating:
             stops.append(seconds)
             continue

@@ -1,6 +1,6 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from hashlib import blake2b
 from typing import Any
 
@@ -26,6 +26,7 @@ from vocrules.temperatures import WINDOW, check_temperature
 
 _REQUIRED = frozenset(["device", "at", "temperature", "unit"])
 _APART = timedelta(days=1)  # readings further apart are journalled as separate spans
+_plain = lru_cache(maxsize=10_000)(plain)
 
 
 class Time(serializers.DateTimeField):
@@ -131,7 +132,7 @@ class Temperatures(RecordKind[TemperatureReading]):
         heat, after = values["temperature"], values.get("temperature_after")
         unit, operating = values["unit"], values.get("operating", True)
         # Stored digests depend on this form, so it is permanent.
-        content = f"{plain(heat)} {'' if after is None else plain(after)} {unit} {operating}"
+        content = f"{_plain(heat)} {'' if after is None else _plain(after)} {unit} {operating}"
         digest = blake2b(content.encode(), digest_size=8).hexdigest()
         return TemperatureReading.unsaved(
             {
