@@ -60,7 +60,9 @@ class TemperatureSerializer(RecordSerializer):
     @cached_property
     def _readers(self) -> dict[str, Callable[[Any], Any]]:
         """A logger repeats its device and its values, so each is read once."""
-        readers = {n: f.to_internal_value for n, f in self.fields.items() if not f.read_only}
+        readers: dict[str, Callable[[Any], Any]] = {
+            n: f.to_internal_value for n, f in self.fields.items() if not f.read_only
+        }
         for name in readers.keys() & {"device", "temperature", "temperature_after", "unit"}:
             readers[name] = _remembering(readers[name])
         return readers
