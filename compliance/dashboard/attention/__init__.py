@@ -1,5 +1,9 @@
 """What needs attention at a facility: the one list behind the dashboard, Alerts and the digest."""
 
+from collections.abc import Callable, Iterable
+
+from django.core.cache import caches
+
 from compliance.dashboard.attention import allowances, deadlines, excursions, periods, upkeep
 from compliance.dashboard.attention.matter import Matter
 from compliance.dashboard.attention.periods import open_problems
@@ -7,17 +11,31 @@ from compliance.dashboard.overview import Overview
 
 __all__ = ["Matter", "matters", "open_problems"]
 
+Source = Callable[[Overview], Iterable[Matter]]
+
+
+def _kept(source: Source) -> Source:
+    """For those that read through history, which only a write, a close or a new day changes."""
+
+    def read(overview: Overview) -> list[Matter]:
+        facility, days = overview.facility, f"{overview.today}:{overview.closed_through}"
+        key = f"matters:{source.__name__}:{facility.pk}:{facility.journal_head}:{days}"
+        return caches["process"].get_or_set(key, lambda: list(source(overview)), 3600) or []
+
+    return read
+
+
 # Among matters of one severity, this is the order: what can still be mended comes first.
-_SOURCES = (
+_SOURCES: tuple[Source, ...] = (
     upkeep.late_close,
     periods.open_periods,
     periods.days_not_entered,
     allowances.exemptions,
     allowances.open_caps,
-    periods.closed_problems,
-    allowances.exceeded_caps,
+    _kept(periods.closed_problems),
+    _kept(allowances.exceeded_caps),
     excursions.events,
-    deadlines.reports_owed,
+    _kept(deadlines.reports_owed),
     deadlines.equipment,
     upkeep.unmatched_purchases,
     periods.findings,

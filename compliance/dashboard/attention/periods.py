@@ -1,13 +1,14 @@
 """Matters that come from the lines' open and closed periods."""
 
 from collections.abc import Iterator
+from datetime import date
 from functools import partial
 
 from django.db.models import Count, Max, Q, QuerySet
 
 from compliance.dashboard.attention.matter import Matter, counted, recent_since
 from compliance.dashboard.overview import Overview, Standing
-from compliance.models import PerformanceTest
+from compliance.models import PROBLEMS, PerformanceTest
 from compliance.planning.running import hints
 from compliance.planning.usual import usual_rows
 from compliance.results.advice import advice_on
@@ -39,7 +40,9 @@ def closed_problems(overview: Overview) -> Iterator[Matter]:
     groups = found.values_list("operation", "standard", "status").annotate(
         count=Count("id"), last=Max("period_start")
     )
-    for id, standard, status, count, last in groups.order_by("-last", "operation", "standard"):
+    # One status at a time, or SQLite reads the whole history and not the index of problems.
+    rows = [row for status in PROBLEMS for row in groups.filter(status=status)]
+    for id, standard, status, count, last in sorted(rows, key=lambda r: (date.max - r[4], r[:2])):
         line, rule = overview.setup.operations[id], STANDARDS[standard]
         when = f"{last:%B %Y}" if rule.period == "month" else formatting.day(last)
         if count > 1:

@@ -30,12 +30,11 @@ NOT_BOUGHT = "*"  # no material's code
 class SheetForm(FormulationForm):
     """The figures of a data sheet, for a material that the plant does not have."""
 
-    omitted = (*FormulationForm.omitted, "batch", "haps")
     folded = {"Figures by weight, and exempt solvent": next(iter(FormulationForm.folded.values()))}
 
     def __init__(self, context: Context, data: Any) -> None:
         self.reader = FORMULATIONS.reader(context)
-        for name in ("material", "source", "effective_from"):
+        for name in ("material", "source", "effective_from", "batch", "haps"):
             del self.reader.fields[name]
         super().__init__(self.reader, data, prefix="sheet")
         del self.fields["sampled"]
