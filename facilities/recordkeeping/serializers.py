@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from django.db import models
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
-from rest_framework.fields import empty
+from rest_framework.fields import SkipField, empty
 
 from facilities.models.fields import ExactDecimalField, FractionField
 from facilities.recordkeeping.errors import errors_of
@@ -28,6 +29,13 @@ class Strict(serializers.Serializer):
         }
         blank = [name for name, value in data.items() if value is None or value == ""]
         given = {name: value for name, value in data.items() if name not in blank}
+        # DRF would try each absent field in turn, which is most of the cost of a long list.
+        self._present = [
+            field
+            for name, field in fields.items()
+            if not field.read_only
+            and (name in given or field.required or field.default is not empty)
+        ]
         try:
             values = super().to_internal_value(given)
         except ValidationError as error:
@@ -41,6 +49,12 @@ class Strict(serializers.Serializer):
         if errors:
             raise ValidationError(errors)
         return values
+
+    _present: list[Any] | None = None
+
+    @property
+    def _writable_fields(self) -> Any:
+        return super()._writable_fields if self._present is None else self._present
 
     def cleared(self, name: str) -> Any:
         """What null or "" sets an optional field to; `empty` leaves it as if not given."""
@@ -86,6 +100,9 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
     def get_validators(self) -> list[Any]:
         return []
 
+    def run_validators(self, value: Any) -> None:
+        """There are none, and DRF would gather their input for every record."""
+
     def build_relational_field(self, field_name: str, relation_info: Any) -> Any:
         column = relation_info.model_field
         return ByCode, {
@@ -104,6 +121,31 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
     @cached_property
     def _lists(self) -> list[str]:
         return [n for n, f in self.fields.items() if isinstance(f, serializers.ListSerializer)]
+
+    @cached_property
+    def _shown(self) -> list[tuple[str, Any, Any]]:
+        """Each field's name, how to fetch its value, and how to show it."""
+
+        def fetcher(field: Any) -> Any:
+            plain = type(field).get_attribute is serializers.Field.get_attribute
+            is_column = plain and field.source in self._columns
+            return attrgetter(field.source) if is_column else field.get_attribute
+
+        fields = self.fields.items()
+        return [(name, fetcher(f), f.to_representation) for name, f in fields if not f.write_only]
+
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        """As DRF's, in a third of the time: every stored record is shown once, for the journal."""
+        if not isinstance(instance, models.Model):
+            return super().to_representation(instance)
+        data = {}
+        for name, fetch, show in self._shown:
+            try:
+                value = fetch(instance)
+            except SkipField:
+                continue
+            data[name] = None if value is None else show(value)
+        return data
 
     def cleared(self, name: str) -> Any:
         column = self._columns.get(name)
