@@ -11,6 +11,7 @@ APPS = [
     "compliance.stock",
     "compliance.totals",
     "compliance.reports",
+    "compliance.planning",
     "compliance.alerts",
 ]
 CONTEXT_PROCESSORS = ["facilities.menu.facility_context"]

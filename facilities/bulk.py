@@ -47,11 +47,15 @@ def insert(records: Sequence[models.Model]) -> None:
     for record, id in zip(records, reserve_ids(model, len(records)), strict=True):
         record.pk, record._state.adding = id, False
     fields = model._meta.concrete_fields
-    ready = models.CharField | models.TextField | models.BooleanField | models.IntegerField
+    ready: Any = (models.CharField, models.TextField, models.BooleanField, models.IntegerField)
+    ready += (models.ForeignKey, *[models.DateField] * (connection.vendor == "postgresql"))
     columns = []
     for field in fields:
         values = [getattr(record, field.attname) for record in records]
-        if not isinstance(field, ready | models.ForeignKey):
-            values = [field.get_db_prep_save(value, connection) for value in values]
+        if not isinstance(field, ready):
+            if field.get_internal_type() == "TextField":  # a decimal kept as text
+                values = list(map(field.get_prep_value, values))
+            else:
+                values = [field.get_db_prep_save(value, connection) for value in values]
         columns.append(values)
     insert_rows(model, [str(field.column) for field in fields], zip(*columns, strict=True))

@@ -21,8 +21,7 @@ def offered_rows(line: Operation, day: date, context: Context) -> list[Row]:
     )
     ways = near.values_list("mix", "method", "controlled", "unit").annotate(last=Max("date"))
     recent: list[tuple[Material | Mix, str, bool, str, date]] = [
-        (context.by_id(Mix)[id], *way)
-        for id, *way in ways.order_by("mix", "method", "-last")  # type: ignore[misc]
+        (context.by_id(Mix)[way[0]], *way[1:]) for way in ways.order_by("mix", "method", "-last")
     ]
     recent += [
         each[:5] for each in usual_rows([line], day, context)[line.pk] if each.entered_directly

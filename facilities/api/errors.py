@@ -15,6 +15,8 @@ ERRORS = {
         401: "The token is missing, expired or revoked.",
         403: "The token's role may not do this.",
         404: "There is no such facility or record for this token.",
+        413: "The body is over the size limit.",
+        415: "The body is not of the content type that this route takes.",
         429: "Too many requests; see the Retry-After header.",
     }.items()
 }

@@ -59,7 +59,7 @@ def test_shares_that_cannot_stand_are_refused(shop, shares):
 
 
 def test_a_resend_adds_no_usage_even_after_the_usual_method_changed(shop):
-    api, sent = shop.api("integration"), allocation(external_id="A-1")
+    api, sent = shop.api("operator"), allocation(external_id="A-1")
     assert api.post("allocations/", [sent, sent]).status_code == 201
     shop.correct("operations", shop.records("operations").first(), default_method="dip")
     assert api.post("allocations/", sent).status_code == 200

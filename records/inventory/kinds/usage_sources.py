@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from facilities.access import EVERYONE, SENDERS, STAFF
+from facilities.access import STAFF
 from facilities.journal import Reach, widest
 from facilities.models import Operation
 from facilities.recordkeeping.context import Context
@@ -64,7 +64,7 @@ def stated_part(amount: Decimal) -> str:
 
 
 class UsageSourceKind(RecordKind[U]):
-    readers, writers, correctors = EVERYONE, SENDERS, STAFF
+    writers = correctors = STAFF
     bulk = True
     ordering = ("-date", "-id")
     date_field = "date"

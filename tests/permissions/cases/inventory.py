@@ -45,6 +45,6 @@ ROUTES = {
     **kind("counts", stock_record("counts"), add=STAFF, correct=STAFF),
     **kind("waste-shipments", stock_record("waste-shipments"), add=STAFF, correct=STAFF),
     **kind("mixes", mix),
-    **kind("mix-usage", mixed, read=MEMBERS, add=SENDERS, correct=STAFF),
-    **kind("allocations", allocation, read=MEMBERS, add=SENDERS, correct=STAFF),
+    **kind("mix-usage", mixed, add=STAFF, correct=STAFF),
+    **kind("allocations", allocation, add=STAFF, correct=STAFF),
 }
