@@ -1,5 +1,6 @@
 """What a facility calls its lines, devices and materials."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import UTC, tzinfo
@@ -9,6 +10,11 @@ from .cells import fold
 from .problems import ReadError, listed, quoted
 
 _MOST_SUGGESTIONS = 200  # each compares with every name, so a file of strangers must not ask more
+
+
+def _key(name: str) -> str:
+    """Booth1 is Booth 1, though 1-23 is not 12-3."""
+    return re.sub(r"(?<=[a-z]) (?=\d)", "", fold(name))
 
 
 class Names:
@@ -23,13 +29,13 @@ class Names:
             self.labels[code] = name
             both = (f"{code} {name}", f"{name} ({code})", f"{code} ({name})")
             for spelling in (code, name, *both, *aliases):
-                self._codes.setdefault(fold(spelling), set()).add(code)
+                self._codes.setdefault(_key(spelling), set()).add(code)
         self._codes.pop("", None)
 
     def matches(self, text: str) -> set[str]:
         if text in self.labels:
             return {text}
-        key = fold(text)
+        key = _key(text)
         return self._codes.get(key) or self._codes.get(key.removesuffix("."), set())
 
     def get(self, text: str) -> str:
@@ -49,7 +55,7 @@ class Names:
     def remedy(self, text: str) -> str:
         """A near miss is suggested, never taken."""
         if text not in self._suggested and len(self._suggested) < _MOST_SUGGESTIONS:
-            close = get_close_matches(fold(text)[:100], self._codes, n=1, cutoff=0.7)
+            close = get_close_matches(_key(text)[:100], self._codes, n=1, cutoff=0.7)
             self._suggested[text] = min(self._codes[close[0]]) if close else ""
         if code := self._suggested.get(text):
             return f"Did you mean {code}? If not, add the {self.what} first."

@@ -92,6 +92,8 @@ def without_unit(heading: str, units: Vocabulary | None) -> str:
 def is_harmless(heading: str, units: Vocabulary | None) -> bool:
     """Whether a column is plainly no material's: "Total (gal)" is, "Total Seal (gal)" is not."""
     left = [word for word in _meaningful(_tokens(heading)) if not (units and units.get(word))]
+    if "temperature" in left:
+        left = [word for word in left if word not in ("oxidizer", "incinerator", "rto", "f", "c")]
     return bool(left) and _HARMLESS.issuperset(left)
 
 

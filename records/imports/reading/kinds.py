@@ -11,7 +11,7 @@ _DATE = Field(
     "Date",
     "date",
     "date used,usage date,use date,date applied,production date,work date,log date,entry date,"
-    "transaction date,start date,date from,period start,fecha,datum",
+    "shift date,run date,transaction date,start date,date from,period start,fecha,datum",
     "day,from,start,timestamp,date time,period,month,month year",
     required=True,
     carried=True,
@@ -25,7 +25,7 @@ _MATERIAL = Field(
     "product used,coating,coating name,coating used,paint,paint name,paint used,coating material,"
     "coating solvent,material product,chemical,chemical name",
     "sku,item number,item code,part number,supplier part number,item,item description,"
-    "product description,material description,description,name",
+    "product description,material description,description,name,color,colour",
     required=True,
     choosable=True,
 )
@@ -35,6 +35,7 @@ _QUANTITY = Field(
     "amount",
     "quantity used,amount,amount used,used,usage,use,material use,material usage,volume,"
     "volume used,consumption,consumed,applied,quantity applied,amount applied,daily usage,"
+    "material quantity,material amount,coating quantity,paint quantity,"
     "weight used,coating usage,paint usage,sprayed,cantidad,menge",
     "weight,mass,total used,total",
     spelled.AMOUNT,
@@ -106,10 +107,10 @@ USAGE = Kind(
             "operation",
             "Line",
             "name",
-            "operation code,operation name,line code,line id,line name,line number,coating line,"
+            "operation id,operation code,operation name,line code,line id,line name,line number,coating line,"
             "paint line,production line,booth,booth number,booth id,paint booth,spray booth,"
             "line booth,emission unit,emissions unit,emission unit id,eu,eu id,linea,línea",
-            "station,work center,machine,coater,process,equipment,source,location",
+            "station,work center,area,machine,coater,process,equipment,source,location",
             required=True,
             carried=True,
             choosable=True,

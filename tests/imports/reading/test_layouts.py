@@ -25,6 +25,7 @@ WIDE = "Date,Line,Grey Enamel (gal),Xylene (gal)\n"
         "Date,Line,Xylene,Grey Enamel\n,,gal,gal\n3/3/25,Booth 1,2,0",
         ",,Grey Enamel,Xylene\nDate,Line,gal,gal\n3/3/25,Booth 1,,2",
         "Date,Line,Material,Qty,Unit,Amount ($)\n3/3/25,Booth\u00a01,Xylene.,2,gal,30",
+        "Run Date,Operation ID,Paint,Gal,Oxidizer temp (F)\n3/3/25,Booth1,Xylene,2,1450",
         ",,Gallons used,\nDate,Line,Grey Enamel,Xylene\n3/3/25,Booth 1,0.0,2",
         "| Date | Line | Material | Gal |\n|---|---|---|---|\n| 3/3/25 | Booth 1 | Xylene | 2 |",
     ],

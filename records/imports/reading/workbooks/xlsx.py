@@ -1,6 +1,8 @@
 """Finds the percent, error, uncalculated and merged cells of an xlsx workbook."""
 
+import io
 import posixpath
+import re
 from collections import defaultdict
 from functools import lru_cache
 from typing import IO
@@ -12,6 +14,7 @@ from ..cells import UNCALCULATED
 from .grid import Marks, Position, is_percent_format
 
 _BUILT_IN_PERCENT = {"9", "10"}
+_FAR = re.compile(rb""" r=["'](?:[A-Z]{2}|[A-Z](?:[4-9]\d{5}|\d{7}))""")
 
 
 def marks(archive: ZipFile) -> dict[str, Marks]:
@@ -27,9 +30,16 @@ def marks(archive: ZipFile) -> dict[str, Marks]:
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         link = next(value for name, value in sheet.items() if name.endswith("}id"))
         if link:
-            with archive.open(paths[link]) as part:
-                found[sheet.get("name", "")] = _scan(part, percent, stale)
+            part = archive.read(paths[link])
+            if percent or not _is_plain(part):
+                found[sheet.get("name", "")] = _scan(io.BytesIO(part), percent, stale)
     return found
+
+
+def _is_plain(sheet: bytes) -> bool:
+    """Whether the slow scan can be spared: no error, formula or merge, and no far-off cell."""
+    signs = (b'"e"', b"'e'", b"<f", b":f", b"mergeCell")
+    return b"<sheetData" in sheet and not any(s in sheet for s in signs) and not _FAR.search(sheet)
 
 
 def _parse(archive: ZipFile, path: str) -> ElementTree.Element:
