@@ -107,7 +107,8 @@ USAGE = Kind(
             "operation",
             "Line",
             "name",
-            "operation id,operation code,operation name,line code,line id,line name,line number,coating line,"
+            "operation id,operation code,operation name,line code,line id,"
+            "line name,line number,coating line,"
             "paint line,production line,booth,booth number,booth id,paint booth,spray booth,"
             "line booth,emission unit,emissions unit,emission unit id,eu,eu id,linea,línea",
             "station,work center,area,machine,coater,process,equipment,source,location",
