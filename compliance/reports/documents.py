@@ -20,9 +20,9 @@ Maker = Callable[[Contents], Section | None]
 
 _SUMMARY: list[Maker] = [
     summary.exceedances,
+    summary.incomplete_periods,
     summary.requirements,
     totals.caps,
-    summary.incomplete_periods,
     summary.findings,
 ]
 _EVIDENCE: list[Maker] = [

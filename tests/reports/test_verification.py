@@ -153,7 +153,8 @@ def test_honest_changes_are_no_mismatch(wire):
     wire.void("usage", second)
     wire.correct("control-devices", ControlDevice.objects.get(), operations=[])
     wire.add("retest-orders", device="catalyst", ordered_on="2025-04-01", due_on="2025-06-01")
-    wire.correct("stack-tests", StackTest.objects.get(), tested_on="2025-04-02", valid_until=None)
+    test = wire.records("stack-tests").first()
+    wire.correct("stack-tests", test, tested_on="2025-04-02", valid_until=None)
     detach(Document.objects.get(), None)
     Plant("other").load("metal-furniture").close("2025-03-31")
     assert problems(wire) == []

@@ -86,7 +86,7 @@ class _Bookmark(platypus.Flowable):
 def _sections(sections: Sequence[Section]) -> Iterator[Any]:
     for section in sections:
         opens_with_chart = any(isinstance(each, blocks.Chart) for each in section.blocks[:2])
-        yield platypus.CondPageBreak(230 if opens_with_chart else 125)
+        yield platypus.CondPageBreak(230 if opens_with_chart else 135)
         yield _Bookmark(section)
         yield paragraph(section.title, styles.SECTION)
         yield from _flowables(section.blocks)
@@ -98,9 +98,9 @@ def _flowables(content: Sequence[blocks.Block]) -> Iterator[Any]:
             case blocks.Text(text, quiet):
                 yield paragraph(text, styles.NOTE if quiet else styles.BODY)
             case blocks.Heading(text):
-                yield from _heading(text, 190 if isinstance(following, blocks.Chart) else 85)
+                yield from _heading(text, 190 if isinstance(following, blocks.Chart) else 115)
             case blocks.Folded(title, inner, titled):
-                yield from _heading(title, 85) if titled else ()
+                yield from _heading(title, 115) if titled else ()
                 yield from _flowables(inner)
             case blocks.Table():
                 yield tables.table(block)

@@ -14,7 +14,7 @@ from compliance.reports.pdf.text import BOLD, REGULAR, runs, wrapped
 from vocrules import Step
 
 _LEADING, _PADDING, _GAP = 9.4, 4, 2
-_MOST_LINES_UNBROKEN = 20
+_MOST_LINES_UNBROKEN = 6  # so that a heading need keep only a little room under it
 
 
 class Type(NamedTuple):
@@ -44,7 +44,7 @@ class _Rows(Flowable):
         return styles.WIDTH, self.height
 
     def split(self, width: float, height: float) -> list["_Rows"]:
-        """Between rows; inside one only if it is very tall."""
+        """Between rows; inside one only if it is tall."""
         room, count = height - _height(self.headings), 0
         while count < len(self.rows) and _height(self.rows[count]) <= room:
             room -= _height(self.rows[count])

@@ -79,8 +79,8 @@ def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -
 
 def requirements(contents: Contents) -> Section | None:
     columns = [
-        Column("Line", 1.6),
-        Column("Standard", 3),
+        Column("Line", 1.4),
+        Column("Standard", 3.35),
         Column("Result", 1.4, True),
         Column("Limit", 1.1, True),
         Column("Status", 1.7),
