@@ -59,17 +59,16 @@ def verdicts_of(
     if not reports:
         return {}
     days = min(each.period.start for each in reports), max(each.period.end for each in reports)
-    # Worded as the partial index is, so that SQLite uses it.
-    only = Q(status="exceeded") | Q(status="incomplete") if problems_only else Q()
-    found = PerformanceTest.objects.filter(
-        only, facility=facility, period_start__range=days
-    ).current()
+    results = PerformanceTest.objects.filter(facility=facility, period_start__range=days).current()
+    caps = CapResult.objects.filter(facility=facility, period_end__range=days).current()
     by_month: dict[date, Counter[str]] = defaultdict(Counter)
-    for day, status, count in found.values_list("period_start", "status").annotate(Count("id")):
-        by_month[day.replace(day=1)][status] += count
-    caps = CapResult.objects.filter(only, facility=facility, period_end__range=days)
-    for day, status in caps.current().values_list("period_end", "status"):
-        by_month[day.replace(day=1)][status] += 1
+    # One query for each problem, since SQLite then uses the partial index.
+    for only in [Q(status=each) for each in PROBLEMS] if problems_only else [Q()]:
+        counted = results.filter(only).values_list("period_start", "status").annotate(Count("id"))
+        for day, status, count in counted:
+            by_month[day.replace(day=1)][status] += count
+        for day, status in caps.filter(only).values_list("period_end", "status"):
+            by_month[day.replace(day=1)][status] += 1
     through = closed_through(facility) or date.min
 
     def verdict(report: Report) -> Verdict:
