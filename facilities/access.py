@@ -21,6 +21,13 @@ READERS: Roles = (*STAFF, Role.INSPECTOR)
 SENDERS: Roles = (*STAFF, Role.INTEGRATION)
 EVERYONE: Roles = (*READERS, Role.INTEGRATION)
 
+ROLE_DESCRIPTIONS = {
+    Role.INTEGRATION: "Integration: sends purchases, usage and readings",
+    Role.OPERATOR: "Operator: reads, and enters daily records",
+    Role.INSPECTOR: "Inspector: only reads",
+    Role.MANAGER: "Manager: does everything",
+}
+
 
 class PageRequest(HttpRequest):
     """A request that `facility_page` has let in."""

@@ -2,7 +2,6 @@ import argparse
 import compileall
 import os
 import platform
-import re
 import tempfile
 from pathlib import Path
 
@@ -31,7 +30,8 @@ def main() -> None:
     if unknown := set(names) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-    compileall.compile_dir(ROOT, quiet=1, rx=re.compile(r"/\.venv/"))  # as an install does
+    for package in ROOT.glob("*/__init__.py"):
+        compileall.compile_dir(package.parent, quiet=1)  # as an install does
     with tempfile.TemporaryDirectory() as folder, Bench(Path(folder)) as bench:
         for name in names:
             print(f"\n{name}", flush=True)

@@ -4,21 +4,15 @@ from typing import Any
 from django import forms
 
 from coatledger.tokens.services import DEFAULT_DAYS, MAX_DAYS
-from facilities.models import Facility, Role
+from facilities.access import ROLE_DESCRIPTIONS
+from facilities.models import Facility
 
 
 class TokenForm(forms.Form):
     name = forms.CharField(
         max_length=100, help_text="The system that will use it. The audit trail shows this name."
     )
-    role = forms.ChoiceField(
-        choices=[
-            (Role.INTEGRATION, "Integration: sends purchases, usage and readings"),
-            (Role.INSPECTOR, "Inspector: only reads"),
-            (Role.OPERATOR, "Operator: reads, and enters daily records"),
-            (Role.MANAGER, "Manager: does everything"),
-        ]
-    )
+    role = forms.ChoiceField(choices=list(ROLE_DESCRIPTIONS.items()))
     last_day = forms.DateField(
         label="Works until", widget=forms.DateInput(attrs={"type": "date"}, format="%Y-%m-%d")
     )

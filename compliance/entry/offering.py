@@ -2,6 +2,7 @@
 
 import json
 from datetime import date
+from typing import Any
 
 from django.db.models import Max
 
@@ -20,7 +21,7 @@ def offered_rows(line: Operation, day: date, context: Context) -> list[Row]:
         operation=line, date__range=(day - LATELY, day + LATELY), voided=False
     )
     ways = near.values_list("mix", "method", "controlled", "unit").annotate(last=Max("date"))
-    recent: list[tuple[Material | Mix, str, bool, str, date]] = [
+    recent: list[Any] = [
         (context.by_id(Mix)[way[0]], *way[1:]) for way in ways.order_by("mix", "method", "-last")
     ]
     recent += [

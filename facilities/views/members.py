@@ -9,9 +9,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from facilities.access import MANAGERS, READERS, PageRequest, facility_page
+from facilities.access import MANAGERS, READERS, ROLE_DESCRIPTIONS, PageRequest, facility_page
 from facilities.forms.joining import JoinForm
-from facilities.models import Facility, Role
+from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import GENERAL, Refused
 from facilities.recordkeeping.forms import RecordForm
@@ -19,16 +19,10 @@ from facilities.recordkeeping.pages import form_page, posted
 from facilities.routes import url
 from facilities.services import members
 
-_ROLES = {
-    Role.OPERATOR: "Operator: reads, and enters daily records",
-    Role.MANAGER: "Manager: does everything",
-    Role.INSPECTOR: "Inspector: only reads",
-}
-
 
 class RoleForm(RecordForm):
     def prepare(self) -> None:
-        choices = [(role, _ROLES[role]) for role in _ROLES if role in READERS]
+        choices = [(role, words) for role, words in ROLE_DESCRIPTIONS.items() if role in READERS]
         self.fields["role"].widget.choices = choices
 
 
