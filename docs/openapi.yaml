@@ -64,6 +64,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -120,6 +134,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -177,6 +205,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -238,6 +280,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -343,6 +399,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -420,6 +490,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -483,6 +567,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -550,6 +648,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -618,6 +730,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -718,6 +844,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -795,6 +935,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -858,6 +1012,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -925,6 +1093,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -993,6 +1175,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1109,6 +1305,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1173,6 +1383,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1261,6 +1485,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1338,6 +1576,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1401,6 +1653,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1468,6 +1734,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1536,6 +1816,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1600,6 +1894,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1688,6 +1996,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1765,6 +2087,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1828,6 +2164,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1895,6 +2245,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -1963,6 +2327,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2068,6 +2446,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2145,6 +2537,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2208,6 +2614,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2275,6 +2695,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2343,6 +2777,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2433,6 +2881,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2496,6 +2958,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2560,6 +3036,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2628,6 +3118,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2727,6 +3231,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2804,6 +3322,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2867,6 +3399,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -2934,6 +3480,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3002,6 +3562,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3105,6 +3679,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3170,6 +3758,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3238,6 +3840,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3338,6 +3954,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3415,6 +4045,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3478,6 +4122,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3545,6 +4203,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3613,6 +4285,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3745,6 +4431,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3844,6 +4544,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3921,6 +4635,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -3984,6 +4712,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4051,6 +4793,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4119,6 +4875,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4183,6 +4953,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4291,6 +5075,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4395,6 +5193,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4472,6 +5284,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4535,6 +5361,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4602,6 +5442,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4670,6 +5524,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4740,6 +5608,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4803,6 +5685,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4870,6 +5766,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -4934,6 +5844,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5044,6 +5968,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5121,6 +6059,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5184,6 +6136,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5251,6 +6217,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5319,6 +6299,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5407,6 +6401,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5484,6 +6492,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5547,6 +6569,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5614,6 +6650,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5682,6 +6732,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5770,6 +6834,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5847,6 +6925,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5910,6 +7002,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -5977,6 +7083,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6045,6 +7165,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6132,6 +7266,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6209,6 +7357,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6272,6 +7434,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6339,6 +7515,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6407,6 +7597,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6495,6 +7699,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6572,6 +7790,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6635,6 +7867,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6702,6 +7948,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6770,6 +8030,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6914,6 +8188,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -6978,6 +8266,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7099,6 +8401,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7176,6 +8492,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7239,6 +8569,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7306,6 +8650,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7374,6 +8732,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7478,6 +8850,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7555,6 +8941,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7618,6 +9018,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7685,6 +9099,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7753,6 +9181,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7835,6 +9277,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7912,6 +9368,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -7975,6 +9445,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8042,6 +9526,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8110,6 +9608,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8169,6 +9681,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8228,6 +9754,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8287,6 +9827,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8344,6 +9898,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8487,6 +10055,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8564,6 +10146,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8627,6 +10223,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8694,6 +10304,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8762,6 +10386,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8862,6 +10500,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -8939,6 +10591,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9002,6 +10668,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9069,6 +10749,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9137,6 +10831,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9231,6 +10939,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9308,6 +11030,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9371,6 +11107,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9438,6 +11188,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9506,6 +11270,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9605,6 +11383,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9682,6 +11474,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9745,6 +11551,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9812,6 +11632,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9880,6 +11714,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -9945,6 +11793,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10010,6 +11872,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10110,6 +11986,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10187,6 +12077,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10250,6 +12154,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10317,6 +12235,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10385,6 +12317,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10453,6 +12399,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10563,6 +12523,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10640,6 +12614,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10703,6 +12691,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10770,6 +12772,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10838,6 +12854,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -10943,6 +12973,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -11020,6 +13064,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -11083,6 +13141,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -11150,6 +13222,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -11218,6 +13304,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:
@@ -11269,6 +13369,20 @@ paths:
                 type: object
                 additionalProperties: {}
           description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
         '429':
           content:
             application/json:

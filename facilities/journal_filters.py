@@ -10,7 +10,12 @@ from facilities.recordkeeping.kind import all_kinds
 
 
 def _record_types() -> list[tuple[str, str]]:
-    others = [("facility", "Facility details"), ("members", "Members"), ("close", "Closing")]
+    others = [
+        ("facility", "Facility details"),
+        ("members", "Members"),
+        ("close", "Closing"),
+        ("signatures", "Signatures"),
+    ]
     kinds = [(kind.slug, kind.title) for kind in all_kinds().values()]
     return sorted([*kinds, *others], key=lambda choice: choice[1])
 
