@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from django.apps import apps
 from django.http import HttpRequest
+from django.utils.functional import SimpleLazyObject
 
 from facilities.access import READERS, Roles
 from facilities.routes import url
@@ -20,6 +21,11 @@ class Link(NamedTuple):
     label: str
     route: str
     roles: Roles = READERS
+    tab_of: str = ""  # the route whose page offers this as a tab, which keeps the menu short
+
+    @property
+    def entry(self) -> str:
+        return self.tab_of or self.route
 
 
 @cache
@@ -34,20 +40,25 @@ def facility_context(request: HttpRequest) -> dict[str, Any]:
     if facility is None:
         return {}
 
-    def menu() -> list[dict[str, Any]]:
-        links = [(link, url(link.route, facility)) for link in _links() if role in link.roles]
-        under = [address for _, address in links if request.path.startswith(address)]
-        current = max(under, key=len, default="")
+    def menu() -> dict[str, Any]:
+        addresses = {link: url(link.route, facility) for link in _links() if role in link.roles}
+        under = [link for link, address in addresses.items() if request.path.startswith(address)]
+        if not under:  # a role that has no pages
+            return {}
+        current = max(under, key=lambda link: len(addresses[link]))
+
+        def item(link: Link, is_current: bool) -> dict[str, Any]:
+            return {"label": link.label, "url": addresses[link], "current": is_current}
+
         sections = []
         for section in SECTIONS:
-            items = [
-                {"label": link.label, "url": address, "current": address == current}
-                for link, address in links
-                if link.section == section
-            ]
+            links = [link for link in addresses if link.section == section and not link.tab_of]
+            items = [item(link, link.route == current.entry) for link in links]
             if items:
-                is_open = any(item["current"] for item in items)
+                is_open = any(each["current"] for each in items)
                 sections.append({"title": section, "links": items, "open": is_open})
-        return sections
+        tabs = [item(link, link == current) for link in addresses if link.entry == current.entry]
+        has_tabs = len(tabs) > 1 and request.path == addresses[current]
+        return {"sections": sections, "tabs": tabs if has_tabs else []}
 
-    return {"facility": facility, "role": role, "menu": menu}
+    return {"facility": facility, "role": role, "menu": SimpleLazyObject(menu)}

@@ -2,7 +2,7 @@ from facilities.menu import Link
 
 LINKS = [
     Link("Records", 10, "Usage", "usage-list"),
-    Link("Records", 20, "Idle days", "idle-days-list"),
+    Link("Records", 11, "Idle days", "idle-days-list", tab_of="usage-list"),
     Link("Records", 30, "Materials", "materials-list"),
-    Link("Records", 35, "Formulations", "formulations-list"),
+    Link("Records", 35, "Formulations", "formulations-list", tab_of="materials-list"),
 ]

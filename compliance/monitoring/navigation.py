@@ -1,3 +1,3 @@
 from facilities.menu import Link
 
-LINKS = [Link("Control equipment", 40, "Excursions", "excursions")]
+LINKS = [Link("Control equipment", 55, "Excursions", "excursions", tab_of="temperatures-list")]

@@ -2,8 +2,10 @@ from facilities.menu import Link
 
 LINKS = [
     Link("Control equipment", 20, "Stack tests", "stack-tests-list"),
-    Link("Control equipment", 30, "Ordered retests", "retest-orders-list"),
+    Link(
+        "Control equipment", 30, "Ordered retests", "retest-orders-list", tab_of="stack-tests-list"
+    ),
     Link("Control equipment", 50, "Temperatures", "temperatures-list"),
-    Link("Control equipment", 60, "Calibrations", "calibrations-list"),
+    Link("Control equipment", 60, "Calibrations", "calibrations-list", tab_of="temperatures-list"),
     Link("Control equipment", 70, "Solvent recovered", "recoveries-list"),
 ]
