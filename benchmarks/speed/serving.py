@@ -17,7 +17,7 @@ from benchmarks.speed.sites import Bench, inside, sql
 from tests.processes import Site, free_port, wait_until
 
 PAGES, API = "/f/plant-0/", "/api/v1/facilities/plant-0/"
-REQUESTS, CLIENTS, SECONDS = 100, 20, 60
+REQUESTS, CLIENTS, SECONDS = 60, 20, 60
 
 
 class Visitor:
@@ -25,7 +25,7 @@ class Visitor:
         self.port, self.csrf = port, secrets.token_hex(16)
         cookies = f"sessionid={session}; csrftoken={self.csrf}"
         self.headers = {"Authorization": f"Bearer {token}", "Cookie": cookies}
-        self._amounts = count()
+        self._amounts, self._pushes = count(), count()
 
     def send(self, path: str, body: str | None = None, kind: str = "", status: int = 200) -> None:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
@@ -51,7 +51,12 @@ class Visitor:
         )
 
     def push(self) -> None:
-        item = {"operation": "line-1", "material": "primer", "quantity": 1, "unit": "gal"}
+        item = {
+            "operation": f"line-{next(self._pushes) % 20}",
+            "material": "primer",
+            "quantity": 1,
+            "unit": "gal",
+        }
         item |= {
             "date": time.strftime("%Y-%m-%d", time.gmtime()),
             "external_id": secrets.token_hex(8),
@@ -83,7 +88,8 @@ def _served(bench: Bench) -> Iterator[tuple[Site, Visitor]]:
             yield site, visitor
 
 
-def _milliseconds(action: Callable[[], None]) -> float:
+def _milliseconds(visitor: Visitor, action: Callable[[], None]) -> float:
+    visitor.push()  # a write before each, so that no page is timed from a cache that writes clear
     start = time.perf_counter()
     action()
     return (time.perf_counter() - start) * 1000
@@ -93,7 +99,7 @@ def pages(bench: Bench) -> None:
     print(f"  {REQUESTS} requests each, one at a time (target: p95 under 150 ms)")
     with _served(bench) as (_, visitor):
         for name, action in visitor.actions().items():
-            times = [_milliseconds(action) for _ in range(REQUESTS + 10)][10:]
+            times = [_milliseconds(visitor, action) for _ in range(REQUESTS + 10)][10:]
             p95 = quantiles(times, n=20)[-1]
             print(f"  {name:18} median {median(times):4.0f} ms, p95 {p95:4.0f} ms")
 

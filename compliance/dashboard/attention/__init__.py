@@ -8,18 +8,29 @@ from compliance.dashboard.attention import allowances, deadlines, excursions, pe
 from compliance.dashboard.attention.matter import Matter
 from compliance.dashboard.attention.periods import open_problems
 from compliance.dashboard.overview import Overview
+from facilities.models import Facility, JournalEntry
 
 __all__ = ["Matter", "matters", "open_problems"]
 
 Source = Callable[[Overview], Iterable[Matter]]
 
 
+# These change a closed result only through a close, which has a journal row of its own.
+_DAY_TO_DAY = ("usage", "idle-days", "mix-usage", "recoveries", "temperatures", "purchases")
+
+
+def _last_change(facility: Facility) -> str | None:
+    entries = JournalEntry.objects.filter(facility=facility).exclude(record_type__in=_DAY_TO_DAY)
+    return entries.order_by("-sequence").values_list("sha256", flat=True).first()
+
+
 def _kept(source: Source) -> Source:
-    """For those that read through history, which only a write, a close or a new day changes."""
+    """For those that read through stored results, which a day's entering leaves as they are."""
 
     def read(overview: Overview) -> list[Matter]:
         facility, days = overview.facility, f"{overview.today}:{overview.closed_through}"
-        key = f"matters:{source.__name__}:{facility.pk}:{facility.journal_head}:{days}"
+        change = overview.context.once("last change", lambda: _last_change(facility))
+        key = f"matters:{source.__name__}:{facility.pk}:{change}:{days}"
         return caches["process"].get_or_set(key, lambda: list(source(overview)), 3600) or []
 
     return read
