@@ -10,8 +10,6 @@ from vocrules.periods import Period
 from vocrules.stack_tests import Efficiency, StackTest
 from vocrules.units import LITRES, to_kg_per_l
 
-DEVICE_KINDS = ("thermal", "catalytic", "recovery")
-
 
 class Service(NamedTuple):
     """A device serves this operation from `first` through `last`."""

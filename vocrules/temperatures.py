@@ -16,7 +16,6 @@ from vocrules.errors import InvalidInput
 from vocrules.periods import month_start
 from vocrules.units import celsius
 
-EVENT_KINDS = ("low_temperature", "low_rise", "downtime")
 WINDOW = timedelta(hours=3)
 LEAST_COVERED = WINDOW * 3 / 4
 LONGEST_GAP = timedelta(hours=1)

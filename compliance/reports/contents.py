@@ -1,5 +1,6 @@
 """The stored records that one report is made from."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -12,7 +13,7 @@ from compliance.monitoring.queries import events_between, unmonitored_days
 from compliance.reports.models import ExceedanceCause
 from compliance.reports.naming import Report
 from compliance.reports.schedule import first_days
-from compliance.reports.verdicts import Verdict, verdict_of
+from compliance.reports.verdicts import Verdict
 from compliance.totals.queries import cap_results
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from facilities.recordkeeping.context import Context
@@ -35,7 +36,7 @@ class Track:
 
     @property
     def verdict(self) -> Verdict:
-        return verdict_of((each.status for each in self.results), bool(self.unclosed))
+        return Verdict(Counter(each.status for each in self.results), bool(self.unclosed))
 
     @property
     def highest(self) -> PerformanceTest | None:
@@ -100,7 +101,7 @@ class Contents:
         is_open = (self.closed_through or date.min) < self.period.end
         unclosed = any(track.unclosed for track in self.tracks)
         statuses = [*(each.status for each in self.results), *(c.result.status for c in self.caps)]
-        return verdict_of(statuses, is_open or unclosed)
+        return Verdict(Counter(statuses), is_open or unclosed)
 
     @cached_property
     def causes(self) -> dict[tuple[int | None, str, date], ExceedanceCause]:

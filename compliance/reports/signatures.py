@@ -1,5 +1,8 @@
 """Whether a report is signed, and whether that signature still stands."""
 
+import json
+from typing import Any
+
 from django.db.models import BooleanField, Exists, ExpressionWrapper, F, Max, OuterRef, Q, QuerySet
 
 from compliance.models import PerformanceTest
@@ -7,6 +10,8 @@ from compliance.reports.models import Signature, SignatureWatch
 from compliance.totals.models import CapResult
 from facilities import journal
 from facilities.models import Facility, JournalEntry
+from records.models import Material
+from vocrules.formulations import COUNTED_KINDS
 
 
 def signatures_of(facility: Facility) -> QuerySet[Signature]:
@@ -45,19 +50,36 @@ def _catch_up(facility: Facility) -> None:
         rows = JournalEntry.objects.filter(
             facility=facility,
             sequence__gt=min((each[1] for each in watches), default=facility.journal_length),
-            record_type__in=["usage", "temperatures"],
-            affects_through__isnull=False,
+            affects_from__isnull=False,
         )
+        days = ("affects_from", "affects_through")
+        kinds = ["usage", "temperatures", "excursions", "opening-totals"]
         reaches = list(
-            rows.values_list("affects_from", "affects_through").annotate(Max("sequence"))
+            rows.filter(record_type__in=kinds).values_list(*days).annotate(Max("sequence"))
         )
+        sheets = rows.filter(record_type="formulations")
+        for first, last, number, before, after in sheets.values_list(
+            *days, "sequence", "before", "after"
+        ):
+            if _only_totals_show(facility, json.loads(before or "{}"), json.loads(after)):
+                reaches.append((first, last, number))
         changed = [
             id
             for id, seen, start, end in watches
-            if any(n > seen and first <= end and last >= start for first, last, n in reaches)
+            if any(
+                n > seen and first <= end and (last or end) >= start for first, last, n in reaches
+            )
         ]
         SignatureWatch.objects.filter(pk__in=changed).update(records_changed=True)
         behind.update(journal_seen=facility.journal_length)
+
+
+def _only_totals_show(facility: Facility, before: dict[str, Any], after: dict[str, Any]) -> bool:
+    """Whether a formulation's change can alter mass totals without revising a result."""
+    if ([] if after["voided"] else after["haps"]) != before.get("haps", []):
+        return True
+    material = Material.objects.filter(facility=facility, code=after["material"])
+    return material.exclude(kind__in=COUNTED_KINDS).exists()
 
 
 def latest_signatures(facility: Facility) -> dict[str, Signature]:

@@ -1,7 +1,7 @@
 """One word for many periods. It is "Compliant" only where all are closed and none is in doubt."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -46,10 +46,6 @@ class Verdict(NamedTuple):
 def is_over(cap: CapResult) -> bool:
     """What is known can be over the cap even while some months are unknown."""
     return cap.status == "exceeded" or cap.over_while_incomplete
-
-
-def verdict_of(statuses: Iterable[str], is_open: bool) -> Verdict:
-    return Verdict(Counter(statuses), is_open)
 
 
 def verdicts_of(

@@ -1,8 +1,11 @@
 """Names for the codes and CAS numbers that totals are kept by."""
 
+import re
+from datetime import date
 from functools import cached_property
 
 from compliance.totals.models import OpeningTotal
+from facilities import formatting
 from facilities.models import ControlDevice, Facility, Operation
 from facilities.recordkeeping.context import Context
 from records.models import Formulation, Material
@@ -21,6 +24,11 @@ _SUBJECTS: dict[str, type[Operation | Material]] = {
     "missing_property": Material,
     "change_within_span": Material,
 }
+_DATES = re.compile(r"(\d{4}-\d\d)(-\d\d)?")
+
+
+def _in_words(found: re.Match[str]) -> str:
+    return formatting.day(found[0]) if found[2] else f"{date.fromisoformat(f'{found[1]}-01'):%B %Y}"
 
 
 class Names:
@@ -52,4 +60,5 @@ class Names:
 
     def message(self, note: Note) -> str:
         subject = self.of(_SUBJECTS.get(note.code, ControlDevice), note.subject)
-        return note._replace(operation=self.of(Operation, note.operation), subject=subject).message
+        line, detail = self.of(Operation, note.operation), _DATES.sub(_in_words, note.detail)
+        return note._replace(operation=line, subject=subject, detail=detail).message

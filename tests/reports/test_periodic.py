@@ -136,22 +136,27 @@ def test_a_half_year_tells_of_excursions_downtime_and_days_with_no_reading(plant
     plant.close("2025-06-30")
     none = "There was no temperature excursion and no monitor downtime"
 
-    def log(hours, heat):
+    def log(hours, heat, stops=False):
         times = [
             f"2025-03-04T{hour:02}:{minute:02}" for hour in hours for minute in (0, 15, 30, 45)
         ]
         reading = {"device": "catalyst", "temperature": heat, "temperature_after": heat + 80}
         plant.add_all("temperatures", [{**reading, "unit": "C", "at": at} for at in times])
+        if stops:
+            plant.add("temperatures", **reading, unit="C", at=f"{times[-1]}:30", operating=False)
         return periodic(plant, "2025-H1")
 
     text = periodic(plant, "2025-H1")
     assert none not in text and "no reading at all Device Days CATALYST Mar 4, 2025" in text
-    assert none in log(range(6, 10), 340)
-    text = log(range(10, 15), 250)
+    text = log(range(6, 8), 340)
+    assert none not in text and "None has come since" in text
+    assert none in log(range(8, 10), 340, stops=True)
+    text = log(range(10, 15), 250, stops=True)
     assert (
         none not in text and "Low temperature" in text and "There was no monitor downtime" in text
     )
-    text = log(range(18, 19), 340)
+    log(range(15, 16), 340)
+    text = log(range(19, 20), 340)
     assert "Monitor downtime: 3.2 hours in all" in text and "There was no" not in text
 
 

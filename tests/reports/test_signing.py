@@ -118,6 +118,21 @@ def test_late_cleanup_solvent_amends_the_month_since_its_totals_change(march):
     assert "Amended" in page_text(march, "reports")
 
 
+@pytest.mark.parametrize(
+    ("material", "change"),
+    [
+        ("gun-wash", {"density": "6.9"}),
+        ("xylene", {"haps": [{"cas": "1330-20-7", "weight_fraction": "1"}]}),
+    ],
+)
+def test_a_data_sheet_that_changes_only_the_totals_amends_the_month(march, material, change):
+    signed(march)
+    march.correct(
+        "formulations", march.records("formulations").get(material__code=material), **change
+    )
+    assert "Amended" in page_text(march, "reports")
+
+
 def test_later_months_leave_a_signature_standing(plant):
     use(small_plant(plant, "2025-03-01"), "2025-03-31")
     plant.close("2025-03-31")

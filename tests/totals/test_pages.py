@@ -16,7 +16,7 @@ def download(plant, slug, format, **query):
 
 def test_an_unknown_month_shows_as_a_dash_and_says_what_to_do(shop):
     page = shop.client().get(shop.url("totals", month="2025-03")).text
-    assert "Nothing is known of 2024-04 to 2025-03" in page
+    assert "Nothing is known of April 2024 to March 2025" in page
     assert "0 lb" not in page
 
 

@@ -1,13 +1,16 @@
 """Temperature excursions and monitor downtime, or the statement that there were none."""
 
-from datetime import timedelta
+from datetime import datetime, time, timedelta
 
+from compliance.monitoring.finding import live_readings
 from compliance.monitoring.models import Event
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.control import devices_in_service
-from compliance.reports.sections.wording import runs_of
+from compliance.reports.sections.wording import moment, runs_of
 from vocrules import Period
+from vocrules.periods import DAY
+from vocrules.temperatures import LONGEST_GAP
 
 
 def monitoring(contents: Contents) -> Section | None:
@@ -39,16 +42,34 @@ def _events(contents: Contents, events: list[Event]) -> list[Block]:
         table = Table([Column("Device", 2), Column("Days", 6.7)], rows)
         blocks += [Heading("Days of controlled use with no reading at all"), table]
 
+    silent = _fallen_silent(contents)
     in_doubt = contents.verdict.is_open or contents.verdict.counts["incomplete"] or unread
     if in_doubt:
         said = "The period's records are not whole, so there may be events that are not listed."
+    elif silent:
+        said = "" if excursions else "The readings that were taken show no temperature excursion."
     elif excursions:
         said = "" if downtime else "There was no monitor downtime."
     elif downtime:
         said = "The readings that were taken show no temperature excursion."
     else:
         said = "There was no temperature excursion and no monitor downtime."
-    return [Text(said), *blocks] if said else blocks
+    return [*map(Text, filter(None, [said, *silent])), *blocks]
+
+
+def _fallen_silent(contents: Contents) -> list[str]:
+    """Downtime is known only at the next reading, so a logger that stopped leaves it open."""
+    facility, said = contents.facility, []
+    end = datetime.combine(contents.period.end + DAY, time(), facility.zone)
+    for device in devices_in_service(contents):
+        last = live_readings(device).last()
+        if last and last.operating and last.at + LONGEST_GAP < end:
+            said.append(
+                f"The last reading of {device} was taken while coating, on"
+                f" {moment(last.at, facility)}. None has come since, so there may be monitor"
+                " downtime that is not listed."
+            )
+    return said
 
 
 def _table(contents: Contents, events: list[Event]) -> Table:

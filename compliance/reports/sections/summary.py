@@ -19,6 +19,7 @@ from compliance.reports.sections.wording import (
 from compliance.reports.verdicts import is_over
 from compliance.results.advice import advice_on
 from compliance.totals.queries import CapRow
+from compliance.totals.standing import unit_words
 from facilities import formatting
 from vocrules import Period
 from vocrules.standards import BASES
@@ -53,7 +54,7 @@ def exceedances(contents: Contents) -> Section | None:
 def _cap_exceedance(contents: Contents, cap: CapRow) -> list[Cell | str]:
     result = cap.result
     cause = contents.causes.get((result.cap_id, "", result.month))
-    unit = "tons" if result.unit == "ton" else result.unit
+    unit = unit_words(result.unit)
     at_least = "at least " * result.over_while_incomplete
     return [
         Cell(cap_period(cap), cap.url),

@@ -5,6 +5,7 @@ from compliance.totals.cap_history import cap_history
 from compliance.totals.kinds.scope import ScopedForm, check_scope
 from compliance.totals.models import Cap
 from facilities.journal import Reach
+from facilities.kinds.requirements import EARLIEST_START
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
@@ -32,7 +33,7 @@ class CapSerializer(RecordSerializer):
         ]
         extra_kwargs = {
             "limit": {"positive": True},
-            "effective_from": {"earliest": date(1970, 1, 1)},
+            "effective_from": {"earliest": EARLIEST_START},
         }
 
     def validate_cas(self, text: str) -> str:
