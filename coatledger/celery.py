@@ -7,8 +7,8 @@ from celery import Celery
 from celery.schedules import crontab
 from celery.signals import setup_logging, worker_process_init
 
-from coatledger import domain
 from coatledger.cli import collect_garbage_less_often
+from coatledger.settings.apps import DOMAIN_APPS
 
 
 def _hourly(task: str, minute: int) -> dict[str, Any]:
@@ -21,7 +21,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coatledger.settings")
 app = Celery("coatledger")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()  # the current app is per thread, and web servers run several
-app.autodiscover_tasks(domain.APPS)
+app.autodiscover_tasks(DOMAIN_APPS)
 
 app.conf.beat_schedule = {
     "close": _hourly("compliance.tasks.close_all", minute=10),

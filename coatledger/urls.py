@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from coatledger import domain
+from coatledger.settings.apps import DOMAIN_APPS
 from coatledger.web import errors, health
 
 urlpatterns = [
@@ -8,7 +8,7 @@ urlpatterns = [
     path("accounts/", include("coatledger.accounts.urls")),
     path("api/v1/", include("coatledger.api.urls")),
     path("", include("coatledger.tokens.urls")),
-    *(path("", include(f"{app}.urls")) for app in domain.APPS),
+    *(path("", include(f"{app}.urls")) for app in DOMAIN_APPS),
 ]
 
 handler400 = errors.bad_request

@@ -1,6 +1,5 @@
 """The REST API and its OpenAPI schema."""
 
-from coatledger import domain
 from coatledger.settings.environment import number
 
 API_REQUESTS_PER_MINUTE = number("COATLEDGER_API_RATE", 20_000)
@@ -10,10 +9,12 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["coatledger.api.throttle.TokenThrottle"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_PARSER_CLASSES": ["facilities.api.parsing.ExactJSONParser"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
-    **domain.REST_FRAMEWORK,
+    "DEFAULT_PAGINATION_CLASS": "facilities.api.pagination.Pages",
+    "EXCEPTION_HANDLER": "facilities.api.errors.handle",
+    "UNICODE_JSON": False,  # so that an error can quote any text, even half a surrogate pair
 }
 
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_PREFIX": "cl_"}
@@ -32,5 +33,6 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"deepLinking": True, "docExpansion": "none", "validatorUrl": None},
-    **domain.SPECTACULAR_SETTINGS,
+    # Choices stay inline in the schema: many collections have a `unit` or a `kind` of their own.
+    "POSTPROCESSING_HOOKS": [],
 }

@@ -1,16 +1,28 @@
 """Apps and middleware."""
 
-from coatledger import domain
-
+# Each has a `urls` module, and may have `kinds`, `navigation` and `tasks`.
+DOMAIN_APPS = [
+    "facilities",
+    "records",
+    "records.control",
+    "records.inventory",
+    "records.imports",
+    "compliance",
+    "compliance.monitoring",
+    "compliance.stock",
+    "compliance.totals",
+    "compliance.reports",
+    "compliance.planning",
+    "compliance.alerts",
+]
 INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
-    "django.contrib.humanize",
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "coatledger",
-    *domain.APPS,
+    *DOMAIN_APPS,
     "allauth",
     "allauth.account",
     "allauth.mfa",
@@ -38,7 +50,6 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "axes.middleware.AxesMiddleware",
 ]

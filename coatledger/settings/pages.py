@@ -1,6 +1,5 @@
 """Templates and static files."""
 
-from coatledger import domain
 from coatledger.folders import ASSETS
 
 TEMPLATES = [
@@ -9,12 +8,12 @@ TEMPLATES = [
         "DIRS": [ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": domain.TEMPLATE_BUILTINS,
+            "builtins": ["facilities.template_filters", "django.templatetags.static"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                *domain.CONTEXT_PROCESSORS,
+                "facilities.menu.facility_context",
             ],
         },
     }
