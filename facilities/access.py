@@ -63,9 +63,9 @@ def require(role: str, roles: Roles) -> None:
         raise PermissionDenied(f"The {role} role may not do this.")
 
 
-def require_administrator(user: Any) -> None:
+def require_administrator(user: Any, to: str) -> None:
     if not user.is_superuser:
-        raise PermissionDenied("Only an administrator may add a facility.")
+        raise PermissionDenied(f"Only an administrator may {to}.")
 
 
 View = Callable[..., HttpResponseBase]

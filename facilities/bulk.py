@@ -1,9 +1,16 @@
-"""Fast inserts. `bulk_create` is about ten times slower than COPY on PostgreSQL."""
+"""Many rows at once. `bulk_create` is about ten times slower than COPY on PostgreSQL."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+
+T = TypeVar("T")
+_CHUNK = 5000  # well under the databases' limits on a query's parameters
+
+
+def chunks(items: Sequence[T]) -> list[Sequence[T]]:
+    return [items[start : start + _CHUNK] for start in range(0, len(items), _CHUNK)]
 
 
 def reserve_ids(model: type[models.Model], count: int) -> Sequence[int]:

@@ -1,6 +1,6 @@
 """Numbers and dates as people read them, in pages and reports."""
 
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 from facilities.models import Facility
@@ -49,6 +49,11 @@ def day(value: date | str | None) -> str:
         return "–"
     value = date.fromisoformat(value) if isinstance(value, str) else value
     return f"{value:%b} {value.day}, {value.year}"
+
+
+def moment(when: datetime, facility: Facility) -> str:
+    local = when.astimezone(facility.zone)
+    return f"{day(local.date())}, {local:%H:%M %Z}"
 
 
 def span(first: date, last: date | None = None) -> str:

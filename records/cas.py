@@ -1,10 +1,13 @@
 """CAS registry numbers, which identify hazardous air pollutants."""
 
 import re
+from typing import Any
 
+from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from facilities.recordkeeping.fields import quoted
+from vocrules import InvalidInput
 
 
 def read_cas(text: str) -> str:
@@ -16,3 +19,16 @@ def read_cas(text: str) -> str:
     if sum(place * int(digit) for place, digit in enumerate(digits, 1)) % 10 != int(match[3]):
         raise ValidationError(f"The check digit of {quoted(text)} is wrong: a digit is mistyped.")
     return "-".join(match.groups())
+
+
+class CasField(serializers.CharField):
+    def __init__(self) -> None:
+        super().__init__(max_length=20, label="CAS number")
+
+    def to_internal_value(self, data: Any) -> str:
+        return read_cas(super().to_internal_value(data))
+
+
+def check_listed_once(haps: list[dict[str, Any]]) -> None:
+    if len({each["cas"] for each in haps}) < len(haps):
+        raise InvalidInput("haps", "A CAS number is listed twice.")

@@ -4,8 +4,8 @@ from allauth.account.forms import LoginForm, ResetPasswordForm
 from django import forms
 from django.contrib.auth.models import User
 
-from coatledger.accounts.recovery import people
 from facilities.forms.joining import JoinForm
+from facilities.services.members import people
 
 
 class SignInForm(LoginForm):

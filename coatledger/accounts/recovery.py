@@ -6,15 +6,7 @@ from allauth.mfa.models import Authenticator
 from axes.utils import reset as lift_lockout
 from django.conf import settings
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
 from django.urls import reverse
-
-from facilities.services.members import SERVICE_USER_PREFIX
-
-
-def people() -> QuerySet[User]:
-    """Active users, without the service users that stand behind API tokens."""
-    return User.objects.filter(is_active=True).exclude(username__startswith=SERVICE_USER_PREFIX)
 
 
 def reset_path(key: str) -> str:

@@ -12,7 +12,6 @@ from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
@@ -21,7 +20,9 @@ from django.views.decorators.http import require_POST
 
 from coatledger.accounts import first_admin, recovery
 from coatledger.accounts.forms import ProfileForm
+from facilities.access import require_administrator
 from facilities.forms.joining import JoinForm
+from facilities.services import members
 
 log = logging.getLogger(__name__)
 
@@ -76,8 +77,7 @@ def forgot_password(request: HttpRequest) -> HttpResponse:
 @never_cache
 @login_required
 def people(request: HttpRequest) -> HttpResponse:
-    if not cast(User, request.user).is_superuser:
-        raise PermissionDenied("Only the site's administrator can help others to sign in.")
+    require_administrator(request.user, "help others to sign in")
     if request.method == "POST":
         return _help_person(request)
     return _people_page(request)
@@ -86,7 +86,7 @@ def people(request: HttpRequest) -> HttpResponse:
 @reauthentication_required
 def _help_person(request: HttpRequest) -> HttpResponse:
     number = request.POST.get("person", "")
-    person = get_object_or_404(recovery.people(), pk=number if number.isdecimal() else None)
+    person = get_object_or_404(members.people(), pk=number if number.isdecimal() else None)
     if "remove_second_factor" in request.POST:
         recovery.remove_second_factor(person)
         log.warning("%s removed the second factor of %s", request.user, person)
@@ -98,6 +98,6 @@ def _help_person(request: HttpRequest) -> HttpResponse:
 
 
 def _people_page(request: HttpRequest, **context: object) -> HttpResponse:
-    context["people"] = recovery.people().order_by("username")
+    context["people"] = members.people().order_by("username")
     context["with_second_factor"] = set(Authenticator.objects.values_list("user", flat=True))
     return render(request, "accounts/people.html", context)

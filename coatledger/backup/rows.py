@@ -13,6 +13,8 @@ from uuid import UUID
 from django.db import connection
 from django.db.models import Field, ForeignKey, Model
 
+from facilities.bulk import insert_rows
+
 Convert = Callable[[Any], Any]
 MICROSECOND = timedelta(microseconds=1)
 
@@ -55,16 +57,7 @@ def write(model: type[Model], names: list[str], rows: Iterable[list[Any]]) -> No
     fields = _fields(model)
     kinds = [fields[name].get_internal_type() for name in names]
     steps = [(i, FROM_JSON[kind]) for i, kind in enumerate(kinds) if kind in FROM_JSON]
-    values = (_converted(row, steps) for row in rows)
-    target = f"{_quoted([model._meta.db_table])} ({_quoted(names)})"
-    with connection.cursor() as cursor, connection.wrap_database_errors:
-        if connection.vendor == "postgresql":
-            with cursor.cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for row in values:
-                    copy.write_row(row)
-        else:
-            marks = ", ".join(["%s"] * len(names))
-            cursor.cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", values)
+    insert_rows(model, names, (_converted(row, steps) for row in rows))
 
 
 def _fields(model: type[Model]) -> dict[str, Field]:

@@ -5,7 +5,7 @@ journal names the system that sent a record and the token outlives the manager w
 """
 
 import secrets
-from datetime import date, datetime, time, timedelta
+from datetime import date, timedelta
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -37,7 +37,7 @@ def facility_tokens(facility: Facility) -> QuerySet[Membership]:
 def create_facility_token(
     facility: Facility, actor: User, name: str, role: str, last_day: date
 ) -> str:
-    ends = datetime.combine(last_day + timedelta(days=1), time.min, facility.zone)
+    ends = facility.midnight(last_day + timedelta(days=1))
     with journal.locked(facility):
         user = User.objects.create_user(SERVICE_USER_PREFIX + secrets.token_hex(5), first_name=name)
         set_member(facility, actor, user, role, expires_on=last_day)

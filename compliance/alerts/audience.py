@@ -10,7 +10,7 @@ from compliance.alerts.models import Subscription
 from compliance.dashboard.attention.matter import TOPICS
 from facilities.access import READERS, facilities_of
 from facilities.models import Facility, Membership, Role
-from facilities.services.members import SERVICE_USER_PREFIX
+from facilities.services.members import managers, people
 
 _BY_ROLE: dict[str, Collection[str]] = {
     Role.MANAGER: tuple(TOPICS),
@@ -24,8 +24,7 @@ class Interest(NamedTuple):
 
 
 def recipients() -> Iterable[User]:
-    people = User.objects.filter(is_active=True).exclude(email="")
-    return people.exclude(username__startswith=SERVICE_USER_PREFIX).order_by("id")
+    return people().exclude(email="").order_by("id")
 
 
 def interests(user: User) -> list[Interest]:
@@ -36,8 +35,8 @@ def interests(user: User) -> list[Interest]:
     chosen = dict(Subscription.objects.filter(user=user).values_list("facility", "topics"))
     roles: dict[int, str] = defaultdict(str)
     if user.is_superuser:
-        unmanaged = Facility.objects.exclude(memberships__role=Role.MANAGER)
-        roles.update(dict.fromkeys(unmanaged.values_list("id", flat=True), Role.MANAGER))
+        every = set(Facility.objects.values_list("id", flat=True))
+        roles.update(dict.fromkeys(every - {each.facility_id for each in managers()}, Role.MANAGER))
     roles.update(Membership.objects.filter(user=user).values_list("facility", "role"))
     found = []
     for facility in facilities_of(user, READERS):

@@ -14,8 +14,6 @@ from facilities.access import STAFF
 from facilities.api.base import FacilityListView, FacilityView, body_object
 from facilities.api.errors import ERRORS
 from facilities.models import ControlDevice
-from facilities.recordkeeping.correcting import ReasonSerializer
-from facilities.recordkeeping.errors import as_refusal
 from facilities.recordkeeping.fields import ByCode, Number
 
 
@@ -54,28 +52,6 @@ class ExcursionSerializer(serializers.ModelSerializer[Event]):
         ]
 
 
-def _words(**options: Any) -> serializers.CharField:
-    style = {"base_template": "textarea.html"}
-    optional: dict[str, Any] = {"required": False, "allow_blank": True, "allow_null": True}
-    return serializers.CharField(max_length=4000, style=style, **optional, **options)
-
-
-class ExplanationSerializer(ReasonSerializer):
-    cause = _words(help_text="What went wrong, as far as is known.")
-    corrective_action = _words(help_text="What was done about it, and to keep it from recurring.")
-
-    def cleared(self, name: str) -> str:
-        return ""
-
-
-def explain_from(item: dict[str, Any], event: Event, actor: Any) -> None:
-    """For the page and the API alike."""
-    with as_refusal():
-        words = dict(ExplanationSerializer().run_validation(item))
-    reason = words.pop("reason", "")
-    explanations.explain(event, actor, words, reason)
-
-
 class EventView(FacilityView):
     queryset = Event.objects.none()
     serializer_class = ExcursionSerializer
@@ -106,9 +82,9 @@ class Excursion(EventView):
         explanations.attach([event])
         return Response(self.get_serializer(event).data)
 
-    @extend_schema(request=ExplanationSerializer)
+    @extend_schema(request=explanations.ExplanationSerializer)
     def patch(self, request: Request, **route: Any) -> Response:
         """Give its cause and corrective action."""
         event = self.stored(route["id"])
-        explain_from(body_object(request), event, self.actor)
+        explanations.explain(event, self.actor, body_object(request))
         return Response(self.get_serializer(event).data)

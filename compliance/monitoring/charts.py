@@ -26,10 +26,6 @@ def _ms(at: datetime) -> int:
     return int(at.timestamp() * 1000)
 
 
-def midnight(day: date, facility: Facility) -> datetime:
-    return datetime.combine(day, time(), facility.zone).astimezone(UTC)
-
-
 class _Seconds(Func):
     """Since 1970. Making a datetime of each reading would be most of the chart's time."""
 

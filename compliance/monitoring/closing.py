@@ -10,7 +10,6 @@ from compliance.monitoring.finding import find_again, thresholds_by_device
 from compliance.monitoring.models import Event, Watch
 from facilities import journal
 from facilities.models import ControlDevice, Facility
-from vocrules.temperatures import WINDOW
 
 
 def find_events(facility: Facility) -> None:
@@ -49,7 +48,6 @@ def excursion_days(facility: Facility) -> dict[int, list[vocrules.ExcursionDays]
     """By the device's id."""
     found = Event.objects.filter(facility=facility).exclude(kind="downtime").order_by("start")
     days = defaultdict(list)
-    columns = ("device", "first_day", "last_day", "start", "end")
-    for device, first, last, start, end in found.values_list(*columns):
-        days[device].append(vocrules.ExcursionDays(first, last, end - start > WINDOW))
+    for event in found:
+        days[event.device_id].append(event.days)
     return days

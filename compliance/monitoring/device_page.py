@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.loading import Setup
 from compliance.monitoring import queries
-from compliance.monitoring.charts import midnight, recovery_chart, temperature_charts
+from compliance.monitoring.charts import recovery_chart, temperature_charts
 from compliance.monitoring.coverage import coverage
 from compliance.monitoring.finding import live_readings
 from compliance.monitoring.use import controlled_voc_kg
@@ -35,7 +35,7 @@ def device_page(facility: Facility, device: ControlDevice, asked_month: str) -> 
     if device.kind == "recovery":
         return shown | _recovery(facility, device, period, used)
     lines = {line.code: line for line in setup.operations.values()}
-    start, end = midnight(period.start, facility), midnight(period.end + DAY, facility)
+    start, end = facility.midnight(period.start), facility.midnight(period.end + DAY)
     events = queries.events_between(facility, *period)
     tests = device.stack_tests.filter(voided=False).order_by("-tested_on")
     return shown | {

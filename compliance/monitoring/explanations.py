@@ -1,12 +1,30 @@
 """The causes and corrective actions that staff give for events."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from django.utils import timezone
+from rest_framework import serializers
 
 from compliance.monitoring.models import Event, Explanation
 from facilities import journal
 from facilities.journal import Actor
+from facilities.recordkeeping.correcting import ReasonSerializer
+from facilities.recordkeeping.errors import as_refusal
+
+
+def _words(**options: Any) -> serializers.CharField:
+    style = {"base_template": "textarea.html"}
+    optional: dict[str, Any] = {"required": False, "allow_blank": True, "allow_null": True}
+    return serializers.CharField(max_length=4000, style=style, **optional, **options)
+
+
+class ExplanationSerializer(ReasonSerializer):
+    cause = _words(help_text="What went wrong, as far as is known.")
+    corrective_action = _words(help_text="What was done about it, and to keep it from recurring.")
+
+    def cleared(self, name: str) -> str:
+        return ""
 
 
 def _overlap(one: Event | Explanation, other: Event | Explanation) -> bool:
@@ -44,8 +62,11 @@ def _joined(texts: list[str]) -> str:
     return "\n".join(dict.fromkeys(filter(None, texts)))
 
 
-def explain(event: Event, actor: Actor, words: dict[str, str], reason: str = "") -> None:
-    """`words` has `cause`, `corrective_action` or both; what it leaves out stays as it is."""
+def explain(event: Event, actor: Actor, item: dict[str, Any]) -> None:
+    """`item` has `cause`, `corrective_action` or both; what it leaves out stays as it is."""
+    with as_refusal():
+        words = dict(ExplanationSerializer().run_validation(item))
+    reason = words.pop("reason", "")
     with journal.locked(event.facility):
         attach([event])
         before = {"cause": event.cause, "corrective_action": event.corrective_action}

@@ -60,7 +60,9 @@ def find_again(
     new = [_stored_form(each, facility, device) for each in found if each.start >= first]
     old = list(touched.order_by("start"))
     _replace(old, new)
-    _journal_days(facility, device, _days(old) ^ _days(new))
+    for what, downtime in (("temperature excursions", False), ("monitor downtime", True)):
+        changed = _days(old, downtime) ^ _days(new, downtime)
+        _journal_days(facility, f"the {what} of {device}", changed)
 
 
 def _stored_form(event: temperatures.Event, facility: Facility, device: ControlDevice) -> Event:
@@ -97,13 +99,13 @@ def _replace(old: list[Event], new: list[Event]) -> None:
     Event.objects.bulk_create([event for event in new if event.pk is None])
 
 
-def _days(events: list[Event]) -> set[ExcursionDays]:
-    return {event.days for event in events if event.kind != "downtime"}
+def _days(events: list[Event], downtime: bool) -> set[ExcursionDays]:
+    return {event.days for event in events if (event.kind == "downtime") == downtime}
 
 
-def _journal_days(facility: Facility, device: ControlDevice, changed: set[ExcursionDays]) -> None:
-    """So that the close gives those days' results their finding, or takes it away."""
+def _journal_days(facility: Facility, what: str, changed: set[ExcursionDays]) -> None:
+    """The close revises those days' findings, and a signed report of them is amended."""
     if changed:
         first, last = min(each.first for each in changed), max(each.last for each in changed)
-        label = f"the temperature excursions of {device}, {formatting.span(first, last)}"
+        label = f"{what}, {formatting.span(first, last)}"
         journal.note(facility, None, "excursions", label, "updated", reach=Reach(first, last))

@@ -1,7 +1,7 @@
 """What reports, alerts and pages ask about control equipment."""
 
 from collections.abc import Iterable
-from datetime import date, datetime, time
+from datetime import date
 from typing import NamedTuple
 
 from django.db.models import QuerySet
@@ -58,7 +58,7 @@ def unread_days(facility: Facility, device: ControlDevice, used: Iterable[date])
     unread, next_read = [], date.min
     for day in sorted(used):
         if next_read < day:
-            at = times.filter(at__gte=datetime.combine(day, time(), facility.zone)).first()
+            at = times.filter(at__gte=facility.midnight(day)).first()
             next_read = at.astimezone(facility.zone).date() if at else date.max
         if next_read > day:
             unread.append(day)

@@ -4,7 +4,6 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from compliance.monitoring import explanations
-from compliance.monitoring.api import ExplanationSerializer, explain_from
 from compliance.monitoring.charts import temperature_charts
 from compliance.monitoring.filters import EventFilters
 from compliance.monitoring.queries import current_events
@@ -36,12 +35,12 @@ def event_list(request: PageRequest, facility: Facility) -> HttpResponse:
 def event_page(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
     event = get_object_or_404(current_events(facility), pk=id)
     explanations.attach([event])
-    reader = ExplanationSerializer(context={"records": Context(facility)})
+    reader = explanations.ExplanationSerializer(context={"records": Context(facility)})
     written = {"cause": event.cause, "corrective_action": event.corrective_action}
     form = ExplanationForm(reader, posted(request), suggested=written)
 
     def save() -> str:
-        explain_from(form.item(), event, request.user)
+        explanations.explain(event, request.user, form.item())
         return url("excursion", facility, id)
 
     return form_page(

@@ -1,7 +1,7 @@
 """Each stored record against the last that the journal says of it."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from heapq import merge
 from itertools import groupby
 from operator import itemgetter
@@ -11,8 +11,10 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.db.models import QuerySet
 
 from facilities import journal
-from facilities.models import Facility, JournalEntry
+from facilities.bulk import chunks
+from facilities.models import CodedRecord, Facility, JournalEntry, Record
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.correcting import freed_code
 from facilities.recordkeeping.kind import RecordKind, all_kinds
 from facilities.services.facilities import FacilitySerializer
 
@@ -36,9 +38,9 @@ def problems(facility: Facility) -> Iterator[str]:
         try:
             # People go on writing meanwhile, so only what differs under the lock as well counts.
             suspects = [id for id, _ in _differences(kind, facility)]
-            for start in range(0, len(suspects), _CHUNK):
+            for chunk in chunks(suspects):
                 with journal.locked(facility):
-                    found = list(_differences(kind, facility, suspects[start : start + _CHUNK]))
+                    found = list(_differences(kind, facility, chunk))
                 yield from (f"{kind.noun} {id} {what}" for id, what in found)
         except UNREADABLE as error:
             yield f"a record under {kind.title} was altered: it cannot be read ({error!r})"
@@ -60,7 +62,7 @@ def _facility_problems(facility: Facility) -> Iterator[str]:
 
 
 def _differences(
-    kind: RecordKind[Any], facility: Facility, ids: list[int] | None = None
+    kind: RecordKind[Any], facility: Facility, ids: Sequence[int] | None = None
 ) -> Iterator[tuple[int, str]]:
     """Reads both in order of id, so a million records need little memory."""
     records, rows = kind.records(facility).order_by("id"), _writes(facility, kind.slug)
@@ -84,12 +86,21 @@ def _differences(
         else:
             try:
                 shown = reader.to_representation(last["record"])
-                names = [n for n in _differing(json.loads(last["row"]), shown) if n not in derived]
+                then = json.loads(last["row"])
+                names = [n for n in _differing(then, shown) if n not in derived]
+                if last["record"].voided:
+                    names = [n for n in names if not _was_freed(then[n], last["record"], n)]
             except UNREADABLE:
                 yield id, "was altered: it cannot be read"
                 continue
             if names:
                 yield id, f"was altered: it differs from the audit trail in: {', '.join(names)}"
+
+
+def _was_freed(code: Any, record: Record, name: str) -> bool:
+    """Whether what the record refers to had this code, and gave it up on being taken back."""
+    other = getattr(record, name, None)
+    return isinstance(other, CodedRecord) and other.code == freed_code(code, other.pk)
 
 
 def _differing(journalled: dict[str, Any], stored: dict[str, Any]) -> list[str]:

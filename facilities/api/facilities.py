@@ -27,7 +27,7 @@ class Facilities(ListAPIView[Facility]):
 
     @extend_schema(request=_ONE_OR_LIST, responses={201: _ONE_OR_LIST, **ERRORS})
     def post(self, request: Request) -> Response:
-        access.require_administrator(request.user)
+        access.require_administrator(request.user, "add a facility")
         actor: Any = request.user
 
         def add(items: list[Any]) -> tuple[list[Any], int]:

@@ -9,6 +9,7 @@ from facilities.journal import BEGINNING
 from facilities.models import history
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Day
+from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import R, RecordKind, Values
 from facilities.recordkeeping.serializers import Row
 
@@ -28,7 +29,18 @@ def history_field(name: str, value: serializers.Field[Any, Any, Any, Any], label
     return type(name, (Row,), fields)(many=True, read_only=True, label=label)
 
 
+class DatedSettingForm(RecordForm):
+    only_when_correcting = ("change_from",)
+
+    def item(self) -> dict[str, Any]:
+        """With a date, the setting is sent even if it is as stored: it may be being dated back."""
+        if self.cleaned_data.get("change_from"):
+            return {name: self.cleaned_data[name] for name in self.sent}
+        return super().item()
+
+
 class KindWithDatedSetting(RecordKind[R]):
+    form = DatedSettingForm
     setting: ClassVar[str]  # kept in the column `{setting}_history`
 
     def setting_value(self, given: list[Any]) -> list[Any]:

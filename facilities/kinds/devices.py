@@ -7,7 +7,7 @@ from facilities.journal import Reach
 from facilities.kinds.dated_settings import KindWithDatedSetting, change_from_field, history_field
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import ByCode
+from facilities.recordkeeping.fields import ByCode, check_order
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
@@ -64,8 +64,7 @@ class Devices(KindWithDatedSetting[ControlDevice]):
 
     def check(self, record: ControlDevice, context: Context) -> None:
         super().check(record, context)
-        if record.in_service_to and record.in_service_to < record.in_service_from:
-            raise InvalidInput("in_service_to", "The last day is before the first.")
+        check_order(record.in_service_from, record.in_service_to, "in_service_to")
         for other in self.records(context.facility).filter(voided=False).exclude(pk=record.pk):
             for code, first, last in other.services():
                 for own in record.services():

@@ -1,4 +1,4 @@
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
@@ -38,6 +38,10 @@ class Facility(models.Model):
 
     def today(self) -> date:
         return clock.now().astimezone(self.zone).date()
+
+    def midnight(self, day: date) -> datetime:
+        """When the day begins here, in UTC."""
+        return datetime.combine(day, time(), self.zone).astimezone(UTC)
 
     def yesterday(self) -> date:
         return self.today() - timedelta(days=1)

@@ -8,6 +8,7 @@ from django.http import Http404
 from rest_framework import serializers
 
 from facilities import journal
+from facilities.bulk import chunks
 from facilities.journal import Actor, Change, Reach
 from facilities.models import CodedRecord, Facility
 from facilities.recordkeeping.context import Context
@@ -102,7 +103,7 @@ def void(
             before, reach = show(record), kind.reach(record, context)
             after = {**before, "voided": True, **freed}
             if by_origin and isinstance(record, CodedRecord):
-                after["code"] = f"{record.code[:35]}.void-{record.pk}"
+                after["code"] = freed_code(record.code, record.pk)
                 kind.records(facility).filter(pk=record.pk).update(code=after["code"])
             label = kind.label(record)
             changes.append(
@@ -110,7 +111,7 @@ def void(
             )
         for reach in set() if reason else {change.reach for change in changes}:
             _require_reason(facility, reach, reason)
-        for chunk in _chunks([record.pk for record in live]):
+        for chunk in chunks([record.pk for record in live]):
             kind.records(facility).filter(pk__in=chunk).update(voided=True, **freed)
         journal.write(facility, actor, changes)
         for record in live:
@@ -119,12 +120,13 @@ def void(
         return records
 
 
-def _chunks(ids: Sequence[int]) -> list[Sequence[int]]:
-    return [ids[start : start + 5000] for start in range(0, len(ids), 5000)]
+def freed_code(code: str, id: int) -> str:
+    """What a record's code becomes when its origin takes it back."""
+    return f"{code[:35]}.void-{id}"
 
 
 def _stored(kind: RecordKind[R], facility: Facility, ids: Sequence[int]) -> list[R]:
-    records = [r for chunk in _chunks(ids) for r in kind.records(facility).filter(pk__in=chunk)]
+    records = [r for chunk in chunks(ids) for r in kind.records(facility).filter(pk__in=chunk)]
     if len(records) < len(set(ids)):
         raise Http404(f"There is no such {kind.noun}.")
     return records

@@ -52,8 +52,7 @@ def _text(field: Any, value: Any, context: Context) -> str:
     if isinstance(field, Number):
         return formatting.as_entered(value)
     if isinstance(field, serializers.DateTimeField):
-        moment = datetime.fromisoformat(value).astimezone(context.facility.zone)
-        return f"{formatting.day(moment.date())}, {moment:%H:%M %Z}"
+        return formatting.moment(datetime.fromisoformat(value), context.facility)
     if isinstance(field, serializers.DateField):
         return formatting.day(value)
     return ("Yes" if value else "No") if isinstance(value, bool) else str(value)

@@ -13,6 +13,7 @@ from rest_framework.exceptions import ValidationError
 from facilities.journal import BEGINNING
 from facilities.models import CodedRecord
 from facilities.recordkeeping.context import Context
+from vocrules import InvalidInput
 
 LAST_DATE = date(2199, 12, 31)
 LARGEST = Decimal(10) ** 12
@@ -58,6 +59,11 @@ def read_day(value: Any, today: date | None = None, earliest: date = BEGINNING) 
     if today and day > today:
         raise ValidationError(f"{day} is in the future; at the facility it is {today}.")
     return day
+
+
+def check_order(first: date, last: date | None, field: str) -> None:
+    if last and last < first:
+        raise InvalidInput(field, "The last day is before the first.")
 
 
 def read_month(text: str) -> date | None:

@@ -1,6 +1,6 @@
 """The filters of a list, the same in its page, its export and the API."""
 
-from datetime import date, datetime, time, timedelta
+from datetime import date, timedelta
 from functools import cache
 from typing import Any
 
@@ -62,10 +62,10 @@ class DayFilter(django_filters.DateFilter):
 
     def filter(self, rows: QuerySet[Any], value: date | None) -> QuerySet[Any]:
         if value and isinstance(rows.model._meta.get_field(self.field_name), models.DateTimeField):
-            midnight = datetime.combine(value, time(), self.parent.context.facility.zone)
+            midnight = self.parent.context.facility.midnight
             if self.lookup_expr == "gte":
-                return rows.filter(**{f"{self.field_name}__gte": midnight})
-            return rows.filter(**{f"{self.field_name}__lt": midnight + timedelta(days=1)})
+                return rows.filter(**{f"{self.field_name}__gte": midnight(value)})
+            return rows.filter(**{f"{self.field_name}__lt": midnight(value + timedelta(days=1))})
         filtered: QuerySet[Any] = super().filter(rows, value)
         return filtered
 

@@ -18,7 +18,7 @@ class RecordForm(forms.Form):
     use_required_attribute = False  # the service says what is missing, and why it matters
 
     omitted: ClassVar[tuple[str, ...]] = ("external_id",)
-    only_when_correcting: ClassVar[tuple[str, ...]] = ("change_from",)
+    only_when_correcting: ClassVar[tuple[str, ...]] = ()
     # Fields tucked under a heading that opens on a click: {"Less common": ("batch",)}.
     folded: ClassVar[dict[str, tuple[str, ...]]] = {}
     # A field that shows only while another has one of some values: {"purge": ("standard", [...])}.
@@ -54,7 +54,12 @@ class RecordForm(forms.Form):
         if stored:
             self.initial = {name: each.typed(stored.get(name)) for name, each in controls.items()}
         else:
-            self.initial = {**self.defaults(), **(suggested or {})}
+            # Suggestions come from the page's address, which cannot hold rows.
+            self.initial = self.defaults() | {
+                name: value
+                for name, value in (suggested or {}).items()
+                if not isinstance(controls.get(name), RowsControl)
+            }
         self.prepare()
 
     def defaults(self) -> dict[str, Any]:
@@ -71,11 +76,7 @@ class RecordForm(forms.Form):
             item["code"] = slugify(item["name"] or "")[:60].strip("-_")
         if not self.stored:
             return item
-        return {
-            name: value
-            for name, value in item.items()
-            if value != self._as_sent(name) or name in self.only_when_correcting
-        }
+        return {name: value for name, value in item.items() if value != self._as_sent(name)}
 
     def _as_sent(self, name: str) -> Any:
         field, initial = self.fields[name], self.initial[name]

@@ -154,9 +154,13 @@ def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> 
     form = form_for(kind, request, stored=data)
     form.fields["reason"] = _reason_field()
     detail_url = url(f"{kind.slug}-detail", facility, id)
+    # A form that comes back keeps the version it began with, until its user is told of a newer one.
+    version = request.POST.get("version", version)
 
     def save() -> str:
-        if request.POST.get("version", version) != current()[2]:
+        nonlocal version
+        seen, version = version, current()[2]
+        if seen != version:
             raise refusal(
                 GENERAL,
                 "Someone changed this record while you had it open. See its history; saving again"
@@ -166,7 +170,9 @@ def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> 
         return detail_url
 
     title = f"Correct {kind.label(record)}"
-    return form_page(request, [form], save, title=title, cancel_url=detail_url, version=version)
+    return form_page(
+        request, [form], save, title=title, cancel_url=detail_url, version=lambda: version
+    )
 
 
 def void_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:

@@ -5,7 +5,6 @@ from collections.abc import Hashable, Sequence
 from datetime import UTC, datetime
 from decimal import Decimal
 from hashlib import blake2b
-from itertools import islice
 from typing import Any, Generic, NamedTuple
 
 from django.db import models
@@ -15,7 +14,7 @@ from facilities import bulk, journal
 from facilities.journal import Actor, Change
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.errors import Conflict, FieldErrors, Refused, errors_of
+from facilities.recordkeeping.errors import Conflict, FieldErrors, Refused, as_refusal, errors_of
 from facilities.recordkeeping.kind import R, RecordKind, Values
 from vocrules import InvalidInput
 from vocrules.arithmetic import plain
@@ -69,10 +68,8 @@ def store_one(
 
 def draft(kind: RecordKind[R], context: Context, item: Any) -> R:
     """The record that an item would become, checked but not stored."""
-    try:
+    with as_refusal():
         return _build(kind, context, kind.reader(context).run_validation(item))
-    except (ValidationError, InvalidInput) as error:
-        raise Refused({0: errors_of(error)}) from None
 
 
 def _build(kind: RecordKind[R], context: Context, values: Values) -> R:
@@ -108,8 +105,7 @@ def _resolve_resent(kind: RecordKind[Any], context: Context, records: list[Any])
     """The first sending of each record that repeats one, by position."""
     known = [record for record in records if kind.identity(record) is not None]
     first: dict[Hashable, Any] = {}
-    remaining = iter(known)
-    while chunk := list(islice(remaining, 5000)):
+    for chunk in bulk.chunks(known):
         first |= {kind.identity(each): each for each in kind.sent_before(chunk, context)}
     earlier: dict[int, Any] = {}
     conflicts: dict[int, FieldErrors] = {}

@@ -6,6 +6,7 @@ from hashlib import sha256
 from typing import Any
 
 from django.contrib.auth.models import User
+from django.db.models import QuerySet
 from django.utils import timezone
 from rest_framework import serializers
 
@@ -39,6 +40,17 @@ class InvitationSerializer(RecordSerializer):
         extra_kwargs = {"valid_until": {"read_only": True}, "expires_on": _EXPIRY}
 
 
+def people() -> QuerySet[User]:
+    """Active users, without the service users that stand behind API tokens."""
+    return User.objects.filter(is_active=True).exclude(username__startswith=SERVICE_USER_PREFIX)
+
+
+def managers(**only: Any) -> list[Membership]:
+    """The people who can manage a facility today."""
+    found = Membership.objects.filter(role=Role.MANAGER, user__in=people(), **only)
+    return [each for each in found.select_related("facility") if each.is_current]
+
+
 def _terms(membership: Membership | Invitation) -> dict[str, Any]:
     return {"role": str(membership.role), "access_until": membership.expires_on}
 
@@ -53,7 +65,8 @@ def set_member(
         membership, _ = Membership.objects.update_or_create(
             facility=facility, user=user, defaults={"role": role, "expires_on": expires_on}
         )
-        _keep_a_manager(facility, actor)
+        if old:
+            _keep_a_manager(old, actor)
         label, action = f"{journal.actor_name(user)} as {role}", "changed" if old else "added"
         before = _terms(old) if old else None
         journal.note(facility, actor, "members", label, action, _terms(membership), before=before)
@@ -72,16 +85,16 @@ def remove_member(facility: Facility, actor: Actor, user: User) -> None:
     with journal.locked(facility):
         for membership in Membership.objects.filter(facility=facility, user=user):
             membership.delete()
-            _keep_a_manager(facility, actor)
+            _keep_a_manager(membership, actor)
             label = f"{journal.actor_name(user)} as {membership.role}"
             journal.note(facility, actor, "members", label, "removed", before=_terms(membership))
 
 
-def _keep_a_manager(facility: Facility, actor: Actor) -> None:
-    if actor is None or actor.is_superuser:
+def _keep_a_manager(changed: Membership, actor: Actor) -> None:
+    """`changed` is the membership as it was."""
+    if actor is None or actor.is_superuser or changed.role != Role.MANAGER:
         return
-    managers = facility.memberships.filter(role=Role.MANAGER).select_related("facility")
-    if not any(manager.is_current for manager in managers):
+    if not managers(facility=changed.facility_id):
         raise refusal(GENERAL, "That would leave the facility with no manager. Add another first.")
 
 

@@ -14,7 +14,7 @@ from facilities.services.facilities import FacilitySerializer, add_facility, cha
 
 @login_required
 def new_facility(request: PageRequest) -> HttpResponse:
-    require_administrator(request.user)
+    require_administrator(request.user, "add a facility")
     form = FacilityForm(FacilitySerializer(context={"records": None}), posted(request))
     if form.is_valid():
         try:

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from facilities.access import MANAGERS, READERS, ROLE_DESCRIPTIONS, PageRequest, facility_page
@@ -27,6 +28,7 @@ class RoleForm(RecordForm):
 
 
 @facility_page(MANAGERS)
+@never_cache
 def member_list(request: PageRequest, facility: Facility) -> HttpResponse:
     reader = members.InvitationSerializer(context={"records": Context(facility)})
     form = RoleForm(reader, posted(request), suggested=request.GET.dict())

@@ -6,6 +6,8 @@ from datetime import date
 from decimal import Decimal
 
 import vocrules
+from facilities import formatting
+from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from records.models import Formulation, Material
 from vocrules.arithmetic import ONE, ZERO, exact, plain
@@ -43,6 +45,11 @@ def density_kg_l(code: str, day: date, batch: str, context: Context) -> Decimal 
     material = engine_materials(context)[code]
     sheet = material.sheet(day, batch)
     return None if sheet is None else compose(sheet, material.kind).density_kg_l
+
+
+def loose_unit(material: Material, facility: Facility) -> str:
+    """Powder is weighed; all else is measured."""
+    return (formatting.mass_unit if material.kind == "powder" else formatting.volume_unit)(facility)
 
 
 def is_mass(unit: str) -> bool:

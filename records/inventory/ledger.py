@@ -12,7 +12,7 @@ from django.db.models import Max, Min, Q
 
 from facilities import formatting
 from facilities.recordkeeping.context import Context
-from records.inventory.amounts import convert, density_kg_l, is_mass
+from records.inventory.amounts import convert, density_kg_l, is_mass, loose_unit
 from records.inventory.models import Allocation, Purchase, StockCount, WasteShipment
 from records.models import Material, Usage
 from vocrules.arithmetic import ONE, ZERO, settle
@@ -123,8 +123,8 @@ def stock_on_hand(context: Context, day: date) -> list[Account]:
     bought = _live(Purchase, context).filter(date__lte=day).exclude(material__in=counted)
     for id, first in bought.exclude(material=None).values_list("material").annotate(Min("date")):
         material = context.by_id(Material)[id]
-        usual = formatting.mass_unit if material.kind == "powder" else formatting.volume_unit
-        accounts[id] = Account(material, Period(first, day), usual(context.facility), None)
+        unit = loose_unit(material, context.facility)
+        accounts[id] = Account(material, Period(first, day), unit, None)
     return _with_moves(accounts, day, context)
 
 

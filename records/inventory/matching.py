@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from facilities import journal
+from facilities.bulk import chunks
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.correcting import correct
 from facilities.recordkeeping.kind import RecordKind
@@ -87,8 +88,8 @@ def match(
         told = kind.slug, purchase.pk, kind.label(purchase), before, show(purchase), reason
         changes.append(journal.Change("corrected", *told, kind.reach(purchase, context)))
     for (holds, unit), ids in alike.items():
-        for start in range(0, len(ids), 5000):
-            Purchase.objects.filter(pk__in=ids[start : start + 5000]).update(
+        for chunk in chunks(ids):
+            Purchase.objects.filter(pk__in=chunk).update(
                 material=material, container_size=holds, container_size_unit=unit
             )
     journal.write(facility, actor, changes)

@@ -8,7 +8,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Fraction
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
-from records.cas import read_cas
+from records.cas import CasField, check_listed_once
 from records.composition import formulation_rows
 from records.first_use import first_use
 from records.forms import FormulationForm
@@ -19,12 +19,9 @@ from vocrules.materials import rank
 
 
 class PollutantSerializer(Row):
-    cas = serializers.CharField(max_length=20, label="CAS number")
+    cas = CasField()
     name = serializers.CharField(max_length=200, required=False)
     weight_fraction = Fraction(label="By weight", style={"often_tiny": True})
-
-    def validate_cas(self, text: str) -> str:
-        return read_cas(text)
 
 
 class FormulationSerializer(RecordSerializer):
@@ -65,8 +62,7 @@ class Formulations(RecordKind[Formulation]):
     def check(self, record: Formulation, context: Context) -> None:
         stated = record.for_engine()
         check_formulation(stated, record.material.kind)
-        if len({each["cas"] for each in record.haps}) < len(record.haps):
-            raise InvalidInput("haps", "A CAS number is listed twice.")
+        check_listed_once(record.haps)
         if sum(Decimal(each["weight_fraction"]) for each in record.haps) > 1:
             raise InvalidInput("haps", "Together these weigh more than the material.")
         for other in record.material.formulations.filter(voided=False).exclude(pk=record.pk):

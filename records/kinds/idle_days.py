@@ -1,10 +1,10 @@
 from facilities.access import STAFF
 from facilities.journal import Reach
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.fields import check_order
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.models import IdleDay
-from vocrules import InvalidInput
 
 
 class IdleDaySerializer(RecordSerializer):
@@ -25,8 +25,7 @@ class IdleDays(RecordKind[IdleDay]):
     filters = ("operation",)
 
     def check(self, record: IdleDay, context: Context) -> None:
-        if record.through and record.through < record.date:
-            raise InvalidInput("through", "The last day is before the first.")
+        check_order(record.date, record.through, "through")
 
     def reach(self, record: IdleDay, context: Context) -> Reach:
         return Reach(record.date, record.through or record.date, record.operation_id)

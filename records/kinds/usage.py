@@ -6,8 +6,22 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, register
 from facilities.recordkeeping.serializers import RecordSerializer
+from records.first_use import RestsOnMaterial
 from records.models import Material, Usage
 from vocrules.plant import check_span
+
+AMOUNT_OPTIONS: dict[str, dict[str, Any]] = {
+    "date": {"past": True},
+    "through": {"past": True},
+    "quantity": {"positive": True},
+}
+
+
+def follow_line(record: Any, values: Values) -> None:
+    """Moved to another line, a record with the old line's usual method takes the new line's."""
+    line = values.get("operation", record.operation)
+    if line != record.operation and record.method == record.operation.default_method:
+        values.setdefault("method", line.default_method)
 
 
 class UsageSerializer(RecordSerializer):
@@ -28,9 +42,7 @@ class UsageSerializer(RecordSerializer):
             "origin",
         ]
         extra_kwargs = {
-            "date": {"past": True},
-            "through": {"past": True},
-            "quantity": {"positive": True},
+            **AMOUNT_OPTIONS,
             "origin": {"read_only": True, "style": {"shown": False}},
         }
 
@@ -51,7 +63,7 @@ class UsageForm(RecordForm):
         return item
 
 
-class UsageEntries(RecordKind[Usage]):
+class UsageEntries(RestsOnMaterial, RecordKind[Usage]):
     slug, noun, title = "usage", "usage entry", "Usage"
     about = "Every amount of coating, thinner and cleanup solvent that a line used."
     model, serializer, form = Usage, UsageSerializer, UsageForm
@@ -66,16 +78,15 @@ class UsageEntries(RecordKind[Usage]):
     def build(self, values: Values, context: Context) -> Usage:
         material: Material = values["material"]
         values["method"] = values.get("method") or values["operation"].default_method
-        values.setdefault("controlled", material.kind != "cleanup")
+        values.setdefault("controlled", material.usually_controlled)
         return super().build(values, context)
 
     def apply(self, record: Usage, values: Values, context: Context) -> None:
         """What was filled in for the old line or material is filled in again for the new."""
-        line, material = values.get("operation"), values.get("material")
-        if line and record.method == record.operation.default_method and line != record.operation:
-            values.setdefault("method", line.default_method)
-        if material and (material.kind == "cleanup") != (record.material.kind == "cleanup"):
-            values.setdefault("controlled", material.kind != "cleanup")
+        follow_line(record, values)
+        material = values.get("material", record.material)
+        if material.usually_controlled != record.material.usually_controlled:
+            values.setdefault("controlled", material.usually_controlled)
         super().apply(record, values, context)
 
     def check(self, record: Usage, context: Context) -> None:

@@ -23,6 +23,11 @@ class Material(CodedRecord):
     aliases = models.JSONField(default=list, blank=True)
     containers = models.JSONField(default=list, blank=True)
 
+    @property
+    def usually_controlled(self) -> bool:
+        """What an entry that does not say is taken to be."""
+        return self.kind != "cleanup"
+
 
 class Formulation(Record):
     """As the data sheet or lab report states it. `vocrules.formulations` reads it."""

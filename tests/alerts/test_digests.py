@@ -161,6 +161,13 @@ def test_the_administrator_hears_of_a_facility_that_has_no_manager(near, inbox):
     assert set(inbox.run()) == {"admin"}
 
 
+def test_a_token_or_a_manager_whose_access_has_ended_does_not_count_as_one(near, inbox):
+    reachable(near, "admin")
+    set_member(near.facility, None, near.user(), "manager", march(3))
+    set_member(near.facility, None, User.objects.create_user("token-erp"), "manager")
+    assert set(inbox.run()) == {"admin"}
+
+
 def test_nothing_goes_to_those_whose_access_has_ended_or_to_token_users(near, inbox):
     reachable(near, "operator", "inspector")
     near.client("inspector").post(near.url("alert-choices"), {"topics": ["limits"]})

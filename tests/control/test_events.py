@@ -8,6 +8,7 @@ from compliance.monitoring import queries
 from compliance.monitoring.closing import find_events
 from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
+from facilities.models import JournalEntry
 from facilities.services.facilities import change_facility
 from tests.control.equipment import equip, reading, readings, run, stack_test
 from vocrules import temperatures
@@ -218,3 +219,13 @@ def test_a_sensor_is_due_in_a_year_or_at_once_if_it_failed(plant):
     assert calibrate("Firebox", "2024-02-29", 806) == (True, ["2025-02-28"])
     assert calibrate("firebox", "2025-02-20", "806.1") == (False, ["2025-02-20"])
     assert calibrate("Firebox", "2025-02-20", 800) == (True, ["2026-02-20"])
+
+
+def test_downtime_that_a_late_reading_reveals_is_journalled_with_its_days(plant):
+    equip(plant)
+    for at in ("2025-03-05T08:00", "2025-03-09T08:00"):
+        plant.add("temperatures", **reading(at))
+        plant.close("2025-03-05")
+    row = JournalEntry.objects.get(facility=plant.facility, record_type="excursions")
+    assert "monitor downtime" in row.label
+    assert (str(row.affects_from), str(row.affects_through)) == ("2025-03-05", "2025-03-09")

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from compliance.monitoring.charts import midnight, temperature_charts
+from compliance.monitoring.charts import temperature_charts
 from compliance.monitoring.coverage import coverage
 from compliance.monitoring.queries import current_events
 from facilities.models import Document
@@ -126,7 +126,7 @@ def test_a_months_chart_is_thinned_but_keeps_a_one_minute_dip(plant):
     log = readings("2025-03-03T00:00", 48, minutes=1)
     log[1000]["temperature"] = 100
     plant.add_all("temperatures", log)
-    span = (midnight(date(2025, month, 1), plant.facility) for month in (3, 4))
+    span = (plant.facility.midnight(date(2025, month, 1)) for month in (3, 4))
     (chart,) = temperature_charts(plant.facility, device, *span)
     assert len(chart["points"]) < 60
     assert min(point[1] for point in chart["points"] if point[1]) == 212

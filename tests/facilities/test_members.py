@@ -4,6 +4,7 @@ import time_machine
 from django.test import Client
 from django.utils import timezone
 
+from coatledger.tokens.services import create_facility_token
 from facilities.services.members import set_member
 from tests.plant import PASSWORD, Plant
 
@@ -68,3 +69,9 @@ def test_the_last_manager_cannot_leave(plant):
     operator = plant.facility.memberships.get(user=plant.user("operator"))
     assert plant.api().post(f"members/{operator.pk}/void/").status_code == 200
     assert plant.api("operator").get("usage/").status_code == 404
+
+
+def test_a_token_is_no_stand_in_for_the_last_manager(plant):
+    create_facility_token(plant.facility, plant.user(), "ERP", "manager", plant.facility.today())
+    address = f"members/{plant.facility.memberships.get(user=plant.user()).pk}/"
+    assert "no manager" in plant.api().post(f"{address}void/").text

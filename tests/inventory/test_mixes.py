@@ -4,12 +4,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from compliance.verification import verify
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.correcting import void
 from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.storing import draft
 from records.inventory.amounts import divide
 from records.inventory.kinds import MIX_USAGE, components
 from records.inventory.mixing import as_applied
+from records.kinds import FORMULATIONS, MATERIALS
 from tests.inventory.shop import material, used
 
 
@@ -157,3 +160,26 @@ def test_an_amount_moved_to_another_line_takes_that_line_s_usual_method(shop):
     add_mix(shop, 10, 1)
     shop.correct("mix-usage", shop.add("mix-usage", **mixed()), operation="booth-2")
     assert {each.method for each in shop.records("usage").filter(voided=False)} == {"dip"}
+
+
+def take_back(shop, code):
+    """As voiding an import does, which frees the material's code."""
+    found = material(shop, code)
+    for kind, id in ((FORMULATIONS, found.formulations.get().pk), (MATERIALS, found.pk)):
+        void(kind, shop.facility, None, [id], "The wrong file", by_origin=True)
+
+
+def test_a_recipe_whose_material_was_taken_back_opens_and_refuses_amounts(shop):
+    mix = add_mix(shop, 10, 1)
+    take_back(shop, "hardener")
+    assert "Enamel" in shop.client().get(shop.url("mixes-detail", mix.pk)).text
+    for unit in ("L", "kg"):
+        with pytest.raises(Refused, match="hardener, which was voided"):
+            shop.add("mix-usage", **mixed(unit=unit))
+
+
+def test_taking_a_material_back_is_not_mistaken_for_tampering(shop):
+    add_mix(shop, 10, 1)
+    shop.void("mix-usage", shop.add("mix-usage", **mixed()))
+    take_back(shop, "hardener")
+    assert verify(shop.facility).problems == []

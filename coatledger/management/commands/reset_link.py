@@ -3,6 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from coatledger.accounts import recovery
+from facilities.services.members import people
 
 
 class Command(BaseCommand):
@@ -15,7 +16,7 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, username: str, **options: Any) -> None:
-        user = recovery.people().filter(username=username).first()
+        user = people().filter(username=username).first()
         if user is None:
             raise CommandError(f"No active person has the username {username!r}.")
         if options["remove_second_factor"]:

@@ -8,6 +8,7 @@ from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.control.forms import offer_devices
 from records.control.models import RetestOrder
+from records.control.models.stack_test import check_testable
 from records.control.standing import answering_test
 from vocrules import InvalidInput
 
@@ -46,8 +47,7 @@ class RetestOrders(RecordKind[RetestOrder]):
     detail_template = "control/retest_order.html"
 
     def check(self, record: RetestOrder, context: Context) -> None:
-        if record.device.kind == "recovery":
-            raise InvalidInput("device", "A recovery device is shown by its readings, not a test.")
+        check_testable(record.device)
         if record.due_on < record.ordered_on:
             raise InvalidInput("due_on", "This is before the day of the order.")
 

@@ -10,6 +10,7 @@ from facilities.recordkeeping.fields import ByCode, Choice, Fraction, Number
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from records.control.models import StackTest
+from records.control.models.stack_test import check_testable
 from records.control.stack_tests.figures import figures_of, served_lines
 from records.control.stack_tests.form import StackTestForm
 from records.control.stack_tests.runs_control import MOST_RUNS
@@ -75,8 +76,7 @@ class StackTests(RecordKind[StackTest]):
 
     def check(self, record: StackTest, context: Context) -> None:
         kind = record.device.kind
-        if kind == "recovery":
-            raise InvalidInput("device", "A recovery device is shown by its readings, not a test.")
+        check_testable(record.device)
         heat, after = record.temperature, record.temperature_after
         check_temperature("temperature", heat, record.temperature_unit)
         if after is None:

@@ -217,8 +217,7 @@ class Temperatures(RecordKind[TemperatureReading]):
         return _reach(record.at, record.at, context)
 
     def label(self, record: TemperatureReading) -> str:
-        at = record.at.astimezone(record.facility.zone)
-        return f"{record}, {formatting.day(at.date())}, {at:%H:%M %Z}"
+        return f"{record}, {formatting.moment(record.at, record.facility)}"
 
 
 def _by_device(records: Sequence[TemperatureReading]) -> dict[int, list[TemperatureReading]]:

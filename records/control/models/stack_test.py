@@ -53,6 +53,13 @@ class StackTest(Record):
         )
 
 
+def check_testable(device: ControlDevice) -> None:
+    if device.kind == "recovery":
+        raise vocrules.InvalidInput(
+            "device", "A recovery device is shown by its readings, not a test."
+        )
+
+
 def engine_capture(row: dict[str, Any]) -> vocrules.StatedCapture:
     return vocrules.StatedCapture(row["operation"], Decimal(row["value"]), row["method"])
 

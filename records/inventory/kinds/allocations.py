@@ -18,12 +18,12 @@ from facilities.recordkeeping.widgets import Control
 from records.inventory.amounts import divide
 from records.inventory.kinds.forms import AmountForm
 from records.inventory.kinds.usage_sources import (
-    FIELD_OPTIONS,
     UsageSourceKind,
     stated_part,
     usage_item,
 )
 from records.inventory.models import Allocation
+from records.kinds.usage import AMOUNT_OPTIONS
 from vocrules import InvalidInput
 from vocrules.arithmetic import ONE, ZERO
 from vocrules.transfer import METHODS
@@ -76,7 +76,7 @@ class AllocationSerializer(RecordSerializer):
             "quantity_outside",
         ]
         extra_kwargs = {
-            **FIELD_OPTIONS,
+            **AMOUNT_OPTIONS,
             "quantity_outside": {"read_only": True, "style": {"shown": False}},
         }
 
@@ -192,7 +192,7 @@ class Allocations(UsageSourceKind[Allocation]):
         self.usage_items(record, context)
 
     def usage_items(self, record: Allocation, context: Context) -> list[Values]:
-        usual = record.material.kind != "cleanup"
+        usual = record.material.usually_controlled
         return [
             usage_item(
                 record,

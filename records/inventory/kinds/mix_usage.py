@@ -7,15 +7,15 @@ from facilities.recordkeeping.fields import ByCode, Number
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from records.inventory.kinds.forms import AmountForm
-from records.inventory.kinds.mixes import ComponentSerializer, materials_of
+from records.inventory.kinds.mixes import ComponentSerializer
 from records.inventory.kinds.usage_sources import (
-    FIELD_OPTIONS,
     UsageSourceKind,
     stated_part,
     usage_item,
 )
 from records.inventory.mixing import amounts
 from records.inventory.models import MixUsage
+from records.kinds.usage import AMOUNT_OPTIONS, follow_line
 from records.models import Material
 from vocrules import InvalidInput
 
@@ -54,7 +54,7 @@ class MixUsageSerializer(RecordSerializer):
             "basis",
             "components",
         ]
-        extra_kwargs = {**FIELD_OPTIONS, "basis": {"read_only": True, "style": {"shown": False}}}
+        extra_kwargs = {**AMOUNT_OPTIONS, "basis": {"read_only": True, "style": {"shown": False}}}
 
 
 class MixUsageForm(AmountForm):
@@ -99,6 +99,10 @@ def _batches(record: MixUsage) -> dict[str, str]:
 
 def _measure(record: MixUsage, context: Context) -> None:
     recipe, batches = record.components, _batches(record)
+    for code in (each["material"] for each in recipe):
+        material = context.find(Material, code)
+        if material is None or material.voided:
+            raise InvalidInput("mix", f"Its recipe has {material or code}, which was voided.")
     found = amounts(
         record.basis, recipe, record.quantity, record.unit, record.date, batches, context
     )
@@ -125,8 +129,7 @@ class MixUsageEntries(UsageSourceKind[MixUsage]):
 
     def apply(self, record: MixUsage, values: Values, context: Context) -> None:
         changed = {name for name, value in values.items() if getattr(record, name) != value}
-        if "operation" in changed and record.method == record.operation.default_method:
-            values.setdefault("method", values["operation"].default_method)
+        follow_line(record, values)
         super().apply(record, values, context)
         if "mix" in changed:
             record.basis, record.components = record.mix.basis, record.mix.components
@@ -135,12 +138,8 @@ class MixUsageEntries(UsageSourceKind[MixUsage]):
 
     def check(self, record: MixUsage, context: Context) -> None:
         super().check(record, context)
-        materials = materials_of(record.components, context)
-        for material in materials:
-            if material.voided:
-                raise InvalidInput("mix", f"Its recipe has {material}, which was voided.")
-        named = _batches(record)
-        if len(named) < len(record.batches) or named.keys() - {each.code for each in materials}:
+        named, codes = _batches(record), {each["material"] for each in record.components}
+        if len(named) < len(record.batches) or named.keys() - codes:
             raise InvalidInput("batches", "Name only materials of the recipe, each once.")
 
     def usage_items(self, record: MixUsage, context: Context) -> list[Values]:

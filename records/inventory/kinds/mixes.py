@@ -39,10 +39,6 @@ class MixForm(RecordForm):
         return {"basis": "volume", "components": [{}, {}]}
 
 
-def materials_of(recipe: list[dict[str, str]], context: Context) -> list[Material]:
-    return [m for each in recipe if (m := context.find(Material, each["material"]))]
-
-
 class Mixes(RecordKind[Mix]):
     slug, noun, title = "mixes", "mix", "Mixes"
     about = "Recipes in parts. Enter the amount mixed, and each material's usage is recorded."
@@ -53,7 +49,8 @@ class Mixes(RecordKind[Mix]):
 
     def check(self, record: Mix, context: Context) -> None:
         super().check(record, context)
-        materials = materials_of(record.components, context)
+        found = (context.find(Material, each["material"]) for each in record.components)
+        materials = list(filter(None, found))
         if len(materials) < 2 or len(set(materials)) < len(materials):
             raise InvalidInput("components", "A recipe takes two or more materials, each once.")
         for material in materials:
@@ -69,10 +66,12 @@ class Mixes(RecordKind[Mix]):
         return []
 
     def detail(self, record: Mix, context: Context) -> dict[str, Any]:
-        materials = materials_of(record.components, context)
+        """A material that went with a voided import has given up its code, and is not found."""
+        found = [(context.find(Material, e["material"]), e["parts"]) for e in record.components]
+        recipe = [(material, parts) for material, parts in found if material]
         return {
-            "recipe": zip(materials, (each["parts"] for each in record.components), strict=True),
-            "applied": as_applied(record, context),
+            "recipe": recipe,
+            "applied": as_applied(record, context) if recipe == found else None,
         }
 
 

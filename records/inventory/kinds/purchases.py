@@ -12,6 +12,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import ByCode
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
+from records.first_use import RestsOnMaterial
 from records.inventory.kinds.stock_records import FIELD_OPTIONS, SIZE_FIELDS, StockForm, StockKind
 from records.inventory.matching import match
 from records.inventory.models import Purchase
@@ -87,7 +88,7 @@ def _newly_matched(context: Context) -> set[int]:
     return context.once("purchases given their material", set)
 
 
-class Purchases(StockKind[Purchase]):
+class Purchases(RestsOnMaterial, StockKind[Purchase]):
     slug, noun, title = "purchases", "purchase", "Purchases"
     about = "Coating and solvent received, and returned to the supplier."
     model, serializer, form = Purchase, EnteredPurchaseSerializer, PurchaseForm

@@ -15,23 +15,17 @@ from facilities.recordkeeping.pages import table_of
 from facilities.recordkeeping.storing import store
 from records.inventory.models import UsageSource
 from records.kinds import USAGE
-from records.kinds.usage import UsageEntries, UsageSerializer
+from records.kinds.usage import AMOUNT_OPTIONS, UsageEntries, UsageSerializer
 from records.models import Usage
 from vocrules import InvalidInput
 from vocrules.plant import check_span
 
 U = TypeVar("U", bound=UsageSource)
 
-FIELD_OPTIONS: dict[str, dict[str, Any]] = {
-    "date": {"past": True},
-    "through": {"past": True},
-    "quantity": {"positive": True},
-}
-
 
 class _MadeUsageSerializer(UsageSerializer):
     class Meta(UsageSerializer.Meta):
-        extra_kwargs = {**FIELD_OPTIONS}  # `origin` is given with each item
+        extra_kwargs = {**AMOUNT_OPTIONS}  # `origin` is given with each item
 
 
 class _MadeUsage(UsageEntries):

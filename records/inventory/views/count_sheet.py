@@ -4,7 +4,6 @@ from typing import Any, NamedTuple
 
 from django.http import HttpResponse
 
-from facilities import formatting
 from facilities.access import STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.models.fields import unit_label
@@ -14,6 +13,7 @@ from facilities.recordkeeping.fields import Day, Number
 from facilities.recordkeeping.pages import form_page
 from facilities.recordkeeping.storing import store
 from facilities.routes import url
+from records.inventory.amounts import loose_unit
 from records.inventory.kinds import COUNTS
 from records.inventory.views.forms import TaskForm
 from records.models import Material
@@ -52,12 +52,12 @@ def _cells(materials: list[Material], facility: Facility) -> dict[str, Cell]:
     """Named by what they hold, so that a material edited meanwhile cannot shift an amount."""
     cells = {}
     for material in materials:
-        loose = formatting.mass_unit if material.kind == "powder" else formatting.volume_unit
+        loose = loose_unit(material, facility)
         labels = {
             each["name"]: f"{each['name']} ({each['quantity']} {unit_label(each['unit'])})"
             for each in material.containers
         }
-        labels[loose(facility)] = f"{'Loose' if labels else 'Amount'}, {loose(facility)}"
+        labels[loose] = f"{'Loose' if labels else 'Amount'}, {loose}"
         for unit, label in labels.items():
             cells[f"count-{material.pk}-{unit.encode().hex()}"] = Cell(material, unit, label)
     return cells
