@@ -26,17 +26,21 @@ def read_delimited(text: str, header_score: HeaderScore) -> Sheet:
     else:
         separator = max(_SEPARATORS, key=lambda each: _fit(text[:20_000], each, header_score))
     limits.check_extent(max(text.count("\n"), text.count("\r")), 1)
+    limits.check_cells(text.count(separator))
 
     # A log repeats its dates and names, so the cache saves both time and memory.
     tidy = lru_cache(maxsize=20_000)(lambda cell: unguard(clean(cell)))
     rows: list[list[str]] = []
-    width = 0
+    width, has_quotes = 0, '"' in text
     try:
         for row in _split(text, separator):
-            width = max(width, len(row))
-            limits.check_extent(len(rows) + 1, width)
-            _refuse_swallowed_rows(row, separator, len(rows) + 1)
-            rows.append([tidy(cell) for cell in row])
+            if len(row) > width:
+                width = len(row)
+                limits.check_extent(len(rows) + 1, width)
+            if has_quotes:
+                _refuse_swallowed_rows(row, separator, len(rows) + 1)
+            rows.append(list(map(tidy, row)))
+        limits.check_extent(len(rows), width)
     except csv.Error:
         raise ReadError(
             f"Row {len(rows) + 1} has a cell that is far too long, or a quotation mark left open.",

@@ -26,11 +26,16 @@ def check_unpacked_size(size: int) -> None:
 
 
 def check_extent(rows: int, columns: int) -> None:
-    remedy = "Clear any stray cells far from the table, or split the file."
-    for count, limit, what in (
-        (rows, MAX_ROWS, "rows"),
-        (columns, MAX_COLUMNS, "columns"),
-        (rows * columns, MAX_CELLS, "cells"),
-    ):
-        if count > limit:
-            raise ReadError(f"The table is over the limit of {limit:,} {what}.", remedy)
+    _check(rows, MAX_ROWS, "rows")
+    _check(columns, MAX_COLUMNS, "columns")
+    check_cells(rows * columns)
+
+
+def check_cells(count: int) -> None:
+    _check(count, MAX_CELLS, "cells")
+
+
+def _check(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        remedy = "Clear any stray cells far from the table, or split the file."
+        raise ReadError(f"The table is over the limit of {limit:,} {what}.", remedy)

@@ -11,6 +11,8 @@ from .problems import ReadError, quoted
 
 MARKS = {".": "point", ",": "comma"}
 
+# Nearly every cell of a long file: no sign or unit, and a point that cannot group thousands.
+_PLAIN = re.compile(r"[0-9]{1,12}(\.[0-9]{1,2})?")
 _VULGAR = re.compile(r"([¼-¾⅐-⅞])")
 _SHAPE = re.compile(
     r"""(?P<sign>[-+]?)\ ?
@@ -29,6 +31,8 @@ _ONE_NUMBER = "Write one number, such as 31.5."
 
 def read_number(text: str, mark: str) -> tuple[Decimal, str]:
     """The number in a cell, and the text after it."""
+    if mark == "." and _PLAIN.fullmatch(text):
+        return Decimal(text), ""
     refuse_error_value(text)
     shape = _shape(text)
     if not shape:
@@ -61,6 +65,9 @@ def mark_evidence(texts: Iterable[str]) -> tuple[str, str]:
     votes: Counter[str] = Counter()
     doubtful = ""
     for text in dict.fromkeys(text for text in texts if not isinstance(text, Exact)):
+        if _PLAIN.fullmatch(text):
+            votes["."] += "." in text
+            continue
         shape = _shape(text)
         digits = shape["digits"] if shape else ""
         if digits and ("." in digits or "," in digits):
@@ -69,7 +76,7 @@ def mark_evidence(texts: Iterable[str]) -> tuple[str, str]:
                 votes[fits[0]] += 1
             elif fits:
                 doubtful = doubtful or text
-    return max(MARKS, key=lambda mark: votes[mark]) if votes else "", doubtful
+    return max(MARKS, key=lambda mark: votes[mark]) if votes.total() else "", doubtful
 
 
 def _shape(text: str) -> re.Match[str] | None:

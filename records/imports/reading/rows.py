@@ -49,6 +49,7 @@ class _Sorter:
             at for at, each in fields.items() if each.required and each.type in ("date", "moment")
         ]
         self.material = [at for at, each in fields.items() if each.name == "material"]
+        self.entry_marks = self.dated + self.material
         self.labels = (
             self.identity
             if amount
@@ -72,10 +73,10 @@ class _Sorter:
     def rows(self) -> Iterator[Row]:
         header, rows = self.table.header, self.table.sheet.rows
         repeats = [[cell for cell in row if cell] for row in (header.headings, header.units)]
-        last = max((n for n, row in enumerate(rows, 1) if self._has_figure(row)), default=0)
+        last = next((n for n in range(len(rows), 0, -1) if self._has_figure(rows[n - 1])), 0)
         for number, typed in enumerate(rows[header.body_start :], header.body_start + 1):
             filled = [cell for cell in typed if cell]
-            if filled in repeats or all(_RULE.fullmatch(cell) for cell in filled):
+            if filled in repeats or _RULE.fullmatch("".join(filled)):
                 continue
             cells = typed + [""] * (self.width - len(typed))
             if self._is_shifted(number, typed) or self._skip_total(number, cells, number == last):
@@ -128,7 +129,7 @@ class _Sorter:
         if not self.table.kind.amount and sum(bool(c) and not is_number(c) for c in cells) > 1:
             return False  # a new material may be called Max
         if not labelled:
-            if not self.table.kind.amount or any(cells[at] for at in self.dated + self.material):
+            if not self.table.kind.amount or any(map(cells.__getitem__, self.entry_marks)):
                 return False
             if any(self.is_total(cell) for cell in cells):
                 labelled = self.identity

@@ -26,18 +26,17 @@ def without_overlaps(
     seen: set[Hashable] = set()
     for entry in entries:
         record = entry.record
-        others = stored.get(_what(record), [])
-        same = next((other for other in others if _is_same(record, other)), None)
-        if same:
+        others = stored.get(what := _what(record), [])
+        if others and (same := next((each for each in others if _is_same(record, each)), None)):
             others.remove(same)
             equal.append(entry)
             if not keep or "external_id" in record:
                 continue
-        if (whole := (*_what(record), _amount(record))) in seen:
+        if (whole := (what, _amount(record))) in seen:
             twins.append(entry)
         seen.add(whole)
         new.append(entry)
-    alike = [entry for entry in new if stored.get(_what(entry.record))]
+    alike = [entry for entry in new if stored and stored.get(_what(entry.record))]
     note_rows(f"Equal to a stored record, and {'added again' if keep else 'left out'}", equal)
     note_rows("Added beside a different stored record for the same day and thing", alike)
     note_rows("Equal to an earlier row, and counted too", twins)
