@@ -19,7 +19,7 @@ from compliance.loading import Setup
 from compliance.models import Chain, CloseState
 from compliance.monitoring.closing import find_events
 from compliance.totals.closing import close_caps
-from facilities import journal
+from facilities import formatting, journal
 from facilities.journal import Actor
 from facilities.models import Facility
 from vocrules import ENGINE_VERSION, InvalidInput
@@ -88,7 +88,7 @@ def _close(facility: Facility, through: date, actor: Actor) -> Counter[str]:
     close_caps(facility, through)
     if counts:
         label = ", ".join(f"{count:,} {what}" for what, count in counts.items())
-        label = f"the results through {through}: {label}"
+        label = f"the results through {formatting.day(through)}: {label}"
         journal.note(facility, actor, "close", label, "updated", {"heads": heads})
     return counts
 

@@ -11,9 +11,9 @@ from compliance.reports.models import Signature, SignedFile
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
 from compliance.reports.results_csv import results_csv
-from compliance.reports.sections.wording import moment
 from compliance.reports.signatures import signatures_of, stands
 from compliance.reports.workbook import workbook_of
+from facilities.formatting import moment
 from facilities.models import Facility
 
 

@@ -15,10 +15,10 @@ from compliance.reports.heads import Head, heads_of
 from compliance.reports.models import ReportSettings, Signature, SignatureWatch, SignedFile
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
-from compliance.reports.sections.wording import moment
 from compliance.reports.signatures import signatures_of, stands
 from compliance.totals.models import CapResult
 from facilities import journal, sealing
+from facilities.formatting import moment
 from facilities.models import Facility
 from facilities.recordkeeping.errors import GENERAL, refusal
 

@@ -12,7 +12,7 @@ from compliance.totals.ledger import Ledger
 from compliance.totals.models import Cap, CapChain, CapResult
 from compliance.totals.revisions import Revision, revisions_due
 from compliance.totals.tallies import NO_MASS, forget_stale
-from facilities import journal, sealing
+from facilities import formatting, journal, sealing
 from facilities.journal import BEGINNING
 from facilities.models import ClosedSpan, Facility, JournalEntry
 from vocrules import ENGINE_VERSION, Period, codec
@@ -37,7 +37,7 @@ def close_caps(facility: Facility, through: date) -> None:
             lines = {cap.pk: _lines_behind(cap, ledger, setup) for cap in caps}
             if due := list(revisions_due(ledger, caps, months)):
                 _store(chain, due, lines)
-                label = f"the caps' results through {through}: {len(due):,} stored"
+                label = f"the caps' results through {formatting.day(through)}: {len(due):,} stored"
                 end = {"length": chain.length, "head": chain.head}
                 journal.note(facility, None, JOURNAL_TYPE, label, "updated", end)
             _mark_closed(facility, caps, lines, through)

@@ -7,7 +7,8 @@ from django.db.models import Exists, OuterRef
 from compliance.models import PerformanceTest
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
-from compliance.reports.sections.wording import moment, period_of, status_cell, value_of
+from compliance.reports.sections.wording import period_of, status_cell, value_of
+from facilities.formatting import moment
 from facilities.models import JournalEntry, Operation
 from facilities.recordkeeping.history import tell
 

@@ -7,7 +7,8 @@ from compliance.monitoring.models import Event
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.control import devices_in_service
-from compliance.reports.sections.wording import moment, runs_of
+from compliance.reports.sections.wording import runs_of
+from facilities.formatting import moment
 from vocrules import Period
 from vocrules.periods import DAY
 from vocrules.temperatures import LONGEST_GAP

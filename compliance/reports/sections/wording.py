@@ -1,13 +1,11 @@
 """Results in words, the same in every section."""
 
 from collections.abc import Iterable
-from datetime import datetime
 
 from compliance.models import PerformanceTest
 from compliance.reports.blocks import Cell
 from compliance.reports.verdicts import WORDS
 from facilities import formatting
-from facilities.models import Facility
 from vocrules import Period
 from vocrules.periods import DAY
 
@@ -34,11 +32,6 @@ def status_cell(status: str, below: str = "") -> Cell:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def moment(when: datetime, facility: Facility) -> str:
-    local = when.astimezone(facility.zone)
-    return f"{formatting.day(local.date())}, {local:%H:%M %Z}"
 
 
 def runs_of(periods: Iterable[Period]) -> str:

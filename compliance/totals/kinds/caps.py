@@ -7,6 +7,7 @@ from compliance.totals.models import Cap
 from facilities.journal import Reach
 from facilities.kinds.requirements import EARLIEST_START
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.fields import check_order
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.cas import read_cas
@@ -74,8 +75,7 @@ class Caps(RecordKind[Cap]):
             raise InvalidInput("cas", "Give the CAS number of the pollutant that is capped.")
         if record.pollutant != "named_hap" and record.cas:
             raise InvalidInput("cas", "Only a cap on one named pollutant takes a CAS number.")
-        if record.effective_to and record.effective_to < record.effective_from:
-            raise InvalidInput("effective_to", "The last day is before the first.")
+        check_order(record.effective_from, record.effective_to, "effective_to")
 
     def reach(self, record: Cap, context: Context) -> Reach:
         return Reach(month_start(record.effective_from), record.effective_to, record.operation_id)

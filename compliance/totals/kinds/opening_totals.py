@@ -10,7 +10,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Number, quoted, read_month
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
-from records.cas import read_cas
+from records.cas import CasField, check_listed_once
 from vocrules import InvalidInput
 from vocrules.periods import month_start
 
@@ -29,12 +29,9 @@ class MonthField(serializers.CharField):
 
 
 class OpeningPollutantSerializer(Row):
-    cas = serializers.CharField(max_length=20, label="CAS number")
+    cas = CasField()
     name = serializers.CharField(max_length=200, required=False)
     emitted = Number()
-
-    def validate_cas(self, text: str) -> str:
-        return read_cas(text)
 
 
 class OpeningTotalSerializer(RecordSerializer):
@@ -76,8 +73,7 @@ class OpeningTotals(RecordKind[OpeningTotal]):
             raise InvalidInput("month", "An opening total is for a month that has ended.")
         if record.voc_used is not None and record.voc_used < record.voc_emitted:
             raise InvalidInput("voc_used", "This is less than the VOC emitted.")
-        if len({each["cas"] for each in record.haps}) < len(record.haps):
-            raise InvalidInput("haps", "A CAS number is listed twice.")
+        check_listed_once(record.haps)
         if record.haps_emitted is not None and record.haps_emitted < record.named_haps_emitted:
             raise InvalidInput(
                 "haps_emitted", f"Those named come to more: {record.named_haps_emitted:f}."
