@@ -114,7 +114,9 @@ def test_no_odd_value_in_any_field_gives_a_500(api, slug):
         {"a": []},
         "9999-12-31",
     ):
-        assert raw(api, f"{slug}/", json.dumps(dict.fromkeys(fields, odd))).status_code == 400
+        # Report settings alone have no required field, so nulls store their defaults.
+        status = 201 if (slug, odd) == ("report-settings", None) else 400
+        assert raw(api, f"{slug}/", json.dumps(dict.fromkeys(fields, odd))).status_code == status
     for name in ("cursor", "page_size", "from", "voided", *all_kinds()[slug].filters):
         for odd in ("\0", "-1", "9" * 5000, "0001-01-01", "cD14"):
             assert api.get(f"{slug}/", {name: odd}).status_code in (200, 400)
