@@ -1,6 +1,6 @@
 """Apps and middleware."""
 
-# Each has a `urls` module, and may have `kinds`, `navigation` and `tasks`.
+# Each has a `urls` module, and may have `kinds`, `navigation`, `exports` and `tasks`.
 DOMAIN_APPS = [
     "facilities",
     "records",
