@@ -19,6 +19,7 @@ class SetupStep(NamedTuple):
     made: list[str]
     url: str
     action: str
+    import_kind: str = ""
 
 
 @facility_page(MANAGERS)
@@ -38,7 +39,7 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             bool(lines),
             [each.name for each in lines],
             url("operations-new", facility, next=here),
-            "Add a line",
+            "Add another line" if lines else "Add a line",
         ),
         SetupStep(
             "Choose its standard",
@@ -46,7 +47,9 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             bool(lines) and len(limited) == len(lines),
             [str(each) for each in requirements],
             url("requirements-new", facility, operation=line and line.code, next=here),
-            f"Choose a standard for {line}",
+            "Add another standard"
+            if line and line.pk in limited
+            else f"Choose a standard for {line}",
         ),
         SetupStep(
             "Add your coatings and thinners",
@@ -55,6 +58,7 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             [each.name for each in materials],
             url("materials-new", facility, next=here),
             "Add a material",
+            "materials",
         ),
         SetupStep(
             "Enter a day's usage",
@@ -63,6 +67,7 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             [],
             url("entry", facility, date=day),
             "Enter usage",
+            "usage",
         ),
     ]
     shown = {

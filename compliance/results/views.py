@@ -1,3 +1,4 @@
+from django.forms import Form
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
@@ -7,7 +8,7 @@ from compliance.results.advice import advice_on
 from compliance.results.filters import ResultFilters
 from compliance.results.inputs import inputs_of, workings_of
 from facilities.access import READERS, PageRequest, facility_page
-from facilities.models import Facility, JournalEntry
+from facilities.models import Facility, JournalEntry, Requirement
 from facilities.paging import page_of
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.history import tell
@@ -21,6 +22,7 @@ def result_list(request: PageRequest, facility: Facility) -> HttpResponse:
     results = PerformanceTest.objects.filter(facility=facility)
     filters = ResultFilters(request.GET, results, context=Context(facility))
     found = filters.qs if filters.is_valid() else results.none()
+    _offer_own_standards(filters.form, facility)
     found = found.defer("snapshot").prefetch_related("operation").order_by("-period_start", "-id")
     shown = {
         "filters": filters.form,
@@ -52,3 +54,9 @@ def result_detail(request: PageRequest, facility: Facility, id: int) -> HttpResp
         "history": tell(causes.order_by("-sequence"), context),
     }
     return render(request, "results/detail.html", shown)
+
+
+def _offer_own_standards(form: Form, facility: Facility) -> None:
+    own = Requirement.objects.filter(facility=facility).values_list("standard", flat=True)
+    offered, menu = {"", form["standard"].value(), *own}, form.fields["standard"].widget
+    menu.choices = [choice for choice in menu.choices if choice[0] in offered]

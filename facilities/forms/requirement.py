@@ -64,6 +64,10 @@ class RequirementForm(RecordForm):
         field.notes = {id: describe(standard) for id, standard in STANDARDS.items()}
         for name in ("purge", "edp_volume_l", "prior_year_use"):
             self.fields[name].required = True  # wherever they show
+        self.fields["effective_from"].help_text = (
+            "Every day from this one on needs an entry or “Did not run”. To have an old log"
+            " judged, give its first day."
+        )
         self.fields["limit"].marked_required = True  # type: ignore[attr-defined]
 
     def item(self) -> dict[str, Any]:

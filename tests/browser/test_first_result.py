@@ -89,6 +89,8 @@ def test_on_a_phone_a_slip_is_kept_questioned_stored_once_and_corrected_after_th
     expect(page.locator("#warning")).to_contain_text("1.782 lb/gal")
     primer.press("Enter")
     expect(page.get_by_text("far more than usual")).to_be_visible()
+    question = page.get_by_role("alert").filter(has_text="far more than usual")
+    expect(question).to_be_focused()  # so that a habitual second Enter saves nothing
     page.get_by_role("button", name="It is right: save").dblclick()
     expect(page.get_by_text("Saved.")).to_be_visible()
     assert furniture.records("usage").filter(date="2025-03-07").count() == 1
