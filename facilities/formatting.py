@@ -2,6 +2,7 @@
 
 from datetime import date, datetime
 from decimal import Decimal
+from functools import lru_cache
 
 from facilities.models import Facility
 from vocrules import units
@@ -56,6 +57,7 @@ def moment(when: datetime, facility: Facility) -> str:
     return f"{day(local.date())}, {local:%H:%M %Z}"
 
 
+@lru_cache(maxsize=4096)  # each record of a long list gets a label
 def span(first: date, last: date | None = None) -> str:
     """ "Mar 3, 2025", "Mar 3–9, 2025" or "March 2025"."""
     if last is None or first == last:

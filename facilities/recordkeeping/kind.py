@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 from django.db.models import QuerySet
 from django.utils.module_loading import autodiscover_modules
 
+from facilities import bulk
 from facilities.access import MANAGERS, READERS, Roles
 from facilities.journal import Change, Reach, widest
 from facilities.models import CodedRecord, Facility, Record, ResendableRecord
@@ -59,6 +60,8 @@ class RecordKind(Generic[R]):
         return found
 
     def build(self, values: Values, context: Context) -> R:
+        if self.bulk:
+            return bulk.instance(self.model, {"facility": context.facility, **values})
         return self.model(facility_id=context.facility.pk, **values)
 
     def apply(self, record: R, values: Values, context: Context) -> None:

@@ -24,20 +24,12 @@ class Strict(serializers.Serializer):
         if not isinstance(data, Mapping):
             raise ValidationError({"non_field_errors": ["Expected an object."]})
         fields = self.fields
-        errors = {
-            str(name)[:60]: ["There is no such field."] for name in data if name not in fields
-        }
+        unknown = [name for name in data if name not in self._names]
+        errors = {str(name)[:60]: ["There is no such field."] for name in unknown}
         blank = [name for name, value in data.items() if value is None or value == ""]
         given = {name: value for name, value in data.items() if name not in blank}
-        # DRF would try each absent field in turn, which is most of the cost of a long list.
-        self._present = [
-            field
-            for name, field in fields.items()
-            if not field.read_only
-            and (name in given or field.required or field.default is not empty)
-        ]
         try:
-            values = super().to_internal_value(given)
+            values = self._read(given)
         except ValidationError as error:
             raise ValidationError({**errors_of(error), **errors}) from None
         for name in blank:
@@ -49,6 +41,37 @@ class Strict(serializers.Serializer):
         if errors:
             raise ValidationError(errors)
         return values
+
+    def _read(self, given: dict[str, Any]) -> Any:
+        """A long list repeats its dates and codes, so DRF gets only what it has not yet passed.
+
+        Nor does it get the absent optional fields, which it would try in turn.
+        """
+        passed, known, self._present = self._passed, {}, []
+        for name, field, needed in self._inputs:
+            text = given.get(name)
+            if type(text) is str and (name, text) in passed:
+                known[name] = passed[name, text]
+            elif needed or text is not None:
+                self._present.append(field)
+        values = super().to_internal_value(given)
+        for name, value in values.items():
+            if type(text := given.get(name)) is str:
+                passed[name, text] = value
+        return known | values
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        return frozenset(self.fields)
+
+    @cached_property
+    def _passed(self) -> dict[tuple[str, str], Any]:
+        return {}
+
+    @cached_property
+    def _inputs(self) -> list[tuple[str, Any, bool]]:
+        writable = [(name, field) for name, field in self.fields.items() if not field.read_only]
+        return [(name, f, f.required or f.default is not empty) for name, f in writable]
 
     _present: list[Any] | None = None
 
