@@ -45,6 +45,10 @@ def percent(fraction: Decimal | str | None, digits: int = 4) -> str:
     return f"{figure(Decimal(fraction) * 100, digits)}%"
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
 def day(value: date | str | None) -> str:
     if not value:
         return "–"

@@ -15,6 +15,9 @@ def _record_types() -> list[tuple[str, str]]:
         ("members", "Members"),
         ("close", "Closing"),
         ("signatures", "Signatures"),
+        ("imports", "Imports"),
+        ("excursions", "Excursions and downtime"),
+        ("tokens", "API tokens"),
     ]
     kinds = [(kind.slug, kind.title) for kind in all_kinds().values()]
     return sorted([*kinds, *others], key=lambda choice: choice[1])

@@ -6,7 +6,8 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.mail import EmailMessage
 
-from compliance.dashboard.attention.matter import Matter, counted
+from compliance.dashboard.attention.matter import Matter
+from facilities.formatting import counted
 from facilities.models import Facility
 from facilities.routes import url
 

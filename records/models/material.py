@@ -1,6 +1,7 @@
 from django.db import models
 
 import vocrules
+from facilities import formatting
 from facilities.models import CodedRecord, Record
 from facilities.models.fields import ExactDecimalField, FractionField, choice_field, unit_field
 from vocrules.units import CONTENT_UNITS, DENSITY_UNITS
@@ -60,7 +61,9 @@ class Formulation(Record):
     haps = models.JSONField(default=list, blank=True)
 
     def __str__(self) -> str:
-        which = f"batch {self.batch}" if self.batch else f"from {self.effective_from}"
+        which = (
+            f"batch {self.batch}" if self.batch else f"from {formatting.day(self.effective_from)}"
+        )
         paper = "Lab result" if self.source == "method24" else "Data sheet"
         return f"{paper} for {self.material}, {which}"
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from facilities import formatting
+from facilities import bulk, formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.journal import Change, Reach
 from facilities.models import ControlDevice
@@ -136,19 +136,21 @@ class Temperatures(RecordKind[TemperatureReading]):
         # Stored digests depend on this form, so it is permanent.
         content = f"{_plain(heat)} {'' if after is None else _plain(after)} {unit} {operating}"
         digest = blake2b(content.encode(), digest_size=8).hexdigest()
-        return TemperatureReading.unsaved(
+        reading = bulk.instance(
+            TemperatureReading,
             {
                 "facility_id": context.facility.pk,
                 "device_id": values["device"].id,
                 "at": at,
-                "second_pass": second_pass,
                 "temperature": heat,
                 "temperature_after": after,
                 "unit": unit,
                 "operating": operating,
                 "sent_digest": digest,
-            }
+            },
         )
+        reading.second_pass = second_pass
+        return reading
 
     def apply(self, record: TemperatureReading, values: Values, context: Context) -> None:
         if "at" in values:
@@ -201,7 +203,7 @@ class Temperatures(RecordKind[TemperatureReading]):
             device = context.by_id(ControlDevice)[id]
             times, ids = sorted(each.at for each in readings), [each.id for each in readings]
             days = [at.astimezone(context.facility.zone).date() for at in (times[0], times[-1])]
-            count = f"{len(times):,} temperature reading{'s' * (len(times) > 1)}"
+            count = formatting.counted(len(times), "temperature reading")
             label = f"{count} of {device}, {formatting.span(*days)}"
             after = {
                 "device": device.code,

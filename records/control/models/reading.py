@@ -1,8 +1,6 @@
 from datetime import datetime
-from typing import Any
 
 from django.db import models
-from django.db.models.base import ModelState
 
 from facilities.models import ControlDevice, Facility, Record
 from facilities.models.fields import ExactDecimalField, unit_field
@@ -42,10 +40,3 @@ class TemperatureReading(Record):
 
     def __str__(self) -> str:
         return f"{self.temperature:f} °{self.unit} at {self.device}"
-
-    @classmethod
-    def unsaved(cls, columns: dict[str, Any]) -> "TemperatureReading":
-        """Made as unpickling makes one, since `__init__` would be a quarter of a bulk load."""
-        reading = cls.__new__(cls)
-        reading.__dict__ = {"_state": ModelState(), "id": None, "voided": False, **columns}
-        return reading
