@@ -5,8 +5,8 @@ from facilities.api import members as members_api
 from facilities.api.facilities import Facilities, FacilityDetail
 from facilities.api.journal import Journal
 from facilities.api.standards import Standards
+from facilities.kind_routes import kind_routes
 from facilities.kinds import DEVICES, OPERATIONS, REQUIREMENTS
-from facilities.recordkeeping.routing import kind_routes
 from facilities.routes import api_route, page_route
 from facilities.views import documents, facilities, journal, members
 

@@ -1,4 +1,4 @@
-from facilities.recordkeeping.routing import kind_routes
+from facilities.kind_routes import kind_routes
 from records.kinds import FORMULATIONS, IDLE_DAYS, MATERIALS, USAGE
 from records.views import new_material
 

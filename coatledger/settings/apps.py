@@ -9,7 +9,7 @@ DOMAIN_APPS = [
     "records.imports",
     "compliance",
     "compliance.monitoring",
-    "compliance.stock",
+    "compliance.small_user",
     "compliance.totals",
     "compliance.reports",
     "compliance.planning",

@@ -2,7 +2,7 @@ from compliance.reports import api
 from compliance.reports.files import FORMATS
 from compliance.reports.kinds import EXCEEDANCE_CAUSES, REPORT_SETTINGS, SENT_REPORTS
 from compliance.reports.views import checking, reading, signing
-from facilities.recordkeeping.routing import kind_routes
+from facilities.kind_routes import kind_routes
 from facilities.routes import api_route, page_route
 
 urlpatterns = [

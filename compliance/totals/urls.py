@@ -5,7 +5,7 @@ from compliance.totals.views.cap_result import cap_result
 from compliance.totals.views.caps import cap_list
 from compliance.totals.views.openings import opening_year
 from compliance.totals.views.totals import annual, totals
-from facilities.recordkeeping.routing import kind_routes
+from facilities.kind_routes import kind_routes
 from facilities.routes import api_route, page_route
 
 urlpatterns = [

@@ -1,1 +1,1 @@
-"""What all kinds of record share: one validation, one way in, their pages and REST routes."""
+"""What all kinds of record share: one validation, one way in, and their pages."""

@@ -1,4 +1,4 @@
-from facilities.recordkeeping.routing import kind_routes
+from facilities.kind_routes import kind_routes
 from facilities.routes import page_route
 from records.control import kinds
 from records.control.stack_tests import views

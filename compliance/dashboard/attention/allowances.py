@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from compliance.dashboard.attention.matter import Matter, counted, recent_since
+from compliance.dashboard.attention.matter import Matter, recent_since
 from compliance.dashboard.overview import Overview
-from compliance.stock.allowance import Allowance
+from compliance.small_user.allowance import Allowance
 from compliance.totals.queries import cap_results, cap_standing
 from facilities import formatting
+from facilities.formatting import counted
 from facilities.routes import url
 from vocrules.exemptions import year_of_use
 

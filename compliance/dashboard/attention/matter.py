@@ -60,7 +60,3 @@ def like_groups(matters: Iterable[Matter]) -> list[list[Matter]]:
 def recent_since(today: date) -> date:
     """An exceedance or an excursion cannot be undone, so it leaves the list with time."""
     return month_start(today - timedelta(days=92))
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -6,13 +6,14 @@ from functools import partial
 
 from django.db.models import Count, Max, Q, QuerySet
 
-from compliance.dashboard.attention.matter import Matter, counted, recent_since
+from compliance.dashboard.attention.matter import Matter, recent_since
 from compliance.dashboard.overview import Overview, Standing
 from compliance.models import PROBLEMS, PerformanceTest
 from compliance.planning.running import hints
 from compliance.planning.usual import usual_rows
 from compliance.results.advice import advice_on
 from facilities import formatting
+from facilities.formatting import counted
 from facilities.models import Facility
 from facilities.routes import url
 from vocrules import STANDARDS, Period

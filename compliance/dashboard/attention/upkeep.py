@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from django.db.models import Count, Max
 
 from compliance.closing.health import is_overdue
-from compliance.dashboard.attention.matter import Matter, counted
+from compliance.dashboard.attention.matter import Matter
 from compliance.dashboard.overview import Overview
+from facilities.formatting import counted
 from facilities.routes import url
 from records.inventory.models import Purchase
 

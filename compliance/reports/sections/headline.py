@@ -1,8 +1,8 @@
 """Whose report it is, and its answer in a few sentences."""
 
 from compliance.reports.contents import Contents
-from compliance.reports.sections.wording import counted
 from facilities import formatting
+from facilities.formatting import counted
 
 
 def facts(contents: Contents) -> list[tuple[str, str]]:

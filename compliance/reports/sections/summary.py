@@ -9,7 +9,6 @@ from compliance.reports.contents import Contents, Track
 from compliance.reports.models import ExceedanceCause
 from compliance.reports.sections.totals import cap_period
 from compliance.reports.sections.wording import (
-    counted,
     limit_of,
     period_of,
     runs_of,
@@ -21,6 +20,7 @@ from compliance.results.advice import advice_on
 from compliance.totals.queries import CapRow
 from compliance.totals.standing import unit_words
 from facilities import formatting
+from facilities.formatting import counted
 from vocrules import Period
 from vocrules.standards import BASES
 

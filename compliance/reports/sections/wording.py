@@ -30,10 +30,6 @@ def status_cell(status: str, below: str = "") -> Cell:
     return Cell(WORDS[status], status=status, below=below)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def runs_of(periods: Iterable[Period]) -> str:
     """Periods in order, with neighbours joined."""
     runs: list[Period] = []

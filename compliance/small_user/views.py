@@ -5,7 +5,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 
 from compliance.loading import Setup
-from compliance.stock.allowance import Allowance, allowances
+from compliance.small_user.allowance import Allowance, allowances
 from facilities import formatting
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.urls import URLPattern
 
-from facilities.recordkeeping.api import api_routes
+from facilities.api.kinds import api_routes
 from facilities.recordkeeping.kind import RecordKind
 from facilities.recordkeeping.pages import page_routes
 

@@ -1,0 +1,1 @@
+"""How much of a small-user exemption is left."""
