@@ -81,9 +81,10 @@ class Tour:
 
 
 def test_every_page_of_an_empty_site(page, plant):
-    tour = Tour(page, "empty")
+    # The API reference is Swagger UI's markup, which is not ours to mend.
+    tour = Tour(page, "empty", without={"api_docs"})
     tour.follow_links("/accounts/login/")
-    tour.seen.discard("home")
+    tour.seen.discard("home")  # it only led back to the sign-in page
     sign_in(page, plant.user("admin"))
     tour.visit_routes(OF_THE_SITE | OF_NO_RECORD, plant)
     assert tour.faults == []
