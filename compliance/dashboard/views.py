@@ -34,7 +34,7 @@ def home(request: PageRequest) -> HttpResponse:
     page = page_of(request, facilities_of(request.user, READERS).select_related("close_state"))
     if len(page.rows) == 1 and not page.previous and not request.user.is_superuser:
         facility, role = facility_for(request.user, page.rows[0].code)
-        return redirect(url("results" if role == Role.INSPECTOR else "dashboard", facility))
+        return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
     cards = []
     for facility in page.rows:

@@ -156,11 +156,10 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
 def _following(entry_day: EntryDay) -> dict[str, str] | None:
     """Where to go after saving: this line's next day to enter, or else another line's same day."""
     context, line, day = entry_day.context, entry_day.line, entry_day.day
-    if day < context.today:
-        following = day + DAY
-        operation = entry_day.stored_plant.operations[line.code]
-        while following < context.today and operation.is_idle(following):
-            following += DAY
+    operation, following = entry_day.stored_plant.operations[line.code], day + DAY
+    while following <= context.today and operation.is_idle(following):
+        following += DAY
+    if following <= context.today:
         address = url("entry", context.facility, operation=line.code, date=following)
         return {"label": f"{following:%A}, {formatting.day(following)}", "url": address}
     entered = Usage.objects.filter(facility=context.facility, date=day, voided=False)
@@ -170,6 +169,6 @@ def _following(entry_day: EntryDay) -> dict[str, str] | None:
         if other.pk not in done and other != line:
             return {
                 "label": other.name,
-                "url": url("entry", context.facility, operation=other.code),
+                "url": url("entry", context.facility, operation=other.code, date=day),
             }
     return None
