@@ -3,7 +3,7 @@
 
 python3 run.py            install into .venv, migrate and serve
 python3 run.py demo       serve made-up plants
-python3 run.py test ...   run the tests; the arguments go to pytest
+python3 run.py test ...   run the tests on every core, or pass the arguments to pytest
 python3 run.py help       list the other commands
 """
 
@@ -32,7 +32,7 @@ def main() -> None:
     install(dev=testing)
     if testing:
         os.chdir(ROOT)
-        hand_over("-m", "pytest", *arguments[1:])
+        hand_over("-m", "pytest", *(arguments[1:] or ["-n", "auto"]))
     else:
         hand_over(str(ROOT / "manage.py"), *arguments)
 

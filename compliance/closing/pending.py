@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import Expression, Max, Min, Q, QuerySet, Value
+from django.db.models import Expression, Max, Min, OuterRef, Q, QuerySet, Value
 from django.db.models.functions import Coalesce
 
 from facilities.models import Facility, JournalEntry
@@ -16,7 +16,7 @@ MOST_TOLD = 3
 
 
 def changes_since(
-    facility: Facility, seen: int | Expression, through: date
+    facility: Facility | OuterRef, seen: int | Expression, through: date
 ) -> QuerySet[JournalEntry]:
     """Journal rows after number `seen` that can affect a period ending by `through`."""
     # Later in the month, a requirement's end can still make a short month due, and a formulation

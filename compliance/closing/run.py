@@ -5,11 +5,11 @@ are then, and keeps its own place in the journal. Whatever a run did not finish,
 """
 
 import logging
-from collections import Counter
+from collections import Counter, defaultdict
 from datetime import date
 
 from django.db import DatabaseError
-from django.db.models import Max, Min, Subquery
+from django.db.models import Exists, Max, OuterRef, Subquery
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
@@ -51,18 +51,24 @@ def close(facility: Facility, through: date | None = None, actor: Actor = None) 
     return counts
 
 
-def revise(facility: Facility) -> None:
+def revise(*facilities: Facility) -> None:
     """Bring closed periods up to date with the records. Call it before showing results.
 
     It closes no further day, and costs two queries when nothing changed.
     """
-    through = closed_through(facility)
-    if through is None:
-        return
-    chains = Chain.objects.filter(operation__facility=facility).values("operation__facility")
-    seen = Coalesce(Subquery(chains.annotate(seen=Min("journal_seen")).values("seen")), 0)
-    if pending.changes_since(facility, seen, through).exists():
-        _close(facility, through, None)
+    states = CloseState.objects.filter(facility__in=facilities, closed_through__isnull=False)
+    by_day = defaultdict(list)
+    for id, through in states.values_list("facility", "closed_through"):
+        by_day[through].append(id)
+    chains = Chain.objects.filter(operation__facility=OuterRef(OuterRef("pk")))
+    seen = Coalesce(Subquery(chains.order_by("journal_seen").values("journal_seen")[:1]), 0)
+    for through, ids in by_day.items():
+        assert through is not None
+        changed = Exists(pending.changes_since(OuterRef("pk"), seen, through))
+        stale = set(Facility.objects.filter(changed, pk__in=ids).values_list("pk", flat=True))
+        for facility in facilities:
+            if facility.pk in stale:
+                _close(facility, through, None)
 
 
 def closed_through(facility: Facility) -> date | None:

@@ -1,4 +1,5 @@
 from datetime import date
+from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -12,7 +13,7 @@ from compliance.closing.run import close, revise
 from compliance.dashboard import charts
 from compliance.dashboard.attention import matters, open_problems
 from compliance.dashboard.overview import Overview, Standing
-from compliance.models import CloseState, PerformanceTest
+from compliance.models import Chain, CloseState
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -36,13 +37,21 @@ def home(request: PageRequest) -> HttpResponse:
         facility, role = facility_for(request.user, page.rows[0].code)
         return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
-    cards = []
-    for facility in page.rows:
-        revise(facility)
-        counts = dict(open_problems(facility).values_list("status").annotate(Count("id")))
-        has_results = PerformanceTest.objects.filter(facility=facility).exists()
-        card = {"facility": facility, "overdue": facility in overdue, "has_results": has_results}
-        cards.append(card | counts)
+    revise(*page.rows)
+    judged = Chain.objects.filter(operation__facility__in=page.rows, length__gt=0)
+    has_results = set(judged.values_list("operation__facility", flat=True).distinct())
+    by_id: dict[int, dict[str, Any]] = {
+        each.pk: {
+            "facility": each,
+            "overdue": each in overdue,
+            "has_results": each.pk in has_results,
+        }
+        for each in page.rows
+    }
+    problems = open_problems(*page.rows).values_list("facility", "status").annotate(Count("id"))
+    for id, status, count in problems:
+        by_id[id][status] = count
+    cards = list(by_id.values())
     cards.sort(key=lambda c: (not c["overdue"], "exceeded" not in c, "incomplete" not in c))
     return render(request, "dashboard/home.html", {"cards": cards, "page": page})
 

@@ -95,3 +95,21 @@ def queries(code, lines, days):
 
 def test_query_counts_do_not_grow_with_lines_or_history(db):
     assert queries("small", 1, 70) == queries("large", 4, 200)
+
+
+def test_the_list_of_facilities_revises_each_stale_one_and_takes_no_query_for_the_rest(furniture):
+    def visit():
+        with CaptureQueriesContext(connection) as captured:
+            cards = client.get("/").context["cards"]
+        return cards[0].get("exceeded"), len(captured)
+
+    with time_machine.travel(datetime(2025, 4, 2, 12, tzinfo=UTC)):
+        client = furniture.client("admin")
+        furniture.close()
+        alone = visit()
+        Plant("second").load("edges").close()
+        Plant("third").close()
+        assert visit()[1] == alone[1]
+        furniture.void("usage", furniture.records("usage").get(material__code="xylene"))
+        visit()
+    assert [each.revision for each in furniture.results(standard="nsps-ee")] == [2]

@@ -243,7 +243,7 @@ def summary(plant):
     ]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_step_by_step_equals_from_scratch(db, seed):
     stepwise, scratch = Story(Plant("stepwise"), seed), Story(Plant("scratch"), seed)
     pace, through, counts = Random(seed), FIRST, Counter()

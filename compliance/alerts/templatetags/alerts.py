@@ -34,7 +34,7 @@ def _together(group: list[Matter], facility: Facility) -> Matter:
     return replace(
         first,
         title=first.many.format(len(group)),
-        detail=", ".join(names[:MOST_NAMED]) + others,
+        detail="; ".join(names[:MOST_NAMED]) + others,
         url=f"{url('alerts', facility)}#{first.topic}",
         action="See them",
         advice=list,

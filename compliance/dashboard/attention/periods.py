@@ -23,10 +23,11 @@ MOST_DAYS_NAMED = 7
 _TOLD_ELSEWHERE = ("exemption_lost", "exemption_unproven", "temperature_excursion")
 
 
-def open_problems(facility: Facility) -> QuerySet[PerformanceTest]:
-    recent = Q(status="exceeded", period_start__gte=recent_since(facility.today()))
+def open_problems(*facilities: Facility) -> QuerySet[PerformanceTest]:
+    today = min((facility.today() for facility in facilities), default=date.max)
+    recent = Q(status="exceeded", period_start__gte=recent_since(today))
     return PerformanceTest.objects.filter(
-        recent | Q(status="incomplete"), facility=facility
+        recent | Q(status="incomplete"), facility__in=facilities
     ).current()
 
 
