@@ -195,7 +195,7 @@ def test_the_dashboard_groups_like_matters_and_alerts_lists_them_all(db, clock):
     brief = shop.client().get(shop.url("dashboard")).text
     assert brief.count('<li class="matter-') == 3
     assert brief.index("6 open periods are over the limit") < brief.index("6 lines have days")
-    assert "Line-0, Line-1, Line-2, Line-3 and 2 more" in brief
+    assert "Line-0; Line-1; Line-2; Line-3 and 2 more" in brief
     assert shop.client().get(shop.url("alerts")).text.count('<li class="matter-') == 18
     assert len({each.key for each in shop.matters()}) == 18
 
