@@ -53,7 +53,7 @@ def _with_workers(bench: Bench, count: int) -> float:
 
 
 def night(bench: Bench) -> None:
-    sites = bench.built(1, 31 + NIGHTS), bench.copy(bench.large)
+    sites = bench.built(1, 31 + NIGHTS), bench.built(1, FIVE_YEARS)
     month, years = (float(inside(site, f"nights({NIGHTS})")) for site in sites)
     print(f"  20 lines, median of {NIGHTS} nights, without the process's start-up")
     print(f"  one month of history {month * 1000:.0f} ms, five years {years * 1000:.0f} ms")
