@@ -122,6 +122,9 @@ def main() -> None:
         os.environ.update(COATLEDGER_DATA=folder, DJANGO_SETTINGS_MODULE="coatledger.settings")
         import django
 
+        from coatledger.cli import collect_garbage_less_often
+
+        collect_garbage_less_often()  # as every server does
         django.setup()
         logging.disable(logging.INFO)  # a line for each request
         sys.exit(0 if measure(days) else 1)

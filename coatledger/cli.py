@@ -50,7 +50,10 @@ def main() -> None:
 
 
 def collect_garbage_less_often() -> None:
-    atexit.register(gc.freeze)  # or the collector walks everything once more on the way out
+    # Loading Django and reading records make many objects and few cycles, so at its default
+    # threshold, and again at exit, the collector mostly walks them for nothing.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def _switch_to_demo_data() -> None:
