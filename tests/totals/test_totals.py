@@ -59,7 +59,7 @@ def test_months_before_the_records_are_unknown_and_the_known_part_is_given(shop)
     found = totals(shop, "2024-12")
     assert (found["voc_emitted_12_months_kg"], found["complete"]) == ("550", False)
     assert found["month_complete"]
-    assert "Nothing is known of January 2024." in found["findings"][0]["message"]
+    assert "Nothing is known of 2024-01." in found["findings"][0]["message"]
     assert not totals(shop, "2023-06")["month_complete"]
 
 

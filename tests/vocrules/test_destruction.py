@@ -163,3 +163,9 @@ def test_an_excursion_is_pointed_out_where_credit_was_taken(standard, long, day,
     outcome = judge(standard, [use(10, day=day, controlled=controlled)], devices=[device])
     assert ("temperature_excursion" in codes(outcome)) == found
     assert symbols(outcome, "R") == [0.81 if controlled else 0]
+
+
+def test_with_no_voc_to_weight_by_the_poorer_test_gives_the_reduction():
+    device = oxidizer(stack_test(), stack_test(10, PERFECT))
+    outcome = judge(MONTHLY, [use(1), use(1, day=10)], [paint(voc="0")], devices=[device])
+    assert symbols(outcome, "R", "N") == [0.81, 0]
