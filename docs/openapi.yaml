@@ -14161,9 +14161,7 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         reason:
           type: string
         changed_by:
@@ -14233,9 +14231,7 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         reason:
           type: string
         changed_by:
@@ -14257,14 +14253,10 @@ components:
             $ref: '#/components/schemas/Step'
         engine_version:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         sequence:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         previous_sha256:
           type: string
           maxLength: 64
@@ -15571,9 +15563,7 @@ components:
           readOnly: true
         sequence:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         at:
           type: string
           format: date-time
@@ -15581,18 +15571,17 @@ components:
           type: string
         action:
           type: string
-          maxLength: 40
+          readOnly: true
         record_type:
           type: string
-          maxLength: 40
+          readOnly: true
         record_id:
           type: integer
-          maximum: 9223372036854775807
-          minimum: -9223372036854775808
-          format: int64
+          readOnly: true
           nullable: true
         label:
           type: string
+          readOnly: true
         before:
           type: object
           additionalProperties: {}
@@ -15605,25 +15594,32 @@ components:
           nullable: true
         reason:
           type: string
+          readOnly: true
         affects_from:
           type: string
           format: date
+          readOnly: true
           nullable: true
         affects_through:
           type: string
           format: date
+          readOnly: true
           nullable: true
         sha256:
           type: string
-          maxLength: 64
+          readOnly: true
       required:
       - action
       - actor
+      - affects_from
+      - affects_through
       - after
       - at
       - before
       - id
       - label
+      - reason
+      - record_id
       - record_type
       - sequence
       - sha256
@@ -19009,9 +19005,7 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         reason:
           type: string
         changed_by:
@@ -19119,9 +19113,7 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         reason:
           type: string
         changed_by:
@@ -19143,14 +19135,10 @@ components:
             $ref: '#/components/schemas/Step'
         engine_version:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         sequence:
           type: integer
-          maximum: 9223372036854775807
-          minimum: 0
-          format: int64
+          readOnly: true
         previous_sha256:
           type: string
           maxLength: 64

@@ -16,6 +16,9 @@ from facilities.recordkeeping.fields import ByCode, Choice, Number
 from vocrules import codec
 from vocrules.workings.verdict import ROUTES
 
+# A writable integer would take its range from the database in use, and the schema with it.
+COUNTERS = ["revision", "engine_version", "sequence"]
+
 
 class FindingSerializer(serializers.Serializer[Any]):
     code = serializers.CharField()
@@ -65,6 +68,7 @@ class PerformanceTestSerializer(serializers.ModelSerializer[PerformanceTest]):
             "sha256",
         ]
         extra_kwargs = {"unit": {"allow_blank": True}}
+        read_only_fields = COUNTERS
 
 
 class PerformanceTestDetailSerializer(PerformanceTestSerializer):

@@ -24,7 +24,7 @@ class JournalEntrySerializer(serializers.ModelSerializer[JournalEntry]):
 
     class Meta:
         model = JournalEntry
-        fields = [
+        fields = read_only_fields = [
             "id",
             "sequence",
             "at",

@@ -6,7 +6,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from compliance.api.results import FindingSerializer, StepSerializer
+from compliance.api.results import COUNTERS, FindingSerializer, StepSerializer
 from compliance.results.filters import RevisionsFilter
 from compliance.totals.models import Cap, CapResult
 from compliance.totals.models.results import CAP_STATUSES
@@ -62,6 +62,7 @@ class CapResultSerializer(serializers.ModelSerializer[CapResult]):
             "closed_at",
             "sha256",
         ]
+        read_only_fields = COUNTERS
 
 
 class CapResultDetailSerializer(CapResultSerializer):
