@@ -51,8 +51,9 @@ def main() -> None:
 
 def collect_garbage_less_often() -> None:
     # Loading Django and reading records make many objects and few cycles, so at its default
-    # threshold, and again at exit, the collector mostly walks them for nothing.
-    gc.set_threshold(100_000)
+    # threshold, and again at exit, the collector mostly walks them for nothing. Much higher, and
+    # each walk is a pause that shows in a page's time.
+    gc.set_threshold(20_000)
     atexit.register(gc.freeze)
 
 

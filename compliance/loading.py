@@ -70,17 +70,27 @@ class Setup:
 
         `drafts` are recovery readings that are not stored yet.
         """
-        claims = {r.exemption for line in operations for r in self.requirements[line.pk]} - {""}
-        window = Period(month_start(period.start, -11 if claims else 0), month_end(period.end))
-        ids = self.sharing_with(operations)
-        entries, idle_days = self._entries(ids, window), _idle_days(ids, window)
+        months = Period(month_start(period.start), month_end(period.end))
+        year = Period(month_start(period.start, -11), months.end)  # what an exemption rests on
+        claims = [
+            (line.pk, each.exemption)
+            for line in operations
+            for each in self.requirements[line.pk]
+            if each.exemption
+        ]
+        ids, small_users = self.sharing_with(operations), {id for id, _ in claims}
+        entries = self._entries(ids - small_users, months) | self._entries(small_users, year)
+        idle_days = _idle_days(ids, year if claims else months)
         lines = [
-            vocrules.Operation(line.code, entries[id], idle_days[id], line.idle_weekday_changes())
+            vocrules.Operation(
+                line.code, entries.get(id, ()), idle_days[id], line.idle_weekday_changes()
+            )
             for id, line in self.operations.items()
             if id in ids
         ]
-        devices = self._devices({line.code for line in operations}, window, drafts)
-        purchases = purchases_between(self.facility, window) if "purchases" in claims else []
+        devices = self._devices({line.code for line in operations}, months, drafts)
+        by_purchases = any(evidence == "purchases" for _, evidence in claims)
+        purchases = purchases_between(self.facility, year) if by_purchases else []
         return vocrules.Plant(lines, self.materials.values(), devices, purchases)
 
     def _entries(self, ids: set[int], window: Period) -> dict[int, list[vocrules.Entry]]:
@@ -117,9 +127,8 @@ class Setup:
     ) -> list[vocrules.Device]:
         serving = [d for d in self.devices if any(s.operation in codes for s in d.services())]
         recovering = [device for device in serving if device.kind == "recovery"]
-        found = Recovery.objects.filter(device__in=recovering, date__range=window, voided=False)
         readings = defaultdict(list)
-        for reading in (*found.order_by("date", "id"), *drafts):
+        for reading in (*_recoveries(recovering, window), *drafts):
             readings[reading.device_id].append(reading.for_engine())
         return [
             vocrules.Device(
@@ -137,6 +146,13 @@ class Setup:
         """The daily ones first."""
         found = [each for each in self.requirements[operation.pk] if each.covers(day)]
         return sorted(found, key=lambda each: vocrules.STANDARDS[each.standard].period)
+
+
+def _recoveries(devices: list[ControlDevice], window: Period) -> Iterable[Recovery]:
+    if not devices:
+        return ()
+    found = Recovery.objects.filter(device__in=devices, date__range=window, voided=False)
+    return found.order_by("date", "id")
 
 
 def _idle_days(ids: set[int], window: Period) -> dict[int, list[Period]]:

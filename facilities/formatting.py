@@ -1,5 +1,6 @@
 """Numbers and dates as people read them, in pages and reports."""
 
+import re
 from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
@@ -8,6 +9,8 @@ from facilities.models import Facility
 from vocrules import units
 from vocrules.arithmetic import plain
 from vocrules.periods import month_end
+
+_ISO_DATES = re.compile(r"(\d{4}-\d\d-\d\d)(?: to (\d{4}-\d\d-\d\d))?|\d{4}-\d\d")
 
 
 def figure(number: Decimal | int | str | None, digits: int = 4) -> str:
@@ -71,6 +74,16 @@ def span(first: date, last: date | None = None) -> str:
     if first.day == 1 and last == month_end(first):
         return f"{first:%B %Y}"
     return f"{first:%b} {first.day}–{last.day}, {first.year}"
+
+
+def dates_in_words(text: str) -> str:
+    """The engine's "2025-03-03 to 2025-03-09" and "2025-03", as `span` gives them."""
+
+    def worded(found: re.Match[str]) -> str:
+        days = [date.fromisoformat(each) for each in found.groups() if each]
+        return span(*days) if days else f"{date.fromisoformat(f'{found[0]}-01'):%B %Y}"
+
+    return _ISO_DATES.sub(worded, text)
 
 
 def volume_unit(facility: Facility) -> str:

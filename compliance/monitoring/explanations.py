@@ -73,7 +73,7 @@ def explain(event: Event, actor: Actor, item: dict[str, Any]) -> None:
         after = before | words
         if after == before:
             return
-        Explanation.objects.create(
+        written = Explanation.objects.create(
             device_id=event.device_id,
             kind=event.kind,
             start=event.start,
@@ -83,7 +83,7 @@ def explain(event: Event, actor: Actor, item: dict[str, Any]) -> None:
             **after,
         )
         change = journal.Change(
-            "explained", "excursions", event.pk, str(event), before, after, reason
+            "explained", "excursions", event.pk, str(event), before, written.as_journalled(), reason
         )
         journal.write(event.facility, actor, [change])
         attach([event])

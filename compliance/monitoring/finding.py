@@ -15,7 +15,7 @@ from vocrules import ExcursionDays, temperatures
 from vocrules.arithmetic import settle
 from vocrules.temperatures import INFLUENCE, Reading, Tested, Thresholds
 
-_COLUMNS = ["start", "end", "first_day", "last_day", "lowest_c", "threshold_c"]
+COLUMNS = ["start", "end", "first_day", "last_day", "lowest_c", "threshold_c"]
 
 
 def thresholds_by_device(facility: Facility) -> dict[int, list[Thresholds]]:
@@ -54,15 +54,25 @@ def find_again(
         first, last = min(first, ends["first"]), max(last, ends["last"])
 
     lead_in = times.filter(at__lte=first).last() or first
-    rows = readings.filter(at__range=(lead_in, last)).values_list(*Reading._fields)
-    stream = map(Reading._make, rows.iterator(chunk_size=10_000))
-    found = temperatures.find_events(stream, limits, device.kind == "catalytic")
-    new = [_stored_form(each, facility, device) for each in found if each.start >= first]
+    found = events_in(readings.filter(at__range=(lead_in, last)), facility, device, limits)
+    new = [each for each in found if each.start >= first]
     old = list(touched.order_by("start"))
     _replace(old, new)
     for what, downtime in (("temperature excursions", False), ("monitor downtime", True)):
         changed = _days(old, downtime) ^ _days(new, downtime)
         _journal_days(facility, f"the {what} of {device}", changed)
+
+
+def events_in(
+    readings: QuerySet[TemperatureReading],
+    facility: Facility,
+    device: ControlDevice,
+    limits: Sequence[Thresholds],
+) -> list[Event]:
+    """Not stored."""
+    stream = map(Reading._make, readings.values_list(*Reading._fields).iterator(10_000))
+    found = temperatures.find_events(stream, limits, device.kind == "catalytic")
+    return [_stored_form(each, facility, device) for each in found]
 
 
 def _stored_form(event: temperatures.Event, facility: Facility, device: ControlDevice) -> Event:
@@ -92,10 +102,10 @@ def _replace(old: list[Event], new: list[Event]) -> None:
         if earlier and earlier[-1].start < event.end:
             was = earlier.pop()
             event.pk = was.pk
-            if any(getattr(was, name) != getattr(event, name) for name in _COLUMNS):
+            if any(getattr(was, name) != getattr(event, name) for name in COLUMNS):
                 reshaped.append(event)
     Event.objects.filter(pk__in={e.pk for e in old} - {e.pk for e in new}).delete()
-    Event.objects.bulk_update(reshaped, _COLUMNS, batch_size=200)
+    Event.objects.bulk_update(reshaped, COLUMNS, batch_size=200)
     Event.objects.bulk_create([event for event in new if event.pk is None])
 
 

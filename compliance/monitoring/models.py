@@ -1,10 +1,12 @@
 from datetime import timedelta
+from typing import Any
 
 from django.db import models
 
 from facilities import formatting
 from facilities.models import ControlDevice, Facility
 from facilities.models.fields import ExactDecimalField, choice_field
+from facilities.sealing import as_text
 from records.control.degrees import degrees
 from vocrules import ExcursionDays
 from vocrules.temperatures import WINDOW
@@ -89,6 +91,12 @@ class Explanation(models.Model):
 
     def __str__(self) -> str:
         return self.cause
+
+    def as_journalled(self) -> dict[str, Any]:
+        """Stored journal rows have this form. Times are in UTC."""
+        times = {name: as_text(getattr(self, name)) for name in ("start", "end", "written_at")}
+        names = ("cause", "corrective_action", "id", "device_id", "kind", "written_by")
+        return {name: getattr(self, name) for name in names} | times
 
 
 class Watch(models.Model):

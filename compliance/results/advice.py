@@ -1,7 +1,6 @@
 """A finding in the facility's own names, with the page that mends it."""
 
 import re
-from datetime import date
 from typing import NamedTuple
 
 from compliance.models import PerformanceTest
@@ -12,7 +11,7 @@ from facilities.routes import url
 from records.models import Material
 from vocrules import Finding, Period
 
-_DATES = re.compile(r"(\d{4}-\d\d-\d\d)(?: to (\d{4}-\d\d-\d\d))?")
+_DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 # What a finding's subject is, the page that mends it, and the link's words.
 _REMEDIES: dict[str, tuple[type[CodedRecord] | None, str, str]] = {
@@ -46,18 +45,14 @@ class Advice(NamedTuple):
     action: str
 
 
-def _in_words(dates: re.Match[str]) -> str:
-    return formatting.span(*(date.fromisoformat(each) for each in dates.groups() if each))
-
-
 def advise(finding: Finding, operation: str, period: Period, context: Context) -> Advice:
     model, page, action = _REMEDIES[finding.code]
     subject = context.find(model, finding.subject) if model else None
     worded = finding._replace(
-        subject=str(subject or finding.subject), detail=_DATES.sub(_in_words, finding.detail)
+        subject=str(subject or finding.subject), detail=formatting.dates_in_words(finding.detail)
     )
-    facility, first = context.facility, _DATES.search(finding.detail)
-    day = first[1] if first else period.start
+    facility, first = context.facility, _DAY.search(finding.detail)
+    day = first[0] if first else period.start
     days = {"from": day, "to": period.end}
     if page == "entry":
         address = url("entry", facility, operation=finding.subject, date=day)

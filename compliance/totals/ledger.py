@@ -14,7 +14,7 @@ from compliance.totals.models.tallies import UsesByLine
 from compliance.totals.tallies import Adder, tallied
 from facilities.models import Facility, Operation, Requirement
 from records.models import IdleDay, Usage
-from vocrules import totals
+from vocrules import Plant, totals
 from vocrules.periods import month_start
 from vocrules.totals import Month, Opening, Start
 
@@ -27,8 +27,10 @@ def _earliest(model: Any, field: str) -> Subquery:
 class Ledger:
     """Holds what it has read: make a new one when the records change."""
 
-    def __init__(self, facility: Facility) -> None:
+    def __init__(self, facility: Facility, open_plant: Plant | None = None) -> None:
+        """`open_plant` is every line's open month, where the caller has read it already."""
         self.facility = facility
+        self._open_plant = open_plant
         self.open_month = month_start(facility.today())
         self._tallies: dict[date, MonthTally | None] = {}
         self._openings: dict[date, dict[str, Opening]] = defaultdict(dict)  # by line's code
@@ -86,7 +88,7 @@ class Ledger:
 
     def _read(self, wanted: dict[date, list[str]]) -> dict[date, MonthTally]:
         ended = {month: codes for month, codes in wanted.items() if month < self.open_month}
-        adder, as_of = Adder(self.facility), self.facility.yesterday()
+        adder, as_of = Adder(self.facility, self._open_plant), self.facility.yesterday()
         running = {month: adder.count(month, as_of) for month in wanted if month not in ended}
         return tallied(self.facility, ended) | running
 

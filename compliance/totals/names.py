@@ -1,7 +1,5 @@
 """Names for the codes and CAS numbers that totals are kept by."""
 
-import re
-from datetime import date
 from functools import cached_property
 
 from compliance.totals.models import OpeningTotal
@@ -24,11 +22,6 @@ _SUBJECTS: dict[str, type[Operation | Material]] = {
     "missing_property": Material,
     "change_within_span": Material,
 }
-_DATES = re.compile(r"(\d{4}-\d\d)(-\d\d)?")
-
-
-def _in_words(found: re.Match[str]) -> str:
-    return formatting.day(found[0]) if found[2] else f"{date.fromisoformat(f'{found[1]}-01'):%B %Y}"
 
 
 class Names:
@@ -60,5 +53,5 @@ class Names:
 
     def message(self, note: Note) -> str:
         subject = self.of(_SUBJECTS.get(note.code, ControlDevice), note.subject)
-        line, detail = self.of(Operation, note.operation), _DATES.sub(_in_words, note.detail)
+        line, detail = self.of(Operation, note.operation), formatting.dates_in_words(note.detail)
         return note._replace(operation=line, subject=subject, detail=detail).message

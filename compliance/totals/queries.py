@@ -1,7 +1,6 @@
 """What the reports, the dashboard, the alerts and `verify` ask of totals."""
 
 from datetime import date
-from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.closing.run import closed_through, revise
@@ -14,6 +13,7 @@ from compliance.totals.summary import TotalRow, figures, figures_by_line
 from compliance.totals.verification import problems
 from facilities.models import Facility
 from facilities.routes import url
+from vocrules import Plant
 from vocrules.emissions import VOC
 from vocrules.periods import month_end, month_start
 from vocrules.totals import months_ending
@@ -88,23 +88,15 @@ def cap_row(result: CapResult, names: Names) -> CapRow:
     )
 
 
-def cap_standing(facility: Facility) -> list[Standing]:
+def cap_standing(facility: Facility, open_plant: Plant | None = None) -> list[Standing]:
     """Each cap in force, fullest first, over the window that ends with the open month.
 
     A `Standing` has `cap`, `label`, `url`, `used` (in `cap.limit_unit`), `share` (1 is all of it),
     `complete` (through yesterday), `state` ("over", "near" from 90%, "incomplete" or "within"),
     `words` for that state, and `text`: "23.4 of 25 tons in the twelve months to date".
-    It costs one query with no caps, or if nothing was written since it was last asked.
     """
-    heads = Cap.objects.filter(facility=facility).values_list("facility__journal_head", flat=True)
-    head = heads.first()
-    return [] if head is None else list(_standing(facility, head, facility.today()))
-
-
-@lru_cache(maxsize=256)
-def _standing(facility: Facility, journal_head: str, today: date) -> list[Standing]:
-    """Every write moves the journal's head, so the head and the day tell when this is stale."""
-    return standings(Ledger(facility), all_caps(facility))
+    caps = all_caps(facility)
+    return standings(Ledger(facility, open_plant), caps) if caps else []
 
 
 def chain_heads(facility: Facility) -> list[tuple[str, int, str]]:

@@ -12,7 +12,7 @@ from compliance.totals.models.tallies import ByLine, UsesByLine
 from facilities import journal
 from facilities.models import Facility
 from records.models import Formulation
-from vocrules import ENGINE_VERSION, Period, codec
+from vocrules import ENGINE_VERSION, Period, Plant, codec
 from vocrules.emissions import Pollutants, emissions
 from vocrules.periods import DAY, month_start
 
@@ -24,8 +24,10 @@ _NOT_TALLIED = (*NO_MASS, "requirements", "caps", "operation-groups", "opening-t
 class Adder:
     """Adds months up from the records as they are."""
 
-    def __init__(self, facility: Facility) -> None:
+    def __init__(self, facility: Facility, plant: Plant | None = None) -> None:
+        """`plant` spares a second reading: it has every line, for any month that is asked for."""
         self.facility = facility
+        self.plant = plant
 
     @cached_property
     def setup(self) -> Setup:
@@ -41,7 +43,7 @@ class Adder:
 
     def count(self, month: date, as_of: date = date.max) -> MonthTally:
         """The month's tally, not stored. Days after `as_of` are not yet missing."""
-        plant = self.setup.plant(self.setup.operations.values(), Period(month, month))
+        plant = self.plant or self.setup.plant(self.setup.operations.values(), Period(month, month))
         lines: ByLine = {}
         uses: UsesByLine = {}
         for code in sorted(plant.operations):

@@ -7,7 +7,15 @@ from django.template.defaultfilters import pluralize
 from compliance.models import PerformanceTest
 from compliance.reports.models import Signature
 from compliance.totals import queries as totals
-from compliance.verification import chains, documents, records, results, signatures
+from compliance.verification import (
+    chains,
+    documents,
+    events,
+    readings,
+    records,
+    results,
+    signatures,
+)
 from facilities.models import Facility
 
 
@@ -29,7 +37,7 @@ def verify(facility: Facility) -> Report:
         is_sound = not problems
         problems += signatures.problems(facility)
         # These take the journal and the results at their word.
-        for check in (records, documents, results, totals) if is_sound else ():
+        for check in (records, readings, events, documents, results, totals) if is_sound else ():
             problems.extend(check.problems(facility))
     except records.UNREADABLE as error:
         problems.append(f"something stored cannot be read as it was written ({error!r})")

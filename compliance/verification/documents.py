@@ -1,4 +1,4 @@
-"""Attached files against their hashes, and their records against the journal."""
+"""Attached and imported files against their hashes, and their records against the journal."""
 
 import json
 from collections.abc import Iterator
@@ -8,9 +8,31 @@ from django.core.exceptions import SuspiciousFileOperation
 
 from facilities import journal
 from facilities.models import Document, Facility, JournalEntry
+from records.imports.models import Import
 
 
 def problems(facility: Facility) -> Iterator[str]:
+    yield from _attached_problems(facility)
+    yield from _imported_problems(facility)
+
+
+def _imported_problems(facility: Facility) -> Iterator[str]:
+    rows = JournalEntry.objects.filter(facility=facility, record_type="imports", action="imported")
+    kept = Import.objects.filter(facility=facility).exclude(state=Import.State.DRAFT)
+    with journal.locked(facility):
+        noted = {row.record_id: (row.label, json.loads(row.after)["sha256"]) for row in rows}
+        imports = list(kept.only("name", "sha256", "size", "file").order_by("id"))
+    for upload in imports:
+        named = f"the imported file “{upload.name}”"
+        if noted.pop(upload.pk, None) != (f"the file {upload.name}", upload.sha256):
+            yield f"the record of {named} differs from the audit trail"
+        elif fault := _fault_in_file(upload):
+            yield f"{named} {fault}"
+    for label, _ in noted.values():
+        yield f"{label} was removed: it is in the audit trail but is no longer among the imports"
+
+
+def _attached_problems(facility: Facility) -> Iterator[str]:
     rows = JournalEntry.objects.filter(facility=facility, action__in=["attached", "detached"])
     with journal.locked(facility):
         noted = {json.loads(row.after)["document"]: row for row in rows.order_by("sequence")}
@@ -36,7 +58,7 @@ def _is_as_noted(document: Document, row: JournalEntry) -> bool:
     )
 
 
-def _fault_in_file(document: Document) -> str:
+def _fault_in_file(document: Document | Import) -> str:
     try:
         with document.file.open("rb") as content:
             found = file_digest(content, "sha256").hexdigest(), document.file.size

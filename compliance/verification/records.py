@@ -34,7 +34,7 @@ def problems(facility: Facility) -> Iterator[str]:
     yield from _facility_problems(facility)
     for kind in all_kinds().values():
         if type(kind).summary is not RecordKind.summary:
-            continue  # journalled by the batch, so no row says what each record held
+            continue  # journalled by the list: see `readings`
         try:
             # People go on writing meanwhile, so only what differs under the lock as well counts.
             suspects = [id for id, _ in _differences(kind, facility)]

@@ -48,7 +48,7 @@ def tell(entries: Iterable[JournalEntry], context: Context) -> list[Told]:
             differences = [
                 Difference(label, before.get(label, ""), text)
                 for label, text in after.items()
-                if text != before.get(label, "")
+                if text != before.get(label, "") and (kind or label in before)
             ]
         told.append(Told(entry, kind.noun if kind else "", address, differences))
     return told

@@ -1,10 +1,12 @@
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
 from facilities.models import JournalEntry
 from records.imports.models import Import
 from records.imports.storing import run
+from tests.reports.tampering import problems, undone
 
 from .files import FIVE_ENTRIES, HEADER, add_devices, sample, stored_usage, workbook
 
@@ -193,3 +195,17 @@ def test_recoveries_and_temperatures_go_to_the_only_device_that_takes_them(booth
         "Added 1 entry; 4 already"
         in import_file(booth, "temperatures", data + "11/2/2025 3:30,600").out
     )
+
+
+def test_verify_finds_a_kept_file_that_was_altered_or_forgotten(booth, import_file):
+    import_file(booth, "usage", HEADER + ROW)
+    assert problems(booth) == []
+    with undone():
+        Import.objects.update(name="another.csv")
+        assert "differs from the audit trail" in problems(booth)[0]
+        Import.objects.all().delete()
+        assert "no longer among the imports" in problems(booth)[0]
+    kept = Path(Import.objects.get().file.path)
+    kept.write_text(HEADER + ROW.replace(",2,", ",1,"))
+    assert "no longer matches its hash" in problems(booth)[0]
+    kept.unlink()

@@ -1,21 +1,18 @@
 """Changes made behind the product's back, with the triggers lifted."""
 
-from contextlib import contextmanager
-from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
-from django.db import connection, transaction
+from django.db import connection
 from django.utils import timezone
 
 from compliance.models import Chain, PerformanceTest
 from compliance.reports.models import Signature, SignedFile
 from compliance.reports.views import checking
 from compliance.totals.models import CapResult
-from compliance.verification import verify
 from facilities import sealing, triggers
 from facilities.models import (
     ControlDevice,
@@ -31,6 +28,7 @@ from records.control.models import StackTest
 from records.models import Formulation, Material, Usage
 from tests.plant import Plant
 from tests.reports.reading import signed, text_of
+from tests.reports.tampering import problems, remove, undone, unnoticed_columns
 
 CHAINED = [PerformanceTest, JournalEntry, CapResult, Signature]
 RECORDS = [Usage, Formulation, Material, Operation, Requirement, ControlDevice, StackTest, Document]
@@ -51,45 +49,9 @@ def wire(plant):
     return plant
 
 
-def problems(plant):
-    return verify(Facility.objects.get(pk=plant.facility.pk)).problems
-
-
-@contextmanager
-def undone():
-    with transaction.atomic():
-        yield
-        transaction.set_rollback(True)
-
-
-def remove(row):
-    with connection.cursor() as cursor:
-        cursor.execute(f"DELETE FROM {row._meta.db_table} WHERE id = %s", [row.pk])
-
-
-def another(field, value):
-    kind = field.get_internal_type()
-    if kind == "BooleanField":
-        return not value
-    if kind.startswith("Date"):
-        return (value or date(2025, 3, 9)) + timedelta(days=400)
-    if kind == "JSONField":
-        return value[:-1] if value else [{"from": None, "value": [1]}]
-    if kind in ("CharField", "TextField", "FileField") and not hasattr(field, "from_db_value"):
-        return f"{str(value)[:-1]}~"
-    return (value or 0) + (Decimal("0.001") if hasattr(field, "from_db_value") else 1000)
-
-
 @pytest.mark.parametrize("model", CHAINED + RECORDS)
 def test_a_change_to_any_column_is_found(wire, model):
-    row, unnoticed = model.objects.order_by("id").last(), []
-    for field in model._meta.concrete_fields:
-        with undone():
-            changed = another(field, getattr(row, field.attname))
-            model.objects.filter(pk=row.pk).update(**{field.attname: changed})
-            unnoticed += [] if problems(wire) else [field.name]
-    # That digest only tells a resent record from a new one.
-    assert set(unnoticed) <= {"sent_digest"}
+    assert not unnoticed_columns(wire, model.objects.order_by("id").last())
 
 
 @pytest.mark.parametrize("model", [*CHAINED, *RECORDS, SignedFile])

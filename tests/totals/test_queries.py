@@ -5,6 +5,7 @@ import pytest
 import time_machine
 from django.db import connection
 
+from compliance.dashboard.overview import Overview
 from compliance.totals import queries
 from compliance.totals.models import CapChain, CapResult, MonthTally
 from facilities import triggers
@@ -46,13 +47,17 @@ def test_standing_takes_in_the_open_month_and_asks_for_no_day_still_to_come(clos
     assert standing.text == "621 of 620 kg in the twelve months to date, with records missing"
 
 
-def test_standing_costs_one_query_without_caps_or_changes(shop, django_assert_num_queries):
+def test_standing_costs_one_query_without_caps(shop, django_assert_num_queries):
     with django_assert_num_queries(1):
         assert queries.cap_standing(shop.facility) == []
-    cap(shop, 1)
-    first = queries.cap_standing(shop.facility)
-    with django_assert_num_queries(1):
-        assert queries.cap_standing(shop.facility) == first
+
+
+@pytest.mark.parametrize(("month", "day"), [(2, 11), (3, 1)])
+def test_standing_is_the_same_from_the_dashboard_s_reading_of_the_month(closed, month, day):
+    use(closed, "2025-02", 40, through="2025-02-10")
+    with time_machine.travel(datetime(2025, month, day, 17, tzinfo=UTC)):
+        (own,) = queries.cap_standing(closed.facility)
+        assert queries.cap_standing(closed.facility, Overview(closed.facility).plant) == [own]
 
 
 def test_standing_misses_yesterday_once_the_day_has_turned(closed):

@@ -65,7 +65,8 @@ def test_capture_needs_an_uncaptured_stream_in_every_run_or_a_stated_figure():
 
 
 @pytest.mark.parametrize(
-    "runs", [[run()] * 2, [run(), run(), run(minutes="59.99")], [run(sample="0.002999"), run(), run()]]
+    "runs",
+    [[run()] * 2, [run(), run(), run(minutes="59.99")], [run(sample="0.002999"), run(), run()]],
 )
 def test_a_test_short_of_the_minimums_is_ignored_unless_approved(runs):
     assert credit(stack_test(runs=runs)) == (0, {"no_valid_stack_test", "stack_test_ignored"})

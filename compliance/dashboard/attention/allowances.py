@@ -52,7 +52,7 @@ def exemptions(overview: Overview) -> Iterator[Matter]:
 
 
 def open_caps(overview: Overview) -> Iterator[Matter]:
-    for cap in cap_standing(overview.facility):
+    for cap in cap_standing(overview.facility, overview.plant):
         if cap.state != "within":
             severity, words = _CAP[cap.state]
             month = f" {overview.today:%Y-%m}" if cap.cap.period == "month" else ""

@@ -15,8 +15,10 @@ from compliance.verification import verify
 from facilities import journal
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
+from records.control.models import TemperatureReading
 
 MOST_RECORDS = 200_000  # a request would time out on many more
+_READINGS = 10  # so many take as long as one record
 MOST_PROBLEMS_SHOWN = 200
 
 
@@ -35,7 +37,8 @@ def verify_records(request: PageRequest, facility: Facility) -> HttpResponse:
         return _page(request)
     with journal.locked(facility):
         heads = heads_of(facility)
-    if sum(head.length for head in heads) > MOST_RECORDS:
+    readings = TemperatureReading.objects.filter(facility=facility)[: MOST_RECORDS * _READINGS]
+    if sum(head.length for head in heads) + readings.count() // _READINGS >= MOST_RECORDS:
         return _page(request, too_many=True, heads=heads)
     checked = verify(facility)
     problems = checked.problems[:MOST_PROBLEMS_SHOWN]

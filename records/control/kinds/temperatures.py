@@ -1,5 +1,5 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cached_property, lru_cache
 from hashlib import blake2b
 from typing import Any
@@ -16,7 +16,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
-from records.control import clock
+from records.control import batches, clock
 from records.control.degrees import degree_unit
 from records.control.forms import offer_devices
 from records.control.models import TemperatureReading
@@ -25,7 +25,6 @@ from vocrules.arithmetic import plain
 from vocrules.temperatures import WINDOW, check_temperature
 
 _REQUIRED = frozenset(["device", "at", "temperature", "unit"])
-_APART = timedelta(days=1)  # readings further apart are journalled as separate spans
 _plain = lru_cache(maxsize=10_000)(plain)
 
 
@@ -201,17 +200,15 @@ class Temperatures(RecordKind[TemperatureReading]):
         changes = []
         for id, readings in _by_device(records).items():
             device = context.by_id(ControlDevice)[id]
-            times, ids = sorted(each.at for each in readings), [each.id for each in readings]
-            days = [at.astimezone(context.facility.zone).date() for at in (times[0], times[-1])]
+            times = [each.at for each in readings]
+            first, last, after = min(times), max(times), batches.described(device.code, readings)
+            live = TemperatureReading.objects.filter(device=id, voided=False)
+            if action == "voided" and live.filter(id__range=after["ids"]).count() > len(readings):
+                return []  # no run of ids says which they are
+            days = [at.astimezone(context.facility.zone).date() for at in (first, last)]
             count = formatting.counted(len(times), "temperature reading")
             label = f"{count} of {device}, {formatting.span(*days)}"
-            after = {
-                "device": device.code,
-                "readings": len(times),
-                "ids": [min(ids), max(ids)],
-                "spans": _spans(times),
-            }
-            reach = _reach(times[0], times[-1], context)
+            reach = _reach(first, last, context)
             changes.append(Change(action, self.slug, None, label, None, after, reason, reach))
         return changes
 
@@ -227,16 +224,6 @@ def _by_device(records: Sequence[TemperatureReading]) -> dict[int, list[Temperat
     for record in records:
         grouped.setdefault(record.device_id, []).append(record)
     return grouped
-
-
-def _spans(times: list[datetime]) -> list[list[str]]:
-    """What the close will read again: one stray late reading must not make that a whole year."""
-    spans = [[times[0], times[0]]]
-    for at in times:
-        if at - spans[-1][1] > _APART:
-            spans.append([at, at])
-        spans[-1][1] = at
-    return [[first.isoformat(), last.isoformat()] for first, last in spans]
 
 
 def _reach(first: datetime, last: datetime, context: Context) -> Reach:
