@@ -45,6 +45,11 @@ def people() -> QuerySet[User]:
     return User.objects.filter(is_active=True).exclude(username__startswith=SERVICE_USER_PREFIX)
 
 
+def people_at(facility: Facility) -> QuerySet[Membership]:
+    found = facility.memberships.exclude(user__username__startswith=SERVICE_USER_PREFIX)
+    return found.select_related("user").order_by("user__username")
+
+
 def managers(**only: Any) -> list[Membership]:
     """The people who can manage a facility today."""
     found = Membership.objects.filter(role=Role.MANAGER, user__in=people(), **only)

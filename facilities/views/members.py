@@ -41,12 +41,11 @@ def member_list(request: PageRequest, facility: Facility) -> HttpResponse:
         else:
             link = request.build_absolute_uri(reverse("join", args=[secret]))
             form = RoleForm(reader)
-    people = facility.memberships.exclude(user__username__startswith=members.SERVICE_USER_PREFIX)
     shown = {
         "form": form,
         "invited": invited,
         "link": link,
-        "members": people.select_related("user").order_by("user__username"),
+        "members": members.people_at(facility),
         "invitations": facility.invitations.filter(valid_until__gt=timezone.now()),
     }
     return render(request, "facilities/members.html", shown)

@@ -5,11 +5,13 @@ from typing import Any
 
 from django.http import QueryDict
 
+from facilities.access import MANAGERS
 from facilities.api.journal import JournalEntrySerializer
 from facilities.journal_filters import JournalFilters
 from facilities.models import Facility, JournalEntry
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.filters import filtered
+from facilities.services.members import MemberSerializer, people_at
 from records.imports.exporting.lists import Listing, exported, listing, passing
 from records.imports.models import Import
 from records.kinds import FORMULATIONS, MATERIALS
@@ -44,6 +46,12 @@ def journal(facility: Facility, query: QueryDict) -> Listing:
     entries = JournalEntry.objects.filter(facility=facility)
     found = passing(JournalFilters(query, entries, context=Context(facility)))
     return listing(JournalEntrySerializer(), found.order_by("-sequence").iterator())
+
+
+@exported("members", MANAGERS)
+def members(facility: Facility, query: QueryDict) -> Listing:
+    reader = MemberSerializer(context={"records": Context(facility)})
+    return listing(reader, people_at(facility))
 
 
 @exported("imports")

@@ -6,6 +6,7 @@ import pytest
 from facilities.models import JournalEntry
 from records.imports.models import Import
 from records.imports.storing import run
+from records.imports.storing.voiding import void_import
 from tests.reports.tampering import problems, undone
 
 from .files import FIVE_ENTRIES, HEADER, add_devices, sample, stored_usage, workbook
@@ -70,6 +71,33 @@ def test_a_log_that_grew_adds_only_its_new_rows_and_says_so(booth, import_file):
     ran = import_file(booth, "usage", sample("typed-by-hand.csv") + b",,xylene,2 gal\n")
     assert "Equal to a stored record, and left out: rows 2-6." in ran.out
     assert len(stored_usage(booth)) == 6
+
+
+@pytest.mark.parametrize("in_the_log_now", ["400", "40"])
+def test_a_log_that_grew_does_not_bring_back_what_was_corrected_or_voided(
+    booth, import_file, in_the_log_now
+):
+    def log(*amounts):
+        return HEADER + "".join(ROW.replace(",2,", f",{each},") for each in amounts)
+
+    import_file(booth, "usage", log(400, 7))
+    mistyped, wrong = booth.records("usage").order_by("id")
+    booth.correct("usage", mistyped, quantity="4")
+    booth.correct("usage", mistyped, quantity="40")
+    booth.void("usage", wrong)
+    ran = import_file(booth, "usage", log(in_the_log_now, 7, 9))
+    assert "corrected or voided since, and left out: row" in ran.out
+    assert sorted(row[3] for row in stored_usage(booth)) == [9, 40]
+
+
+def test_a_voided_entry_that_was_typed_or_taken_back_keeps_no_row_out(booth, import_file):
+    import_file(booth, "usage", HEADER + ROW.replace("03-03", "03-01"))
+    typed = {"operation": "booth-1", "material": "xylene", "quantity": 2, "unit": "gal"}
+    booth.void("usage", booth.add("usage", date="2025-03-03", **typed))
+    assert "Added 1 entry" in import_file(booth, "usage", HEADER + ROW).out
+    void_import(Import.objects.latest("id"), None, "Wrong file", lambda *_: None)
+    import_file(booth, "usage", HEADER + ROW.replace("03-03", "03-05"))
+    assert "Added 1 entry" in import_file(booth, "usage", HEADER + ROW).out
 
 
 def test_equal_rows_in_one_file_are_two_entries_and_pointed_out(booth, import_file):

@@ -30,7 +30,9 @@ AWKWARD = [
 
 
 def fetch(plant, slug, format, route="export", **query):
-    response = plant.client("inspector").get(plant.url(route, slug, format, **query))
+    response = plant.client("manager" if slug == "members" else "inspector").get(
+        plant.url(route, slug, format, **query)
+    )
     assert response.status_code == 200
     return b"".join(response.streaming_content)
 
@@ -144,6 +146,14 @@ def test_every_list_exports_the_same_rows_in_both_formats(full):
         assert (
             len(book.get_sheet_by_index(0).to_python()) == len(table(fetch(full, slug, "csv"))) + 1
         )
+
+
+def test_only_a_manager_exports_the_members(plant):
+    assert plant.client("inspector").get(plant.url("export", "members", "csv")).status_code == 403
+    assert {row["role"] for row in table(fetch(plant, "members", "csv"))} == {
+        "inspector",
+        "manager",
+    }
 
 
 def test_an_export_honours_the_lists_filters(furniture):

@@ -13,6 +13,7 @@ from django.utils.module_loading import autodiscover_modules
 from django_filters import FilterSet
 from rest_framework import serializers
 
+from facilities.access import READERS, Roles
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Number
@@ -27,11 +28,12 @@ class Listing(NamedTuple):
 
 Source = Callable[[Facility, QueryDict], Listing]
 _SOURCES: dict[str, Source] = {}
+_ROLES: dict[str, Roles] = {}
 
 
-def exported(slug: str) -> Callable[[Source], Source]:
+def exported(slug: str, roles: Roles = READERS) -> Callable[[Source], Source]:
     def register(source: Source) -> Source:
-        _SOURCES[slug] = source
+        _SOURCES[slug], _ROLES[slug] = source, roles
         return source
 
     return register
@@ -41,6 +43,10 @@ def exported(slug: str) -> Callable[[Source], Source]:
 def all_sources() -> dict[str, Source]:
     autodiscover_modules("exports")
     return {slug: partial(_records, kind) for slug, kind in all_kinds().items()} | _SOURCES
+
+
+def readers_of(slug: str) -> Roles:
+    return _ROLES.get(slug, READERS)
 
 
 def passing(filters: FilterSet) -> QuerySet[Any]:

@@ -1,11 +1,17 @@
 """Rows that repeat each other, or what is stored."""
 
-from collections.abc import Hashable
+import json
+from bisect import bisect_right
+from collections.abc import Hashable, Iterable, Iterator
 from decimal import Decimal
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
+from facilities.models import JournalEntry
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.kind import RecordKind
+from records.imports.models import Import
 from records.imports.reading.entries import Entry
 from records.imports.reading.fields import Record
 from records.imports.storing.remarks import note_rows
@@ -15,29 +21,56 @@ _WHAT = ("date", "operation", "device", "material")
 _DETAILS = ("method", "controlled", "batch", "supplier", "document")
 
 
+class _Unclaimed:
+    """Records by their day and thing. Each accounts for one row at most."""
+
+    def __init__(self, records: Iterable[Record], claimed: set[int]) -> None:
+        self._claimed = claimed
+        self._by_what: dict[Hashable, list[Record]] = {}
+        for record in records:
+            self._by_what.setdefault(_what(record), []).append(record)
+
+    def beside(self, row: Record) -> list[Record]:
+        found = self._by_what.get(_what(row), ()) if self._by_what else ()
+        return [each for each in found if each["id"] not in self._claimed]
+
+    def claim(self, row: Record) -> bool:
+        same = next((each for each in self.beside(row) if _is_same(row, each)), None)
+        if same:
+            self._claimed.add(same["id"])
+        return bool(same)
+
+
 def without_overlaps(
     entries: list[Entry], kind: RecordKind[Any], context: Context, keep: bool
 ) -> list[Entry]:
-    """Each stored record accounts for one equal row, so a log sent again adds only its new rows."""
+    """Each stored record accounts for one equal row, so a log sent again adds only its new rows.
+
+    An imported record that was corrected or voided since also stands for the row it came from.
+    """
     if not entries:
         return entries
-    stored = _stored_alike(entries, kind, context)
-    new, equal, twins = [], [], []
+    claimed: set[int] = set()
+    stored = _Unclaimed(_stored_alike(entries, kind, context), claimed)
+    originals = _Unclaimed(_as_imported(kind, context), claimed)
+    equal = [entry for entry in entries if stored.claim(entry.record)]
+    known = set(map(id, equal))
+    changed = [e for e in entries if id(e) not in known and originals.claim(e.record)]
+    known.update(map(id, changed))
+    new, twins = [], []
     seen: set[Hashable] = set()
     for entry in entries:
         record = entry.record
-        others = stored.get(what := _what(record), [])
-        if others and (same := next((each for each in others if _is_same(record, each)), None)):
-            others.remove(same)
-            equal.append(entry)
-            if not keep or "external_id" in record:
-                continue
-        if (whole := (what, _amount(record))) in seen:
+        if id(entry) in known and (not keep or "external_id" in record):
+            continue
+        if (whole := (_what(record), _amount(record))) in seen:
             twins.append(entry)
         seen.add(whole)
         new.append(entry)
-    alike = [entry for entry in new if stored and stored.get(_what(entry.record))]
-    note_rows(f"Equal to a stored record, and {'added again' if keep else 'left out'}", equal)
+    alike = [entry for entry in new if stored.beside(entry.record)]
+    fate = "added again" if keep else "left out"
+    note_rows(f"Equal to a stored record, and {fate}", equal)
+    note_rows(f"Imported before, corrected or voided since, and {fate}", changed)
     note_rows("Added beside a different stored record for the same day and thing", alike)
     note_rows("Equal to an earlier row, and counted too", twins)
     return new
@@ -67,13 +100,30 @@ def _is_same(row: Record, stored: Record) -> bool:
 
 def _stored_alike(
     entries: list[Entry], kind: RecordKind[Any], context: Context
-) -> dict[Hashable, list[Record]]:
+) -> Iterator[Record]:
     wanted = {_what(entry.record) for entry in entries}
     days = {entry.record["date"] for entry in entries}
     found = kind.records(context.facility).filter(voided=False, date__range=(min(days), max(days)))
     show = kind.reader(context).to_representation
-    alike: dict[Hashable, list[Record]] = {}
     for record in found.order_by("id").iterator():
-        if str(record.date) in days and (what := _what(data := show(record))) in wanted:
-            alike.setdefault(what, []).append(data)
-    return alike
+        if str(record.date) in days and _what(data := show(record)) in wanted:
+            yield data
+
+
+def _as_imported(kind: RecordKind[Any], context: Context) -> Iterator[Record]:
+    """The first form of each record that was changed since, unless its whole import was voided."""
+    imports = Import.objects.filter(facility=context.facility, state=Import.State.STORED)
+    made = imports.values_list("record_ids", flat=True)
+    runs = sorted(run for ids in made for run in ids.get(kind.slug, ()))
+    if not runs:
+        return
+    changes = JournalEntry.objects.filter(
+        facility=context.facility,
+        record_type=kind.slug,
+        record_id__range=(runs[0][0], runs[-1][1]),
+        action__in=("corrected", "voided"),
+    )
+    rows = changes.order_by("record_id", "sequence").values_list("record_id", "before")
+    for id, group in groupby(rows.iterator(), key=itemgetter(0)):
+        if id <= runs[bisect_right(runs, id, key=itemgetter(0)) - 1][1]:
+            yield json.loads(next(group)[1])

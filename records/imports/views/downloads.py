@@ -3,11 +3,11 @@
 from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404
 
-from facilities.access import READERS, PageRequest, facility_page
+from facilities.access import READERS, PageRequest, facility_page, require
 from facilities.models import Document, Facility
 from facilities.services import documents
 from records.imports.exporting import files
-from records.imports.exporting.lists import all_sources
+from records.imports.exporting.lists import all_sources, readers_of
 from records.imports.models import Import
 from records.imports.reading.kinds import KINDS
 
@@ -16,6 +16,7 @@ from records.imports.reading.kinds import KINDS
 def export(request: PageRequest, facility: Facility, slug: str, format: str) -> FileResponse:
     if slug not in all_sources() or format not in files.FORMATS:
         raise Http404("There is no such list, or no such format.")
+    require(request.role, readers_of(slug))
     headings, rows = all_sources()[slug](facility, request.GET)
     return files.download(f"{facility.code}-{slug}-{facility.today()}", format, headings, rows)
 
