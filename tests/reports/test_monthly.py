@@ -4,6 +4,7 @@ from io import StringIO
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from compliance.reports.pdf.text import REGULAR, runs
 from facilities.recordkeeping.kind import all_kinds
 from facilities.services.documents import attach
 from facilities.services.facilities import change_facility
@@ -164,8 +165,8 @@ def test_the_csv_has_every_stored_figure_and_no_live_text(furniture):
         ("Łódź Öfen SO₂ Ελλάς Завод", None),
         ('<b>A &amp; B</b> <img src="x"/> (50%)', None),
         ("株式会社 塗装ライン", None),
-        ("Shop ก \u202e🎨", "Shop [U+0E01] [U+202E][U+1F3A8]"),
-        ("אב", "[U+05D0][U+05D1]"),
+        ("도장 공장", None),
+        ("Shop क \u202e🎨", "Shop [U+0915] [U+202E][U+1F3A8]"),
     ],
 )
 def test_a_name_is_printed_as_typed_or_visibly_escaped(furniture, typed, printed):
@@ -176,6 +177,19 @@ def test_a_name_is_printed_as_typed_or_visibly_escaped(furniture, typed, printed
     first = pages_of(monthly(furniture))[0].replace(" ", "")
     assert first.count((printed or typed).replace(" ", "")) >= 5
     assert typed in page_text(furniture, "report-month", "2025-03")
+
+
+@pytest.mark.parametrize(
+    ("typed", "left_to_right"),
+    [
+        ("Line \u05d0\u05d1 12 \u05d2: 3.0 lb/gal", "Line \u05d2 12 \u05d1\u05d0: 3.0 lb/gal"),
+        ("\u05d0 (\u05d1) \u05d2", "\u05d2 (\u05d1) \u05d0"),
+        ("\u062e\u0637 4", "\ufec2\ufea7 4"),  # in their joined forms
+        ("\u05d0\u202e\u05d1", "\u05d0[U+202E]\u05d1"),
+    ],
+)
+def test_right_to_left_words_are_turned_and_the_figures_beside_them_are_not(typed, left_to_right):
+    assert "".join(part for _, part in runs(typed, REGULAR)) == left_to_right
 
 
 def test_text_longer_than_a_page_is_printed_whole(furniture):

@@ -11,7 +11,10 @@ from django.contrib.staticfiles import finders
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-REGULAR, BOLD, FALLBACK = "DejaVuSans", "DejaVuSans-Bold", "DroidSansFallbackFull"
+from compliance.reports.pdf.right_to_left import in_printing_order, unbroken
+
+REGULAR, BOLD = "DejaVuSans", "DejaVuSans-Bold"
+_FALLBACKS = (REGULAR, "DroidSansFallbackFull", "NanumSquareRoundR")
 
 
 @cache
@@ -23,24 +26,20 @@ def glyphs(font: str) -> Any:
 
 
 def _font_for(character: str, font: str) -> str | None:
-    # ReportLab would print right-to-left scripts backwards, and garbles the text layer of
-    # characters past U+FFFF. Control and format characters would print as nothing.
-    if (
-        ord(character) > 0xFFFF
-        or unicodedata.category(character).startswith("C")
-        or unicodedata.bidirectional(character) in ("R", "AL", "AN")
-    ):
+    # ReportLab garbles the text layer of characters past U+FFFF. Control and format characters
+    # would print as nothing.
+    if ord(character) > 0xFFFF or unicodedata.category(character).startswith("C"):
         return None
-    return next((f for f in (font, REGULAR, FALLBACK) if glyphs(f).get(ord(character))), None)
+    return next((f for f in (font, *_FALLBACKS) if glyphs(f).get(ord(character))), None)
 
 
 @lru_cache(maxsize=4096)
 def runs(text: str, font: str) -> tuple[tuple[str, str], ...]:
-    """One line as (font, text) pairs. What no font can print becomes [U+0E01]."""
+    """One line as (font, text) pairs. What no font can print becomes [U+0915]."""
     if text.isascii() and text.isprintable():
         return ((font, text),)
     found = []
-    typed = unicodedata.normalize("NFC", text.replace("\t", " "))
+    typed = in_printing_order(unicodedata.normalize("NFC", text.replace("\t", " ")))
     for name, characters in groupby(typed, key=lambda each: _font_for(each, font)):
         shown = (each if name else f"[U+{ord(each):04X}]" for each in characters)
         found.append((name or font, "".join(shown)))
@@ -52,7 +51,7 @@ def markup(text: str, font: str = REGULAR) -> str:
     return "<br/>".join(
         "".join(
             escape(part) if name == font else f'<font name="{name}">{escape(part)}</font>'
-            for name, part in runs(line, font)
+            for name, part in runs(unbroken(line), font)
         )
         for line in text.splitlines()
     )
