@@ -10,6 +10,7 @@ from facilities.recordkeeping.display import Shown, shown_fields
 from facilities.recordkeeping.kind import all_kinds
 from records.imports.models import Import
 from records.imports.reading.catalogue import Catalogue
+from records.imports.reading.problems import row_list
 from records.models import Formulation, Material, Usage
 
 _MODELS = {
@@ -25,6 +26,20 @@ def value_label(field_name: str, value: str) -> str:
         column: Any = model._meta.get_field(field_name)
         return str(dict(column.choices)[value])
     return unit_label(value)
+
+
+def problems_table(upload: Import) -> list[dict[str, Any]]:
+    """Each error once, with the rows that have it: one misspelt name can be on hundreds."""
+    rows: dict[tuple[str, ...], list[int]] = {}
+    fields = ("sheet", "column", "message", "remedy")
+    for problem in upload.report["problems"]:
+        numbers = rows.setdefault(tuple(problem[name] for name in fields), [])
+        if problem["row"]:
+            numbers.append(problem["row"])
+    return [
+        dict(zip(fields, alike, strict=True), rows=row_list(numbers) if numbers else "all rows")
+        for alike, numbers in rows.items()
+    ]
 
 
 def entries_table(upload: Import) -> dict[str, Any]:

@@ -57,6 +57,14 @@ def test_errors_are_shown_and_cannot_be_stored(booth):
     assert b"".join(errors.streaming_content).count(b"\n") == 5
 
 
+def test_an_error_on_many_rows_is_shown_once_and_hides_no_other(booth):
+    rows = ["2025-03-04,booth-1,zylol,2,gal"] * 120 + ["2025-03-05,booth-1,xylene,n/a,gal"]
+    page = hand_in(booth, HEADER + "\n".join(rows))
+    assert [each["rows"] for each in page.context["problems"]] == ["rows 2-121", "row 122"]
+    assert "121 errors" in page.text and "Errors: the first" not in page.text
+    assert "Say what the unknown names stand for" in page.text
+
+
 def test_a_changed_choice_is_previewed_before_it_is_stored(booth):
     page = hand_in(booth, HEADER + "3/4/25,booth-1,xylene,2,gal")
     changed = answer(booth, page, store="", date_order="dmy")

@@ -88,9 +88,11 @@ def detail(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
         "version": _version(upload),
     }
     if upload.report:
+        problems = wording.problems_table(upload)
         shown |= {
             "form": ChoicesForm(upload, catalogue) if may_store else None,
-            "problems": upload.report["problems"][:SHOWN_PROBLEMS],
+            "problems": problems[:SHOWN_PROBLEMS],
+            "has_more_problems": len(problems) > SHOWN_PROBLEMS,
             "entries": wording.entries_table(upload),
             "totals": wording.totals_table(upload, catalogue),
         }
