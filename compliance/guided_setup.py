@@ -9,6 +9,7 @@ from compliance.models import PerformanceTest
 from facilities.access import MANAGERS, PageRequest, facility_page
 from facilities.models import Facility, Operation, Requirement
 from facilities.routes import url
+from facilities.services.methods import lines_needing_a_method
 from records.models import Material, Usage
 
 
@@ -73,6 +74,7 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
     shown = {
         "steps": steps,
         "current": next((step for step in steps if not step.done), None),
+        "lines_needing_a_method": lines_needing_a_method(facility),
         "has_results": PerformanceTest.objects.filter(facility=facility).exists(),
     }
     return render(request, "dashboard/setup.html", shown)

@@ -10,6 +10,7 @@ from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from records.models import Material
 from vocrules import Finding, Period
+from vocrules.transfer import METHODS
 
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -47,6 +48,8 @@ class Advice(NamedTuple):
 
 def advise(finding: Finding, operation: str, period: Period, context: Context) -> Advice:
     model, page, action = _REMEDIES[finding.code]
+    if finding.code == "no_transfer_efficiency" and finding.detail not in METHODS.values():
+        page, action = "usage", "See the entries"  # no approval stands in for a missing method
     subject = context.find(model, finding.subject) if model else None
     worded = finding._replace(
         subject=str(subject or finding.subject), detail=formatting.dates_in_words(finding.detail)

@@ -14,6 +14,7 @@ from facilities.models import Facility
 from facilities.paging import page_of
 from facilities.recordkeeping.kind import all_kinds
 from facilities.routes import url
+from facilities.services.methods import lines_needing_a_method
 from records.imports import jobs, uploads, wording
 from records.imports.forms import ChoicesForm, UploadForm, VoidForm, kinds_for
 from records.imports.models import Import
@@ -96,7 +97,14 @@ def detail(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
             "entries": wording.entries_table(upload),
             "totals": wording.totals_table(upload, catalogue),
         }
+        if may_store and upload.kind == "usage" and not _gives_methods(upload):
+            shown["lines_needing_a_method"] = lines_needing_a_method(facility)
     return render(request, "imports/detail.html", shown)
+
+
+def _gives_methods(upload: Import) -> bool:
+    in_file = any(column["field"] == "method" for column in upload.report["columns"])
+    return in_file or "method" in upload.choices.get("defaults", {})
 
 
 def _answer(request: PageRequest, upload: Import, form: ChoicesForm | None) -> None:
