@@ -13,6 +13,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import URLPattern
 
 from facilities.access import READERS, PageRequest, facility_page
+from facilities.journal import touches_closed_period
 from facilities.models import Document, Facility
 from facilities.paging import page_of
 from facilities.recordkeeping import submitting
@@ -136,12 +137,17 @@ def new_page(kind: Kind, request: PageRequest, facility: Facility) -> HttpRespon
     return form_page(request, [form], save, title=title, cancel_url=cancel_url)
 
 
-def _reason_field() -> forms.CharField:
-    return forms.CharField(
-        label="Reason for the change",
-        required=False,
-        help_text="Needed where a closed day or month is affected. Inspectors will read it.",
+def _reason_field(kind: Kind, record: Any, facility: Facility) -> forms.CharField:
+    """Never required by the form: the service knows which changes can alter a result."""
+    is_closed = touches_closed_period(facility, kind.reach(record, Context(facility)))
+    hint = (
+        "A closed period rests on this record, so inspectors will read why it changed."
+        if is_closed
+        else "Needed where a closed day or month is affected. Inspectors will read it."
     )
+    field = forms.CharField(label="Reason for the change", required=False, help_text=hint)
+    field.marked_required = is_closed  # type: ignore[attr-defined]
+    return field
 
 
 def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:
@@ -152,7 +158,7 @@ def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> 
 
     record, data, version = current()
     form = form_for(kind, request, stored=data)
-    form.fields["reason"] = _reason_field()
+    form.fields["reason"] = _reason_field(kind, record, facility)
     detail_url = url(f"{kind.slug}-detail", facility, id)
     # A form that comes back keeps the version it began with, until its user is told of a newer one.
     version = request.POST.get("version", version)
@@ -190,7 +196,7 @@ def void_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> 
     shown = {
         "label": kind.label(record),
         "errors": errors,
-        "reason": _reason_field(),
+        "reason": _reason_field(kind, record, facility),
         "cancel_url": submitting.next_address(request) or detail_url,
     }
     return render(request, "recordkeeping/void.html", shown)

@@ -212,3 +212,21 @@ def test_listed_rows_follow_a_change_of_the_line_s_usual_method(booth):
 
     assert methods("2025-03-10") == ["air_atomized", "airless", "dip"]
     assert methods("2025-03-08") == ["air_atomized", "manual_electrostatic", "dip"]
+
+
+def test_a_day_closed_with_no_entry_says_that_nothing_is_saved(booth):
+    booth.close("2025-03-31")
+    address = booth.url("entry", date="2025-03-10")
+    assert "Nothing is saved for this day" in booth.client().get(address).text
+    send(booth, typed(grey_enamel="38"))
+    assert "Saved for this day" in booth.client().get(address).text
+
+
+@pytest.mark.parametrize("page", ["usage-edit", "usage-void"])
+def test_the_reason_is_asked_for_at_once_when_the_day_is_closed(booth, page):
+    address = booth.url(page, booth.records("usage").earliest("date").pk)
+    assert "Needed where a closed day" in words(booth.client().get(address))
+    booth.close("2025-03-31")
+    shown = words(booth.client().get(address))
+    assert "A closed period rests on this record" in shown
+    assert "Reason for the change optional" not in shown
