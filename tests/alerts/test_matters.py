@@ -16,6 +16,13 @@ def test_a_plant_in_good_order_has_nothing_to_attend_to(shop):
         assert "Nothing needs attention" in shop.client().get(shop.url(page)).text
 
 
+def test_an_inspector_is_not_told_to_do_what_only_staff_may(shop):
+    shop.use(1, 2)
+    for page in ("dashboard", "alerts"):
+        assert ">Enter</a>" in shop.client().get(shop.url(page)).text
+        assert ">Enter</a>" not in shop.client("inspector").get(shop.url(page)).text
+
+
 def test_yesterday_not_entered_leads_to_that_days_entry(shop):
     shop.use(1, 2)
     [matter] = shop.matters()
