@@ -192,6 +192,17 @@ def test_one_facility_s_failure_stops_no_other(furniture, capsys):
     assert CloseState.objects.get(facility=broken.facility).failed_at
 
 
+@pytest.mark.parametrize("command", ["close", "verify"])
+def test_a_command_says_that_there_is_no_facility_to_work_on(db, capsys, command):
+    call_command(command)
+    assert "holds no facility" in capsys.readouterr().err
+
+
+def test_the_close_command_says_how_to_write_a_date():
+    with pytest.raises(CommandError, match="“3/1/25” is not a date written YYYY-MM-DD"):
+        call_command("close", "--through", "3/1/25")
+
+
 @pytest.mark.parametrize("through", ["2999-01-01", "today", "2025-02-30", 5, ["2025-03-01"]])
 def test_a_close_through_an_unfinished_or_impossible_day_is_refused(furniture, through):
     through = str(furniture.facility.today()) if through == "today" else through

@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from coatledger.tokens import services
-from compliance.management.choosing import facilities_named
+from facilities.command_line import facility_named
 from facilities.models import Role
 
 
@@ -32,7 +32,7 @@ class Command(BaseCommand):
             User._meta.get_field("username").clean(username, None)
         except ValidationError as error:
             raise CommandError(f"USER {username!r}: {error.messages[0]}") from error
-        facilities = list(facilities_named(code)) if code else []
+        facilities = [facility_named(code)] if code else []
         token = services.create_user_token(username, days, options["admin"], facilities, role)
         self.stderr.write(f"Token for {username}, valid for {days} days, shown only now:", str)
         self.stdout.write(token)

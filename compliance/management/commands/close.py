@@ -1,13 +1,20 @@
 import traceback
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from datetime import date
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
 from compliance.closing.run import close
-from compliance.management.choosing import facilities_named
+from facilities.command_line import one_or_all
 from vocrules import InvalidInput
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ArgumentTypeError(f"“{text}” is not a date written YYYY-MM-DD.") from None
 
 
 class Command(BaseCommand):
@@ -19,13 +26,13 @@ class Command(BaseCommand):
         parser.add_argument(
             "--through",
             metavar="DATE",
-            type=date.fromisoformat,
+            type=_day,
             help="YYYY-MM-DD; by default yesterday at each facility",
         )
 
     def handle(self, *arguments: Any, **options: Any) -> None:
         failed = []
-        for facility in facilities_named(options["facility"]):
+        for facility in one_or_all(self, options["facility"]):
             try:
                 counts = close(facility, options["through"])
             except Exception as error:  # one facility's failure must not stop the others

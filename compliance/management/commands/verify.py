@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from compliance.management.choosing import facilities_named
 from compliance.verification import verify
+from facilities.command_line import one_or_all
 
 
 class Command(BaseCommand):
@@ -18,7 +18,7 @@ class Command(BaseCommand):
 
     def handle(self, *arguments: Any, **options: Any) -> None:
         failures = 0
-        for facility in facilities_named(options["facility"]):
+        for facility in one_or_all(self, options["facility"]):
             report = verify(facility)
             for problem in report.problems:
                 self.stdout.write(f"{facility.code}: {problem}")

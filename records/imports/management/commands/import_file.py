@@ -9,7 +9,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from facilities.models import Facility
+from facilities.command_line import facility_named
 from records.imports import uploads
 from records.imports.models import Import
 from records.imports.reading import limits
@@ -55,9 +55,7 @@ class Command(BaseCommand):
     def handle(self, *arguments: Any, **options: Any) -> None:
         if isinstance(sys.stdout, io.TextIOWrapper):  # a name the terminal cannot show is no error
             sys.stdout.reconfigure(errors="backslashreplace")
-        facility = Facility.objects.filter(code=options["facility"]).first()
-        if facility is None:
-            raise CommandError(f"There is no facility with the code {options['facility']}.")
+        facility = facility_named(options["facility"])
         if options["kind"] not in KINDS:
             raise CommandError(f"KIND is one of: {', '.join(KINDS)}.")
         path = options["file"]
