@@ -26,7 +26,7 @@ def main() -> None:
     if arguments[:1] in (["-h"], ["--help"]):
         print(__doc__)
         return
-    if not arguments or arguments[0].startswith("-"):
+    if not arguments or (arguments[0].startswith("-") and arguments[0] != "--version"):
         arguments.insert(0, "serve")
     testing = arguments[0] == "test"
     install(dev=testing)

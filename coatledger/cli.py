@@ -22,6 +22,9 @@ REAL_SITE_VARIABLES = (
 
 def main() -> None:
     command = sys.argv[1] if len(sys.argv) > 1 else ""
+    if command in ("version", "--version"):
+        _print_version()
+        return
     if command == "demo":
         _switch_to_demo_data()
     collect_garbage_less_often()
@@ -37,6 +40,9 @@ def main() -> None:
         __import__(settings)
     except ImproperlyConfigured as error:
         sys.exit(f"coatledger: {error}")
+    if sys.argv[1:] in ([], ["help"], ["--help"], ["-h"]):
+        _print_commands()
+        return
     try:
         execute_from_command_line(sys.argv)
     except (OperationalError, ProgrammingError) as error:
@@ -55,6 +61,26 @@ def collect_garbage_less_often() -> None:
     # each walk is a pause that shows in a page's time.
     gc.set_threshold(20_000)
     atexit.register(gc.freeze)
+
+
+def _print_version() -> None:
+    from importlib.metadata import version
+
+    print(version("coatledger"))
+
+
+def _print_commands() -> None:
+    """Django's own list would bury these among fifty others."""
+    import django
+    from django.core.management import get_commands, load_command_class
+
+    from coatledger.settings.apps import DOMAIN_APPS
+
+    django.setup()
+    for name, app in sorted(get_commands().items()):
+        if app in ("coatledger", *DOMAIN_APPS):
+            print(f"{name:<14} {load_command_class(app, name).help}")
+    print("\n`help COMMAND` gives a command's options, and `help --commands` lists Django's too.")
 
 
 def _switch_to_demo_data() -> None:

@@ -1,5 +1,6 @@
 import re
 import socket
+from importlib.metadata import version
 
 import pytest
 import requests
@@ -84,6 +85,14 @@ def test_a_bad_setting_is_named_without_a_traceback(site, name, value):
     assert done.returncode == 1
     assert name in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_help_lists_the_site_s_own_commands_and_the_version_is_its_own(site):
+    listed = site.run("help")
+    assert all(f"\n{name} " in listed for name in ("serve", "verify", "import_file"))
+    assert "startproject" not in listed
+    assert "migrate" in site.run("help", "--commands").split()
+    assert site.run("--version").strip() == version("coatledger")
 
 
 def test_a_command_on_a_new_data_folder_says_to_migrate(site):
