@@ -23,6 +23,12 @@ if (form) {
     }
   });
 
+  // The questions were about the amounts as they stood. Saving asks again if need be.
+  form.addEventListener("input", () => {
+    document.getElementById("questions")?.remove();
+    form.querySelector(".btn-primary").textContent = "Save";
+  });
+
   // There is always one empty row for another material.
   form.addEventListener("change", ({ target }) => {
     const choosers = [...form.querySelectorAll("select.what")];

@@ -106,6 +106,19 @@ def test_on_a_phone_a_slip_is_kept_questioned_stored_once_and_corrected_after_th
     expect(page.locator(".saved")).to_contain_text("revision 2")
 
 
+def test_mending_a_questioned_amount_takes_the_question_away(page, furniture):
+    sign_in(page, furniture.user("operator"))
+    page.goto(furniture.url("entry", date="2025-03-07"))
+    primer = page.get_by_role("textbox", name="Water Primer")
+    primer.fill("1200")
+    primer.press("Enter")
+    expect(page.get_by_text("far more than usual")).to_be_visible()
+    primer.fill("120")
+    expect(page.get_by_text("far more than usual")).to_be_hidden()
+    save(page)
+    expect(page.locator(".saved")).to_contain_text("120 L of Water Primer")
+
+
 def test_did_not_run_is_one_click_and_enter_goes_on_to_the_next_working_day(page, furniture):
     sign_in(page, furniture.user("operator"))
     page.goto(furniture.url("entry", date="2025-04-04"))
