@@ -15,6 +15,7 @@ from compliance.reports.models import (
     Signature,
 )
 from compliance.reports.naming import report_named
+from compliance.reports.schedule import Schedule
 from compliance.reports.verdicts import is_over
 from compliance.totals.models import CapResult
 from facilities.access import STAFF
@@ -42,13 +43,24 @@ class SentReportSerializer(RecordSerializer):
     class Meta:
         model = SentReport
         fields = ["report", "sent_on", "sent_to", "note", "signed_pdf_sha256"]
-        extra_kwargs = {"sent_on": {"past": True}}
+        extra_kwargs = {"sent_on": {"past": True}, "report": {"style": {"in_words": report_named}}}
 
 
 class SentReportForm(RecordForm):
     def defaults(self) -> dict[str, Any]:
         last = SENT_REPORTS.records(self.records.facility).filter(voided=False).last()
         return {"sent_on": self.records.today, "sent_to": last.sent_to if last else ""}
+
+    def prepare(self) -> None:
+        if self.stored:
+            reports = [report_named(self.stored["report"])]
+        else:
+            schedule = Schedule(self.records.facility)
+            every = [*schedule.periodic(), *schedule.months()]
+            reports = [each for each in every if each.period.end < self.records.today]
+        choices = [("", "Choose…"), *((each.name, str(each)) for each in reports)]
+        self.fields["report"].widget = forms.Select(choices=choices)
+        self.fields["report"].help_text = ""
 
 
 class SentReports(RecordKind[SentReport]):

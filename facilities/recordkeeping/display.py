@@ -38,6 +38,8 @@ def unit_field_of(name: str, fields: Mapping[str, Any]) -> str | None:
 def _text(field: Any, value: Any, context: Context) -> str:
     if value is None or value == "" or value == []:
         return ""
+    if in_words := field.style.get("in_words"):
+        return str(in_words(value))
     if isinstance(field, serializers.ListSerializer):
         rows = [shown_fields(field.child, row, context) for row in value]
         return "\n".join(", ".join(f"{c.label}: {c.text}" for c in row if c.text) for row in rows)

@@ -28,6 +28,10 @@ class MonthField(serializers.CharField):
         return text
 
 
+def _month_in_words(text: str) -> str:
+    return f"{read_month(text):%B %Y}"
+
+
 class OpeningPollutantSerializer(Row):
     cas = CasField()
     name = serializers.CharField(max_length=200, required=False)
@@ -35,7 +39,7 @@ class OpeningPollutantSerializer(Row):
 
 
 class OpeningTotalSerializer(RecordSerializer):
-    month = MonthField(help_text="Written YYYY-MM.")
+    month = MonthField(help_text="Written YYYY-MM.", style={"in_words": _month_in_words})
     haps = rows(OpeningPollutantSerializer, required=False, label="Named pollutants")
 
     class Meta:
