@@ -18,7 +18,7 @@ SECTIONS = ("", "Results", "Records", "Inventory", "Control equipment", "Set-up"
 class Link(NamedTuple):
     section: str
     order: int
-    label: str
+    label: str  # blank for pages that belong under `tab_of` but have no tab
     route: str
     roles: Roles = READERS
     tab_of: str = ""  # the route whose page offers this as a tab, which keeps the menu short
@@ -57,7 +57,8 @@ def facility_context(request: HttpRequest) -> dict[str, Any]:
             if items:
                 is_open = any(each["current"] for each in items)
                 sections.append({"title": section, "links": items, "open": is_open})
-        tabs = [item(link, link == current) for link in addresses if link.entry == current.entry]
+        related = [link for link in addresses if link.entry == current.entry and link.label]
+        tabs = [item(link, link == current) for link in related]
         has_tabs = len(tabs) > 1 and request.path == addresses[current]
         return {"sections": sections, "tabs": tabs if has_tabs else []}
 

@@ -5,5 +5,6 @@ LINKS = [
     Link("Results", 2, "Periodic reports", "periodic-reports"),
     Link("Results", 3, "Causes", "exceedance-causes-list", tab_of="periodic-reports"),
     Link("Results", 4, "Sent reports", "sent-reports-list", tab_of="periodic-reports"),
+    Link("Results", 5, "", "report-settings-list", tab_of="periodic-reports"),
     Link("Results", 95, "Verify", "verify"),
 ]

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.fixtures import sign_in
+from tests.browser.fixtures import PHONE, sign_in
 
 pytestmark = pytest.mark.browser
 
@@ -24,3 +24,20 @@ def test_results_are_filtered_by_the_plants_own_standards(furniture):
     page = furniture.client().get(furniture.url("results")).text
     assert "subpart EE" in page
     assert "subpart TT" not in page
+
+
+def test_report_settings_sit_under_periodic_reports(furniture):
+    menu = furniture.client().get(furniture.url("report-settings-new")).context["menu"]
+    links = [link for section in menu["sections"] for link in section["links"]]
+    assert [link["label"] for link in links if link["current"]] == ["Periodic reports"]
+    menu = furniture.client().get(furniture.url("periodic-reports")).context["menu"]
+    assert [tab["label"] for tab in menu["tabs"]] == ["Periodic reports", "Causes", "Sent reports"]
+
+
+def test_a_long_facility_name_does_not_squeeze_the_way_home(page, plant):
+    plant.facility.name = "The Oconee Valley Office Furniture Company"
+    plant.facility.save()
+    page.set_viewport_size(PHONE)
+    sign_in(page, plant.user("inspector"))
+    page.goto(plant.url("dashboard"))
+    assert page.locator(".brand").bounding_box()["width"] >= 24
