@@ -23,6 +23,27 @@ STATUSES = {
 PROBLEMS = ("exceeded", "incomplete")
 
 
+class StoredResult(Sealed):
+    """What the results of requirements and of caps share."""
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
+    period_start = models.DateField()
+    period_end = models.DateField()
+    revision = models.PositiveIntegerField()
+    reason = models.TextField(blank=True)
+    changed_by = models.TextField(blank=True)
+    causes = models.TextField(blank=True)  # the journal's numbers, apart by spaces
+    engine_version = models.PositiveSmallIntegerField()
+    # JSON is kept as text: jsonb would reorder and rewrite what was hashed.
+    snapshot = models.TextField(blank=True)
+    value = ExactDecimalField(null=True)
+    limit = ExactDecimalField(null=True)
+    findings = models.TextField()
+
+    class Meta:
+        abstract = True
+
+
 class PerformanceTestQuerySet(models.QuerySet["PerformanceTest"]):
     def current(self) -> "PerformanceTestQuerySet":
         """Each period's latest revision, unless that withdrew it."""
@@ -35,7 +56,7 @@ class PerformanceTestQuerySet(models.QuerySet["PerformanceTest"]):
         return self.filter(~Exists(later)).exclude(status="withdrawn")
 
 
-class PerformanceTest(Sealed):
+class PerformanceTest(StoredResult):
     """One revision of one period's result, with all that it was worked out from."""
 
     SEALED = (
@@ -60,26 +81,13 @@ class PerformanceTest(Sealed):
         "findings",
     )
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
     operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", db_index=False)
     standard = models.CharField(max_length=60)
     period = models.CharField(max_length=10)
-    period_start = models.DateField()
-    period_end = models.DateField()
-    revision = models.PositiveIntegerField()
-    reason = models.TextField(blank=True)
-    changed_by = models.TextField(blank=True)
-    causes = models.TextField(blank=True)  # the journal's numbers, apart by spaces
-    engine_version = models.PositiveSmallIntegerField()
-    # JSON is kept as text: jsonb would reorder and rewrite what was hashed.
-    snapshot = models.TextField(blank=True)
     status = models.CharField(max_length=20, choices=STATUSES)
     route = models.CharField(max_length=20, blank=True)
-    value = ExactDecimalField(null=True)
-    limit = ExactDecimalField(null=True)
     unit = models.CharField(max_length=10)
     symbols = models.TextField()
-    findings = models.TextField()
 
     objects = PerformanceTestQuerySet.as_manager()
 

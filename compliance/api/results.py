@@ -18,6 +18,7 @@ from vocrules.workings.verdict import ROUTES
 
 # A writable integer would take its range from the database in use, and the schema with it.
 COUNTERS = ["revision", "engine_version", "sequence"]
+DETAIL_FIELDS = ["inputs", "workings", "engine_version", "sequence", "previous_sha256"]
 
 
 class FindingSerializer(serializers.Serializer[Any]):
@@ -34,6 +35,15 @@ class StepSerializer(serializers.Serializer[Any]):
     result = serializers.CharField(allow_blank=True)
     citation = serializers.CharField()
     note = serializers.CharField(allow_blank=True)
+
+
+class WorkedOut(serializers.Serializer[Any]):
+    inputs = serializers.SerializerMethodField()
+    workings = StepSerializer(many=True)
+
+    @extend_schema_field({"type": "object", "additionalProperties": {}, "nullable": True})
+    def get_inputs(self, result: Any) -> Any:
+        return codec.named(result.inputs)
 
 
 class PerformanceTestSerializer(serializers.ModelSerializer[PerformanceTest]):
@@ -71,23 +81,9 @@ class PerformanceTestSerializer(serializers.ModelSerializer[PerformanceTest]):
         read_only_fields = COUNTERS
 
 
-class PerformanceTestDetailSerializer(PerformanceTestSerializer):
-    inputs = serializers.SerializerMethodField()
-    workings = StepSerializer(many=True)
-
+class PerformanceTestDetailSerializer(WorkedOut, PerformanceTestSerializer):
     class Meta(PerformanceTestSerializer.Meta):
-        fields = [
-            *PerformanceTestSerializer.Meta.fields,
-            "inputs",
-            "workings",
-            "engine_version",
-            "sequence",
-            "previous_sha256",
-        ]
-
-    @extend_schema_field({"type": "object", "additionalProperties": {}, "nullable": True})
-    def get_inputs(self, result: PerformanceTest) -> Any:
-        return codec.named(result.inputs)
+        fields = [*PerformanceTestSerializer.Meta.fields, *DETAIL_FIELDS]
 
 
 class ResultView(FacilityView):

@@ -1,12 +1,12 @@
 from typing import Any
 
 import django_filters
-from drf_spectacular.utils import extend_schema, extend_schema_field
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from compliance.api.results import COUNTERS, FindingSerializer, StepSerializer
+from compliance.api.results import COUNTERS, DETAIL_FIELDS, FindingSerializer, WorkedOut
 from compliance.results.filters import RevisionsFilter
 from compliance.totals.models import Cap, CapResult
 from compliance.totals.models.results import CAP_STATUSES
@@ -15,7 +15,6 @@ from facilities.api.base import FacilityListView, FacilityView
 from facilities.api.errors import ERRORS
 from facilities.recordkeeping.fields import ByCode, Number
 from facilities.recordkeeping.filters import CodeFilter, FacilityFilters, day_filters
-from vocrules import codec
 
 
 class CapResultFilters(FacilityFilters):
@@ -65,23 +64,9 @@ class CapResultSerializer(serializers.ModelSerializer[CapResult]):
         read_only_fields = COUNTERS
 
 
-class CapResultDetailSerializer(CapResultSerializer):
-    inputs = serializers.SerializerMethodField()
-    workings = StepSerializer(many=True)
-
+class CapResultDetailSerializer(WorkedOut, CapResultSerializer):
     class Meta(CapResultSerializer.Meta):
-        fields = [
-            *CapResultSerializer.Meta.fields,
-            "inputs",
-            "workings",
-            "engine_version",
-            "sequence",
-            "previous_sha256",
-        ]
-
-    @extend_schema_field({"type": "object", "additionalProperties": {}, "nullable": True})
-    def get_inputs(self, result: CapResult) -> Any:
-        return codec.named(result.inputs)
+        fields = [*CapResultSerializer.Meta.fields, *DETAIL_FIELDS]
 
 
 class CapResultView(FacilityView):

@@ -8,11 +8,9 @@ from functools import cached_property
 from django.db import models
 from django.db.models import Exists, OuterRef
 
-from compliance.models import STATUSES
+from compliance.models import STATUSES, StoredResult
 from compliance.totals.models.records import Cap
 from facilities.models import Facility
-from facilities.models.fields import ExactDecimalField
-from facilities.sealing import Sealed
 from vocrules import Step, codec
 from vocrules.caps import CapOutcome, CapSnapshot, Namer, Terms, explain_cap
 from vocrules.total_notes import Note
@@ -31,7 +29,7 @@ class CapResultQuerySet(models.QuerySet["CapResult"]):
         return self.filter(~Exists(later)).exclude(status="withdrawn")
 
 
-class CapResult(Sealed):
+class CapResult(StoredResult):
     """One revision of a cap's result for the month, or twelve, ending on `period_end`."""
 
     OUTCOME = ("status", "value", "limit", "unit", "substance", "findings")
@@ -49,22 +47,10 @@ class CapResult(Sealed):
         *OUTCOME,
     )
 
-    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
     cap = models.ForeignKey(Cap, models.PROTECT, related_name="results", db_index=False)
-    period_start = models.DateField()
-    period_end = models.DateField()
-    revision = models.PositiveIntegerField()
-    reason = models.TextField(blank=True)
-    changed_by = models.TextField(blank=True)
-    causes = models.TextField(blank=True)  # the journal's numbers, apart by spaces
-    engine_version = models.PositiveSmallIntegerField()
-    snapshot = models.TextField(blank=True)
     status = models.CharField(max_length=20, choices=CAP_STATUSES)
-    value = ExactDecimalField(null=True)
-    limit = ExactDecimalField(null=True)
     unit = models.CharField(max_length=10, blank=True)
     substance = models.CharField(max_length=20, blank=True)
-    findings = models.TextField()
 
     objects = CapResultQuerySet.as_manager()
 
