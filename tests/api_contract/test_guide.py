@@ -12,7 +12,7 @@ from shlex import split
 import pytest
 from django.core.management import call_command
 
-from tests.inventory.shop import stock_up, used
+from tests.inventory.shop import material, stock_up, used
 from tests.plant import Plant
 from tests.processes import ROOT
 
@@ -24,7 +24,9 @@ def examples(page, language):
 
 @pytest.fixture
 def shop(transactional_db):
-    return stock_up(Plant())
+    plant = stock_up(Plant())
+    plant.correct("materials", material(plant, "enamel"), aliases=["ECS-4410"])
+    return plant
 
 
 @pytest.fixture
@@ -51,7 +53,7 @@ def test_the_python_client_pushes_pages_and_reports_a_refusal(shop, run):
     paging = "print(len(list(every('purchases/?page_size=1'))))"
     for _ in range(2):
         done = run(sys.executable, "-I", "-S", "-c", client + paging)
-        assert done.stdout == "Waiting to be matched: SW-999\n2\n", done.stderr
+        assert done.stdout == "Waiting to be matched: ECS-9999\n2\n", done.stderr
     refused = run(sys.executable, "-I", "-S", "-c", client.replace('"27.5"', '"28"'))
     assert refused.stderr.startswith("Refused (409)")
 
