@@ -29,7 +29,7 @@ class _List:
     label: str
     first: int
     last: int
-    sha256: str
+    noted_sha256: str
     found: Any = field(default_factory=sha256)
 
 
@@ -76,7 +76,7 @@ def _differences(facility: Facility) -> Iterator[str]:
             continue
         *columns, device_id, is_voided = reading
         device, now = codes.get(device_id, ""), hashed_line(*columns)
-        history = [row for *_, row in rest]
+        history = [row for *_, row in rest if row]
         last = json.loads(history[-1].after) if history else {}
         should_be_voided = bool(last.get("voided") or voided.holding(device, id))
         if is_voided != should_be_voided or (last and (device, now) != _as_journalled(last)):
@@ -89,7 +89,7 @@ def _differences(facility: Facility) -> Iterator[str]:
             yield f"temperature reading {id} was added behind the audit trail's back"
     for lists in added.by_device.values():
         for each in lists:
-            if each.found.hexdigest() != each.sha256:
+            if each.found.hexdigest() != each.noted_sha256:
                 yield f"{each.label}: they no longer match their hash; one was altered or removed"
 
 
