@@ -9,7 +9,7 @@ from django.apps import apps
 from django.http import HttpRequest
 from django.utils.functional import SimpleLazyObject
 
-from facilities.access import READERS, Roles
+from facilities.access import MANAGERS, READERS, STAFF, Roles
 from facilities.routes import url
 
 SECTIONS = ("", "Results", "Records", "Inventory", "Control equipment", "Set-up")
@@ -62,4 +62,5 @@ def facility_context(request: HttpRequest) -> dict[str, Any]:
         has_tabs = len(tabs) > 1 and request.path == addresses[current]
         return {"sections": sections, "tabs": tabs if has_tabs else []}
 
-    return {"facility": facility, "role": role, "menu": SimpleLazyObject(menu)}
+    may = {"is_staff": role in STAFF, "is_manager": role in MANAGERS}
+    return {"facility": facility, "role": role, **may, "menu": SimpleLazyObject(menu)}

@@ -77,6 +77,11 @@ _ADVISORY = {
         " the entries, or check the later data sheet."
     ),
 }
+NO_METHOD = "no method given"  # the detail of `no_transfer_efficiency`, which no approval mends
+_NO_METHOD_MESSAGE = (
+    "{subject} is entered with no application method, so it has no transfer efficiency. Give those"
+    " entries their method."
+)
 MESSAGES = _BLOCKING | _ADVISORY
 BLOCKING = frozenset(_BLOCKING)
 
@@ -92,4 +97,5 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
-        return MESSAGES[self.code].format(subject=self.subject, detail=self.detail)
+        text = _NO_METHOD_MESSAGE if self.detail == NO_METHOD else MESSAGES[self.code]
+        return text.format(subject=self.subject, detail=self.detail)

@@ -142,16 +142,19 @@ def check_density(density: Decimal, unit: str) -> None:
         )
 
 
+def check_fraction(field: str, fraction: Decimal | None) -> None:
+    if fraction is not None and not 0 <= fraction <= 1:
+        raise InvalidInput(
+            field, f"{fraction:f} is not a fraction from 0 to 1. Is it a percentage? 45% is 0.45."
+        )
+
+
 @exact
 def check_formulation(stated: Formulation, kind: str) -> None:
     """Refuse figures that cannot be true, or that leave out what a result depends on."""
     check_density(stated.density, stated.density_unit)
     for name in FRACTIONS:
-        fraction = getattr(stated, name)
-        if fraction is not None and not 0 <= fraction <= 1:
-            raise InvalidInput(
-                name, f"{fraction} is not a fraction from 0 to 1. Is it a percentage? 45% is 0.45."
-            )
+        check_fraction(name, getattr(stated, name))
     _check_stated(stated, kind)
     _check_sums(stated, compose(Sheet(stated), kind))
 

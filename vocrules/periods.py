@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from vocrules.errors import InvalidInput
+
 DAY = timedelta(days=1)
 
 
@@ -13,6 +15,11 @@ class Period(NamedTuple):
 
     start: date
     end: date
+
+
+def check_order(first: date, last: date | None, field: str) -> None:
+    if last and last < first:
+        raise InvalidInput(field, "The last day is before the first.")
 
 
 def days(start: date, end: date) -> list[date]:

@@ -12,7 +12,7 @@ from vocrules.devices import Device
 from vocrules.errors import InvalidInput
 from vocrules.formulations import compose
 from vocrules.materials import Material
-from vocrules.periods import Period, days
+from vocrules.periods import Period, check_order, days
 
 
 class Entry(NamedTuple):
@@ -49,8 +49,7 @@ class IdleWeekdays(NamedTuple):
 
 
 def check_span(first: date, through: date | None) -> None:
-    if through and through < first:
-        raise InvalidInput("through", "The last day is before the first.")
+    check_order(first, through, "through")
     if through and (through.year, through.month) != (first.year, first.month):
         raise InvalidInput("through", "A span must stay within one month. Split it at month end.")
 

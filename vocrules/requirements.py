@@ -10,7 +10,7 @@ from typing import NamedTuple
 from vocrules import units
 from vocrules.arithmetic import exact, places_of, plain, within
 from vocrules.errors import InvalidInput
-from vocrules.periods import DAY, Period, period_on, periods_between
+from vocrules.periods import DAY, Period, check_order, period_on, periods_between
 from vocrules.standards import STANDARDS, Standard
 from vocrules.transfer import PURGE
 
@@ -54,8 +54,7 @@ class Requirement:
     def __post_init__(self) -> None:
         if self.standard not in STANDARDS:
             raise InvalidInput("standard", f"“{self.standard}” is not in the catalogue.")
-        if self.effective_to and self.effective_to < self.effective_from:
-            raise InvalidInput("effective_to", "The last day is before the first.")
+        check_order(self.effective_from, self.effective_to, "effective_to")
         for check in (_check_limit, _check_exemption, _check_equipment):
             check(self, STANDARDS[self.standard])
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from vocrules.arithmetic import ZERO, exact, within
 from vocrules.errors import InvalidInput
+from vocrules.formulations import check_fraction
 from vocrules.units import DSCM_PER_HOUR
 
 STREAM_KINDS = ("inlet", "outlet", "uncaptured")
@@ -129,8 +130,8 @@ class StackTest:
         stated = self.capture_efficiencies
         if len({each.operation for each in stated}) < len(stated):
             raise InvalidInput("capture_efficiencies", "An operation is listed twice.")
-        if not all(0 <= each.value <= 1 for each in stated):
-            raise InvalidInput("capture_efficiencies", "Each value is a fraction from 0 to 1.")
+        for each in stated:
+            check_fraction("capture_efficiencies", each.value)
 
     def shortfalls(self) -> list[str]:
         """How the test falls short of Georgia 2.33.5(c), approved or not."""

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from vocrules.arithmetic import ZERO
-from vocrules.findings import Finding
+from vocrules.findings import NO_METHOD, Finding
 from vocrules.formulations import Composition, compose
 from vocrules.snapshot import Line, Snapshot
 from vocrules.standards import STANDARDS, Standard
@@ -101,6 +101,6 @@ def _lacking(standard: Standard, line: Line, parts: Composition) -> list[Finding
     }
     found = [Finding("missing_property", material, name) for name, no in properties.items() if no]
     if no_efficiency:
-        method = METHODS.get(line.entry.method, "no method given")
+        method = METHODS.get(line.entry.method, NO_METHOD)
         found.append(Finding("no_transfer_efficiency", material, method))
     return found

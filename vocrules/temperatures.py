@@ -14,7 +14,7 @@ from typing import NamedTuple
 from vocrules.arithmetic import ZERO, exact, within
 from vocrules.errors import InvalidInput
 from vocrules.periods import month_start
-from vocrules.units import celsius
+from vocrules.units import celsius, from_celsius
 
 WINDOW = timedelta(hours=3)
 LEAST_COVERED = WINDOW * 3 / 4
@@ -75,7 +75,7 @@ def check_temperature(field: str, temperature: Decimal, unit: str) -> None:
 def allowed_error(reference: Decimal, unit: str) -> Decimal:
     """The greater of 0.75% of the temperature in °C and 2.5 °C, in degrees of `unit`."""
     error_c = max(abs(celsius(reference, unit)) * Decimal("0.0075"), Decimal("2.5"))
-    return error_c if unit == "C" else error_c * 9 / 5
+    return from_celsius(error_c, unit, is_rise=True)
 
 
 @exact

@@ -68,3 +68,7 @@ def from_kg_per_l(value_kg_l: Decimal, unit: str) -> Decimal:
 @exact
 def celsius(temperature: Decimal, unit: str) -> Decimal:
     return temperature if unit == "C" else (temperature - 32) * 5 / 9
+
+
+def from_celsius(value_c: Decimal, unit: str, is_rise: bool = False) -> Decimal:
+    return value_c if unit == "C" else value_c * 9 / 5 + (0 if is_rise else 32)

@@ -14,10 +14,10 @@ from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
 from facilities import formatting
 from facilities.models import ControlDevice, Facility
-from records.control.degrees import degree_unit, from_celsius
+from records.control.degrees import degree_unit
 from vocrules.periods import DAY, Period, days
 from vocrules.temperatures import LONGEST_GAP
-from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius
+from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius, from_celsius
 
 MOST_POINTS = 750
 

@@ -10,7 +10,7 @@ from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from records.models import Material
 from vocrules import Finding, Period
-from vocrules.transfer import METHODS
+from vocrules.findings import NO_METHOD
 
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
@@ -48,8 +48,8 @@ class Advice(NamedTuple):
 
 def advise(finding: Finding, operation: str, period: Period, context: Context) -> Advice:
     model, page, action = _REMEDIES[finding.code]
-    if finding.code == "no_transfer_efficiency" and finding.detail not in METHODS.values():
-        page, action = "usage", "See the entries"  # no approval stands in for a missing method
+    if finding.detail == NO_METHOD:
+        page, action = "usage", "See the entries"
     subject = context.find(model, finding.subject) if model else None
     worded = finding._replace(
         subject=str(subject or finding.subject), detail=formatting.dates_in_words(finding.detail)

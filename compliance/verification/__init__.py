@@ -27,7 +27,7 @@ class Report(NamedTuple):
 
     def __str__(self) -> str:
         signed = f"{self.signatures:,} signed report{pluralize(self.signatures)}"
-        return f"{self.results:,} results, {self.changes:,} journal rows and {signed}"
+        return f"{self.results:,} results, {self.changes:,} rows of the audit trail and {signed}"
 
 
 def verify(facility: Facility) -> Report:

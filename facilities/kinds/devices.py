@@ -7,11 +7,11 @@ from facilities.journal import Reach
 from facilities.kinds.dated_settings import KindWithDatedSetting, change_from_field, history_field
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import ByCode, check_order
+from facilities.recordkeeping.fields import ByCode
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
-from vocrules.periods import DAY
+from vocrules.periods import DAY, check_order
 
 
 class ControlDeviceSerializer(RecordSerializer):

@@ -14,6 +14,7 @@ from facilities.journal import BEGINNING
 from facilities.models import CodedRecord
 from facilities.recordkeeping.context import Context
 from vocrules import InvalidInput
+from vocrules.formulations import check_fraction
 
 LAST_DATE = date(2199, 12, 31)
 LARGEST = Decimal(10) ** 12
@@ -61,11 +62,6 @@ def read_day(value: Any, today: date | None = None, earliest: date = BEGINNING) 
     return day
 
 
-def check_order(first: date, last: date | None, field: str) -> None:
-    if last and last < first:
-        raise InvalidInput(field, "The last day is before the first.")
-
-
 def read_month(text: str) -> date | None:
     """The first of the month written YYYY-MM, if it is one."""
     if not re.fullmatch(r"(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])", text):
@@ -98,10 +94,10 @@ class Fraction(Number):
 
     def to_internal_value(self, data: Any) -> Decimal:
         number = super().to_internal_value(data)
-        if number > 1:
-            raise ValidationError(
-                f"{number:f} is not a fraction from 0 to 1. Is it a percentage? 45% is 0.45."
-            )
+        try:
+            check_fraction("", number)
+        except InvalidInput as error:
+            raise ValidationError(error.message) from None
         return number
 
 

@@ -1,10 +1,10 @@
 from facilities.access import STAFF
 from facilities.journal import Reach
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import check_order
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.models import IdleDay
+from vocrules.periods import check_order
 
 
 class IdleDaySerializer(RecordSerializer):

@@ -170,3 +170,15 @@ def test_with_no_voc_to_weight_by_the_poorer_test_gives_the_reduction():
     device = oxidizer(stack_test(), stack_test(10, PERFECT))
     outcome = judge(MONTHLY, [use(1), use(1, day=10)], [paint(voc="0")], devices=[device])
     assert symbols(outcome, "R", "N") == [0.81, 0]
+
+
+@pytest.mark.parametrize("day", [2, 3])
+def test_an_ignored_test_on_the_day_of_the_last_valid_one_or_of_the_use_is_pointed_out(day):
+    device = oxidizer(stack_test(2), stack_test(day, [run()]))
+    assert codes(judge("ga-2.53-daily", [use(1)], devices=[device])) == {"stack_test_ignored"}
+
+
+def test_capture_is_unknown_for_a_line_with_no_inlet_of_its_own():
+    streams = [stream("inlet", 900), stream("outlet", 90), stream("uncaptured", 100, "line")]
+    device = oxidizer(stack_test(runs=[Run(Decimal(60), Decimal(1), streams)] * 3))
+    assert codes(judge("ga-2.53-daily", [use(1)], devices=[device])) == {"no_valid_stack_test"}

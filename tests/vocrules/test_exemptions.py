@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.vocrules.build import codes, judge, march, paint, solvent, use
+from tests.vocrules.build import codes, judge, march, paint, result, sheet, solvent, use
 from vocrules import Material, Purchase
 
 MATERIALS = [
@@ -88,3 +88,33 @@ def test_purchases_can_be_the_evidence_with_no_usage_log(purchases, expected):
 def test_a_usage_log_that_contradicts_the_purchases_is_pointed_out():
     found = claimed([use(9000)], evidence="purchases", purchases=[bought(1)])
     assert found == (True, {"exemption_contradicted"})
+
+
+def test_amounts_count_in_litres_whatever_their_unit():
+    assert claimed([use(1014, unit="gal")]) == EXEMPT
+    assert claimed([use(1015, unit="gal")]) == LOST
+
+
+def test_a_mass_across_two_formulations_has_no_known_volume():
+    materials = [paint(sheet(), sheet(since=4, density="2"))]
+    terms = {"exemption": "usage", "prior_year_use": "0"}
+    outcome = judge("nsps-ee", [use(1, unit="kg", through=5)], materials, terms=terms)
+    assert "exemption_unproven" in codes(outcome)
+
+
+@pytest.mark.parametrize(
+    ("purchases", "expected"),
+    [
+        ([bought(1, day=3)], EXEMPT),
+        ([bought(1, day=2)], UNPROVEN),
+        ([bought(2, day=2), bought(-1, day=3)], UNPROVEN),
+    ],
+)
+def test_purchases_prove_nothing_until_one_is_made_under_the_requirement(purchases, expected):
+    assert claimed([], evidence="purchases", first=3, purchases=purchases) == expected
+
+
+def test_the_evidence_is_twelve_months_and_says_which_are_the_stated_year_s():
+    terms = {"exemption": "usage", "prior_year_use": "120"}
+    months = result("nsps-ee", [use(7)], terms=terms).snapshot.year.months
+    assert [(m.amount, m.from_prior_year) for m in months] == [(10, True)] * 11 + [(7, False)]

@@ -75,3 +75,12 @@ def test_a_narrow_failing_stretch_between_subpart_tt_s_two_limits_is_not_stepped
         judge("nsps-tt", [*entries, use(63, "thinner")], materials, devices=devices).status
         == "compliant"
     )
+
+
+def test_an_exemption_s_room_needs_the_days_before_but_not_the_day_itself():
+    terms = {"limit": "0.1", "exemption": "usage", "prior_year_use": "0"}
+    entries = [use(1000, day=1), use(842, day=2)]
+    at_least, at_most = room("ga-2.33-daily", entries, "paint", terms=terms, idle=())
+    assert at_least == 0 and 1999 < at_most < 2000
+    terms |= {"limit": "0.01"}
+    assert room("ga-2.33-monthly", entries, "paint", terms=terms, idle=())[1] == at_most

@@ -107,3 +107,13 @@ def test_each_coating_is_the_route_only_where_every_one_passes_alone(standard, m
 
 def test_control_rules_out_the_each_coating_route_and_only_two_standards_have_reduction():
     assert judge("nsps-ee", [use(1, method="dip")], devices=reducing(99)).route == "average"
+
+
+def test_thinner_or_any_control_or_the_standard_itself_rules_out_the_each_coating_route():
+    clean = [paint(voc="0.01", solids_weight_fraction="0.5"), paint(code="tint", voc="0.01")]
+    clean.append(Material("thinner", "diluent", [sheet("0.01")]))
+    assert judge("nsps-tt", [use(100)], clean).route == "each_coating"
+    assert judge("nsps-tt", [use(100), use(1, "thinner")], clean).route == "average"
+    assert judge("nsps-rr", [use(100)], clean).route == "average"
+    partly = [use(100), use(100, "tint", controlled=False)]
+    assert judge("nsps-tt", partly, clean, devices=[oxidizer(stack_test())]).route == "average"

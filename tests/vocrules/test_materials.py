@@ -4,7 +4,7 @@ import pytest
 
 from tests.vocrules.build import codes, judge, lab, paint, sheet, solvent, symbols, use
 from vocrules import InvalidInput, Material
-from vocrules.formulations import check_formulation
+from vocrules.formulations import Sheet, check_formulation, compose
 
 DAILY = "permit-daily-less-water"
 
@@ -221,3 +221,57 @@ def test_a_lab_result_for_a_pure_thinner_takes_its_lack_of_water_from_the_data_s
     thinner = Material("thinner", "diluent", [sheet(None, None, None), lab("0.99")])
     outcome = judge(DAILY, [use(1), use(1, "thinner")], [paint(), thinner])
     assert symbols(outcome, "Md", "Lcw") == [0.99, 2]
+
+
+def lacking(standard, *materials, method="air_atomized"):
+    entries = [use(1, each.code, method=method) for each in materials]
+    return {finding[1:] for finding in judge(standard, entries, materials).findings}
+
+
+LESS_WATER = {"voc_content": "0.3", "voc_content_unit": "kg/L", "voc_content_basis": "less_water"}
+
+
+def test_a_result_asks_only_for_the_figures_that_it_lacks_and_needs():
+    bare = paint(lab())
+    assert lacking("ga-2.33-daily", bare) == {("paint", "water content")}
+    assert lacking("nsps-tt", bare) == {("paint", "solids by volume")}
+    assert lacking("nsps-rr", bare) == {("paint", "solids by weight")}
+    assert lacking("nsps-mm-guide", bare, method="electrodeposition") == {
+        ("paint", "solids by volume")
+    }
+    dry = paint(lab(solids="0.5"))
+    assert lacking("nsps-ee", dry, method="hvlp") == {("paint", "HVLP spray")}
+    assert lacking("nsps-mm-guide", dry) == {
+        ("paint", "water content"),
+        ("paint", "Air-atomized spray"),
+    }
+    wet = paint(lab(None, solids_weight_fraction="0.5", **LESS_WATER))
+    assert lacking("nsps-rr", wet) == {("paint", "water content")}
+
+
+@pytest.mark.parametrize("standard", ["nsps-ee", "nsps-rr"])
+def test_a_thinner_is_asked_for_neither_solids_nor_a_method(standard):
+    thinner = Material("thinner", "diluent", [lab(None, **LESS_WATER)])
+    found = lacking(standard, paint(solids_weight_fraction="0.5"), thinner)
+    assert found == {("thinner", "water content")}
+
+
+def test_a_thinner_s_solids_never_count_as_coating_solids():
+    thinner = Material("thinner", "diluent", [sheet("0.9", "0.1")])
+    outcome = judge("permit-monthly-solids", [use(10), use(10, "thinner")], [paint(), thinner])
+    assert symbols(outcome, "Ls") == [5]
+
+
+def test_voc_by_weight_follows_from_a_content_and_cleanup_need_not_state_water():
+    stated = sheet(None, None, None, density="1.5", **LESS_WATER)
+    assert compose(Sheet(stated), "cleanup").voc_weight == Decimal("0.2")
+
+
+def test_exempt_solvent_borrowed_for_a_lab_result_counts_toward_the_whole():
+    material = paint(sheet(water="0.2", exempt_volume_fraction="0.3"), lab(solids="0.6"))
+    assert codes(judge("nsps-tt", [use(1)], [material])) == {"method24_conflicts"}
+
+
+def test_a_lab_result_replaced_by_a_later_lab_result_is_not_pointed_out():
+    material = paint(sheet(), lab("0.4"), lab("0.3", since=1))
+    assert codes(judge("nsps-tt", [use(1)], [material])) == set()

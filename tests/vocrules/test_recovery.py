@@ -1,3 +1,6 @@
+from datetime import date
+from decimal import Decimal
+
 import pytest
 
 from tests.vocrules.build import (
@@ -8,11 +11,12 @@ from tests.vocrules.build import (
     march,
     oxidizer,
     paint,
+    sheet,
     stack_test,
     symbols,
     use,
 )
-from vocrules import Device, Material, Operation, Service
+from vocrules import Device, Material, Operation, Recovery, Service
 
 MONTHLY, DAILY = "permit-monthly-solids", "permit-daily-solids"
 
@@ -107,3 +111,48 @@ def test_a_line_joining_the_device_does_not_break_another_line_s_monthly_total()
 def test_a_reading_from_a_day_when_the_device_served_nobody_is_pointed_out():
     outcome = judge(MONTHLY, [use(10)], devices=[adsorber((1, 1), first=march(2))])
     assert codes(outcome) == {"recovery_outside_service"}
+
+
+def test_a_reading_s_mass_is_its_volume_times_its_density():
+    reading = Recovery(march(3), Decimal(2), "gal", Decimal(7), "lb/gal")
+    device = Device("adsorber", "recovery", [Service("line", march(1))], recoveries=[reading])
+    assert symbols(judge("permit-monthly-solids", [use(100)], devices=[device]), "Mr") == [
+        6.35029318
+    ]
+
+
+def test_a_total_for_several_days_wants_a_reading_on_each_that_the_line_ran():
+    records = {"devices": [adsorber((3, 1))], "idle": (), "idle_days": [(march(4), march(4))]}
+    outcome = judge("nsps-ee", [use(100, through=5, method="dip")], **records)
+    assert ("recovery_not_daily", "adsorber", "2025-03-05") in outcome.findings
+
+
+def test_a_reading_on_any_line_s_first_or_last_day_is_inside_the_service():
+    services = [Service("line", march(3), march(3)), Service("other", march(4), march(9))]
+    readings = [Recovery(march(day), Decimal(1), "L", Decimal(1), "kg/L") for day in (3, 4, 9)]
+    device = Device("adsorber", "recovery", services, recoveries=readings)
+    other = Operation("other", idle_days=[(march(1), march(31))])
+    assert not judge("permit-monthly-solids", [use(100)], devices=[device], others=[other]).findings
+    assert device.services == services
+
+
+def test_a_break_in_service_earns_no_credit():
+    services = [Service("line", march(1), march(2)), Service("line", march(4))]
+    reading = Recovery(march(2), Decimal(5), "L", Decimal(1), "kg/L")
+    device = Device("adsorber", "recovery", services, recoveries=[reading])
+    assert symbols(judge("permit-monthly-solids", [use(100)], devices=[device]), "R") == [0]
+
+
+def test_a_line_that_left_the_device_before_the_period_need_not_be_loaded():
+    services = [Service("line", date.min), Service("gone", date.min, date(2025, 2, 28))]
+    reading = Recovery(march(3), Decimal(5), "L", Decimal(1), "kg/L")
+    device = Device("adsorber", "recovery", services, recoveries=[reading])
+    assert symbols(judge("permit-monthly-solids", [use(100)], devices=[device]), "R") == [0.25]
+
+
+def test_a_sharing_line_s_total_across_two_formulations_blocks_the_share():
+    materials = [paint(), paint(sheet(), sheet("0.3", since=4), code="changed")]
+    other = Operation("other", [use(10, "changed", through=5)], [(march(1), march(31))])
+    records = {"devices": [adsorber((3, 1), lines=("line", "other"))], "others": [other]}
+    outcome = judge("permit-monthly-solids", [use(100)], materials, **records)
+    assert codes(outcome) == {"shared_device_incomplete"}

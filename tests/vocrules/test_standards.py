@@ -1,9 +1,10 @@
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
 import pytest
 
-from tests.vocrules.build import codes, judge, paint, requirement, solvent, use
+from tests.vocrules.build import codes, judge, march, paint, requirement, solvent, use
 from vocrules import STANDARDS, ApprovedEfficiency, InvalidInput
 
 CATALOGUE = {
@@ -152,3 +153,37 @@ def test_periods_are_calendar_months_cut_to_the_requirement():
     assert len(list(needed.periods(date(2024, 3, 9)))) == 2
     assert needed.last_period_by(date(2024, 3, 9)).end == date(2024, 2, 29)
     assert needed.last_period_by(date(2024, 1, 30)) is None
+
+
+def test_a_requirement_covers_its_first_and_last_day_and_no_other():
+    needed = requirement("ga-2.33-daily", 5, 9)
+    assert [day for day in range(1, 32) if needed.covers(march(day))] == [5, 6, 7, 8, 9]
+    assert [period.end.day for period in needed.periods(march(31))] == [5, 6, 7, 8, 9]
+    assert needed.last_period_by(march(31)) == (march(9), march(9))
+    assert needed.last_period_by(march(4)) is None
+    endless = replace(requirement("nsps-ee"), effective_to=None)
+    assert endless.last_period_by(march(31)) == (march(1), march(31))
+
+
+def test_approved_rounding_has_the_places_of_the_limit_as_typed():
+    terms = {"limit": "3", "rounding_approval": "Letter"}
+    assert requirement("ga-2.33-daily", **terms).terms.rounding_places == 0
+    assert requirement("nsps-tt", rounding_approval="Letter").terms.rounding_places == 2
+
+
+def test_only_some_standards_ask_for_a_recovery_reading_each_day():
+    asking = {id for id, standard in STANDARDS.items() if standard.daily_recovery_readings}
+    assert asking == {"nsps-ee", *(id for id in CATALOGUE if id.startswith("ga-"))}
+
+
+@pytest.mark.parametrize(
+    ("standard", "name", "rule", "mass"),
+    [
+        ("nsps-ss", "Federal large appliances (subpart SS)", "40 CFR 60.452", "(b)(1)(i)(A)"),
+        ("wi-440.53", "Wisconsin automobiles, monthly", "Wisconsin NR 440.53(4)(c)", "(c)1.a.1)"),
+        ("permit-daily-solids", "Permit limit, daily, solids", "Permit condition", "condition"),
+    ],
+)
+def test_a_standard_has_its_name_and_its_paragraphs(standard, name, rule, mass):
+    found = STANDARDS[standard]
+    assert (found.name, found.rule) == (name, rule) and found.citations.mass.endswith(mass)

@@ -3,8 +3,18 @@ from decimal import Decimal, localcontext
 
 import pytest
 
-from tests.vocrules.build import codes, judge, march, paint, solvent, use
-from vocrules import IdleWeekdays, Material, Period
+from tests.vocrules.build import (
+    codes,
+    judge,
+    march,
+    paint,
+    plant,
+    requirement,
+    result,
+    solvent,
+    use,
+)
+from vocrules import IdleWeekdays, Material, Period, gather
 
 DAILY, MONTHLY = "permit-daily-less-water", "permit-monthly-less-water"
 MATERIALS = [paint(), solvent(), solvent("wash", "cleanup"), Material("powder", "powder")]
@@ -106,3 +116,26 @@ def test_a_span_of_one_day_is_that_day():
 def test_thinner_alone_or_no_solids_cannot_be_averaged(standard, entries):
     outcome = judge(standard, entries, [paint(solids="0"), solvent()])
     assert (outcome.status, codes(outcome)) == ("incomplete", {"no_coating"})
+
+
+def test_a_preview_misses_no_day_after_the_last_due_but_checks_its_entries():
+    whole = plant(
+        [use(1, day=2), use(1, "new", day=9)], [Material("new", "coating"), paint()], idle=()
+    )
+    found = gather(whole, requirement("nsps-tt"), Period(march(1), march(31)), march(4)).findings
+    assert [(finding.code, finding.detail) for finding in found] == [
+        ("missing_days", "2025-03-01, 2025-03-03 to 2025-03-04"),
+        ("no_formulation", "2025-03-09"),
+    ]
+
+
+def test_a_span_that_blocks_a_day_is_still_among_its_inputs():
+    entry = use(1, through=5)
+    assert [line.entry for line in result("ga-2.53-daily", [entry]).snapshot.lines] == [entry]
+
+
+def test_a_missing_method_is_not_offered_an_approval():
+    (finding,) = judge("nsps-ee", [use(1)]).findings
+    assert finding.message.startswith("paint is entered with no application method")
+    (finding,) = judge("nsps-ee", [use(1, method="hvlp")]).findings
+    assert "applied by: HVLP spray" in finding.message

@@ -7,12 +7,11 @@ from compliance.totals.models import Cap
 from facilities.journal import Reach
 from facilities.kinds.requirements import EARLIEST_START
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import check_order
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.cas import read_cas
 from vocrules import InvalidInput
-from vocrules.periods import month_start
+from vocrules.periods import check_order, month_start
 
 
 class CapSerializer(RecordSerializer):

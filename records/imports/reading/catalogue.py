@@ -58,7 +58,9 @@ class Names:
             close = get_close_matches(_key(text)[:100], self._codes, n=1, cutoff=0.7)
             self._suggested[text] = min(self._codes[close[0]]) if close else ""
         if code := self._suggested.get(text):
-            return f"Did you mean {code}? If not, add the {self.what} first."
+            name = self.labels[code]
+            meant = code if _key(name) == _key(code) else f"{name} ({code})"
+            return f"Did you mean {meant}? If not, add the {self.what} first."
         return f"Correct the name, or add the {self.what} first."
 
 

@@ -131,3 +131,22 @@ def test_a_sensor_may_be_off_by_the_greater_of_its_two_tolerances():
     assert is_accurate(Decimal(1472), Decimal("1461.2"), "F")
     assert not is_accurate(Decimal(1472), Decimal("1461.1"), "F")
     assert not is_accurate(Decimal(300), Decimal("302.6"), "C")
+
+
+def test_a_rise_is_the_same_in_either_unit_and_the_day_s_greatest_sets_its_threshold():
+    (limits,) = thresholds([shown(340, 400), shown(644, 788, "F")], UTC)
+    assert limits.rise == 64 * 9
+
+
+def test_an_outlet_sensor_is_not_down_while_nothing_is_coated():
+    readings = [*log(0, 1, 340, 420), *log(1.25, 5, 20, operating=False), *log(6, 7, 340, 420)]
+    assert hours(readings, shown(340, 420)) == []
+
+
+def test_a_reading_bears_on_nothing_further_off_than_its_stated_influence():
+    gap = temperatures.LONGEST_GAP / timedelta(hours=1)
+    before = log(0, 0, 800)
+    after = log(gap, 9, 700)
+    (with_it,), (without,) = found(before + after), found(after)
+    assert with_it.start != without.start
+    assert without.start + temperatures.WINDOW - START <= temperatures.INFLUENCE
