@@ -182,3 +182,8 @@ def test_capture_is_unknown_for_a_line_with_no_inlet_of_its_own():
     streams = [stream("inlet", 900), stream("outlet", 90), stream("uncaptured", 100, "line")]
     device = oxidizer(stack_test(runs=[Run(Decimal(60), Decimal(1), streams)] * 3))
     assert codes(judge("ga-2.53-daily", [use(1)], devices=[device])) == {"no_valid_stack_test"}
+
+
+def test_an_excursion_of_unstated_length_counts_under_subpart_tt():
+    device = oxidizer(stack_test(), excursions=[ExcursionDays(march(3), march(3))])
+    assert codes(judge("nsps-tt", [use(1)], devices=[device])) == {"temperature_excursion"}

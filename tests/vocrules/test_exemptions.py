@@ -118,3 +118,9 @@ def test_the_evidence_is_twelve_months_and_says_which_are_the_stated_year_s():
     terms = {"exemption": "usage", "prior_year_use": "120"}
     months = result("nsps-ee", [use(7)], terms=terms).snapshot.year.months
     assert [(m.amount, m.from_prior_year) for m in months] == [(10, True)] * 11 + [(7, False)]
+
+
+def test_a_return_with_no_purchase_before_it_is_no_evidence():
+    terms = {"exemption": "purchases", "prior_year_use": "0"}
+    year = result("nsps-ee", [], terms=terms, purchases=[bought(-1)]).snapshot.year
+    assert year.gaps == "no purchase is recorded; more was returned than bought"

@@ -6,6 +6,7 @@ import pytest
 
 from vocrules import temperatures
 from vocrules.temperatures import Reading, allowed_error, find_events, is_accurate, thresholds
+from vocrules.units import from_celsius
 
 START = datetime(2025, 3, 3, tzinfo=UTC)
 
@@ -150,3 +151,13 @@ def test_a_reading_bears_on_nothing_further_off_than_its_stated_influence():
     (with_it,), (without,) = found(before + after), found(after)
     assert with_it.start != without.start
     assert without.start + temperatures.WINDOW - START <= temperatures.INFLUENCE
+
+
+def test_by_default_a_reading_is_taken_while_coating_and_a_device_has_no_catalyst():
+    readings = [Reading(each.at, each.temperature, None, "C") for each in log(0, 3, 700)]
+    events = find_events(readings, thresholds([shown(800)], UTC))
+    assert [each.kind for each in events] == ["low_temperature"]
+
+
+def test_a_temperature_in_fahrenheit_has_its_offset_and_a_rise_has_none():
+    assert (from_celsius(Decimal(100), "F"), from_celsius(Decimal(100), "F", True)) == (212, 180)

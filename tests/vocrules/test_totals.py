@@ -136,3 +136,11 @@ def test_a_cap_s_workings_show_the_last_month_s_uses_and_the_sum(count, title):
     assert last.note == "In this order: paint."
     assert (whole.title, whole.result) == (f"Emitted {title}", f"{5 * count} kg")
     assert verdict.numbers == f"{5 * count} ≤ 100 kg"
+
+
+@pytest.mark.parametrize(
+    ("unit", "value"), [("ton", 1), ("lb", 2000), ("kg", Decimal("907.18474"))]
+)
+def test_a_cap_s_value_is_in_its_own_unit(unit, value):
+    months = [Month(FEB, (Part("a", entered("907.18474")),))]
+    assert caps.judge(caps.Terms("voc", Decimal(1), unit, 1), months).value == value

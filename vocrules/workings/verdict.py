@@ -103,7 +103,8 @@ def comparison(snapshot: Snapshot, standard: Standard, outcome: Outcome) -> Iter
         return
     places, note = snapshot.terms.rounding_places, ROUTES.get(outcome.route or "", "")
     passes = within(value, limit, places)
-    shown = (n(value) if n(value) != n(limit) else plain(value), format(limit, "f"))
+    digits = n if n(value) != n(limit) else plain
+    shown = (digits(value), digits(limit) if standard.limit_formula else format(limit, "f"))
     if places is not None:
         shown = (str(round_half_up(value, places)), str(round_half_up(limit, places)))
         note += f" Both sides are rounded as approved: {snapshot.terms.rounding_approval}."
