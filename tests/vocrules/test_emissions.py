@@ -104,3 +104,12 @@ def test_a_device_with_no_test_earns_nothing():
     device = Device("oxidizer", "thermal", [Service("line", date.min)])
     found = month([use(100)], devices=[device])
     assert found.amounts["voc"] == (20, 20) and not found.notes[0].blocking
+
+
+def test_an_unknown_mass_that_never_reached_the_adsorber_holds_back_no_recovery():
+    materials = [paint(), Material("wash", "cleanup")]
+    unknown = use(1, "wash", controlled=False)
+    others = [Operation("other", [unknown], [(march(1), march(31))])]
+    device = adsorber((3, 5), lines=("line", "other"))
+    found = month([use(100), unknown], materials, devices=[device], others=others)
+    assert found.amounts["voc"] == (20, 15)

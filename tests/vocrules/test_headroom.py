@@ -1,5 +1,6 @@
 from decimal import Decimal
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -83,4 +84,31 @@ def test_an_exemption_s_room_needs_the_days_before_but_not_the_day_itself():
     at_least, at_most = room("ga-2.33-daily", entries, "paint", terms=terms, idle=())
     assert at_least == 0 and 1999 < at_most < 2000
     terms |= {"limit": "0.01"}
-    assert room("ga-2.33-monthly", entries, "paint", terms=terms, idle=())[1] == at_most
+    assert room("ga-2.33-monthly", entries, "paint", terms=terms, idle=()) == (0, at_most)
+
+
+def test_nor_is_one_between_subpart_rr_s_two_limits():
+    # 30 kg are uncontrolled, over 200 kg of solids. It fails from 200 to 540 kg under control.
+    devices = [oxidizer(stack_test(runs=[run(100, 5, 0)] * 3))]
+    materials = [paint(voc="0.075", solids_weight_fraction="0.5"), solvent()]
+    _, at_most = room(
+        "nsps-rr", [use(400, controlled=False)], "thinner", materials, devices=devices
+    )
+    assert round(at_most, 3) == 250
+
+
+def test_nor_is_one_under_the_bend_of_the_electrodeposition_limit():
+    # G is 0.13 + 8/Ls, which is over the limit from about 146 to 200 L of solids.
+    materials = [paint(voc="0.465"), paint(code="clean", voc="0.065")]
+    whole = plant([use(20, method="electrodeposition")], materials)
+    needed = requirement("nsps-mm-prime-edp", edp_volume_l="1000")
+    assert 270 < headroom(whole, needed, march(3), "clean", "electrodeposition").at_most_l < 273
+
+
+@pytest.mark.parametrize(
+    ("litres", "at_most"), [("78.9", "9.86"), ("61.3", "7.66"), ("7", "0.874")]
+)
+def test_the_amount_is_right_to_its_last_digit(litres, at_most):
+    needed = requirement("ga-2.53-daily", limit="0.3")
+    found = headroom(plant([use(litres)]), needed, march(3), "thinner", digits=3)
+    assert found.at_most_l == Decimal(at_most)

@@ -7,6 +7,7 @@ import pytest
 import vocrules
 from tests.processes import ROOT
 from tests.vocrules.build import march, paint, plant, requirement, result, use
+from vocrules import Finding, codec
 
 
 def test_the_manual_s_example_runs_without_django():
@@ -33,3 +34,7 @@ def test_every_georgia_daily_result_says_that_the_misprinted_factor_was_not_used
     terms = {"edp_volume_l": "1"} if standard.endswith("edp") else {}
     notes = " ".join(step.note for step in result(standard, entries, terms=terms).workings)
     assert ("1.717" in notes) == (standard in ("ga-2.33-daily", "ga-2.43-daily", "ga-2.53-daily"))
+
+
+def test_text_stored_before_a_field_was_added_loads_with_that_field_s_default():
+    assert codec.loads(Finding, '["no_coating"]') == Finding("no_coating", "", "")

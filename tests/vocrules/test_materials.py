@@ -259,7 +259,7 @@ def test_a_thinner_is_asked_for_neither_solids_nor_a_method(standard):
 def test_a_thinner_s_solids_never_count_as_coating_solids():
     thinner = Material("thinner", "diluent", [sheet("0.9", "0.1")])
     outcome = judge("permit-monthly-solids", [use(10), use(10, "thinner")], [paint(), thinner])
-    assert symbols(outcome, "Ls") == [5]
+    assert symbols(outcome, "Ls", "G") == [5, 2.2]
 
 
 def test_voc_by_weight_follows_from_a_content_and_cleanup_need_not_state_water():
@@ -275,3 +275,30 @@ def test_exempt_solvent_borrowed_for_a_lab_result_counts_toward_the_whole():
 def test_a_lab_result_replaced_by_a_later_lab_result_is_not_pointed_out():
     material = paint(sheet(), lab("0.4"), lab("0.3", since=1))
     assert codes(judge("nsps-tt", [use(1)], [material])) == set()
+
+
+def test_a_lab_result_may_leave_water_out_but_no_sheet_may_overfill_with_it():
+    check_formulation(lab(None, **LESS_WATER), "coating")
+    with pytest.raises(InvalidInput, match="120% of the volume"):
+        check_formulation(sheet("0", None, "0.7", exempt_volume_fraction="0.5"), "coating")
+
+
+def test_a_lab_result_of_the_day_kept_out_by_a_batch_s_data_sheet_is_pointed_out():
+    material = paint(sheet(batch="B1"), lab("0.4", since=3))
+    assert codes(judge("nsps-tt", [use(1, batch="B1")], [material])) == {"method24_not_applied"}
+
+
+def test_a_batch_s_lab_result_is_weighed_with_that_batch_s_own_water():
+    def noted(water):
+        own = [sheet(water=water, solids="0.1", batch="B1"), lab(None, batch="B1", **LESS_WATER)]
+        return codes(judge("nsps-tt", [use(1)], [paint(sheet(), *own)]))
+
+    assert (noted("0.1"), noted("0.5")) == ({"method24_not_applied"}, set())
+
+
+@pytest.mark.parametrize(
+    ("general", "of_a_batch"),
+    [(lab(None, **LESS_WATER), lab(batch="B1")), (lab(), lab(None, batch="B1", **LESS_WATER))],
+)
+def test_lab_results_whose_voc_is_unknown_are_not_compared(general, of_a_batch):
+    assert codes(judge("nsps-tt", [use(1)], [paint(general, of_a_batch)])) == {"missing_property"}

@@ -8,9 +8,11 @@ from tests.vocrules.build import (
     adsorber,
     codes,
     judge,
+    lab,
     march,
     oxidizer,
     paint,
+    result,
     sheet,
     stack_test,
     symbols,
@@ -116,9 +118,9 @@ def test_a_reading_from_a_day_when_the_device_served_nobody_is_pointed_out():
 def test_a_reading_s_mass_is_its_volume_times_its_density():
     reading = Recovery(march(3), Decimal(2), "gal", Decimal(7), "lb/gal")
     device = Device("adsorber", "recovery", [Service("line", march(1))], recoveries=[reading])
-    assert symbols(judge("permit-monthly-solids", [use(100)], devices=[device]), "Mr") == [
-        6.35029318
-    ]
+    judged = result("permit-monthly-solids", [use(100)], devices=[device])
+    assert symbols(judged.outcome, "Mr") == [6.35029318]
+    assert "7.570824 × 0.838785" in [step.numbers for step in judged.workings]
 
 
 def test_a_total_for_several_days_wants_a_reading_on_each_that_the_line_ran():
@@ -156,3 +158,11 @@ def test_a_sharing_line_s_total_across_two_formulations_blocks_the_share():
     records = {"devices": [adsorber((3, 1), lines=("line", "other"))], "others": [other]}
     outcome = judge("permit-monthly-solids", [use(100)], materials, **records)
     assert codes(outcome) == {"shared_device_incomplete"}
+
+
+def test_a_sharing_line_s_unknown_voc_blocks_the_share():
+    content = {"voc_content": "0.3", "voc_content_unit": "kg/L", "voc_content_basis": "less_water"}
+    materials = [paint(), paint(lab(None, **content), code="wet")]
+    other = Operation("other", [use(10, "wet")], [(march(1), march(31))])
+    records = {"devices": [adsorber((3, 1), lines=("line", "other"))], "others": [other]}
+    assert judge("permit-monthly-solids", [use(100)], materials, **records).status == "incomplete"

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.vocrules.build import codes, judge, march, paint, requirement, solvent, use
+from tests.vocrules.build import codes, judge, march, paint, requirement, result, solvent, use
 from vocrules import STANDARDS, ApprovedEfficiency, InvalidInput
 
 CATALOGUE = {
@@ -187,3 +187,11 @@ def test_only_some_standards_ask_for_a_recovery_reading_each_day():
 def test_a_standard_has_its_name_and_its_paragraphs(standard, name, rule, mass):
     found = STANDARDS[standard]
     assert (found.name, found.rule) == (name, rule) and found.citations.mass.endswith(mass)
+
+
+@pytest.mark.parametrize(("standard", "kept"), [("nsps-ee", Decimal("0.7")), ("nsps-tt", None)])
+def test_a_result_keeps_a_transfer_efficiency_only_where_it_used_one(standard, kept):
+    terms = {"transfer_efficiencies": (ApprovedEfficiency("dip", Decimal("0.7"), "Letter"),)}
+    entries = [use(1, method="dip"), use(1, "thinner", method="dip")]
+    lines = result(standard, entries, terms=terms).snapshot.lines
+    assert [line.transfer_efficiency for line in lines] == [kept, None]
