@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 
 from compliance.loading import Setup
 from compliance.monitoring import explanations
@@ -15,6 +15,7 @@ from compliance.monitoring.use import controlled_voc_kg
 from facilities.models import ControlDevice, Facility
 from facilities.routes import url
 from records.control import standing
+from records.control.models import TemperatureReading
 from vocrules.periods import Period
 
 
@@ -37,6 +38,14 @@ def events_between(facility: Facility, first_day: date, last_day: date) -> list[
     events = list(found.order_by("start", "id"))
     explanations.attach(events)
     return events
+
+
+def last_reading_days(facility: Facility) -> dict[int, date]:
+    """By the id of each device that has any reading."""
+    own = TemperatureReading.objects.filter(device=OuterRef("pk"), voided=False)
+    last = Subquery(own.order_by("-at").values("at")[:1])
+    found = ControlDevice.objects.filter(facility=facility).values_list("pk", last)
+    return {id: at.astimezone(facility.zone).date() for id, at in found if at}
 
 
 def unmonitored_days(

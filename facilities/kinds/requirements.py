@@ -9,7 +9,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Choice, Fraction
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
-from vocrules import InvalidInput
+from vocrules import STANDARDS, InvalidInput
 from vocrules.periods import DAY
 from vocrules.transfer import METHODS
 
@@ -60,6 +60,10 @@ class Requirements(RecordKind[Requirement]):
     ordering = ("operation__name", "standard", "effective_from")
     filters = ("operation", "standard")
     attachments = "Permits and approvals"
+
+    def implied(self, record: Requirement) -> dict[str, str]:
+        federal = STANDARDS[record.standard].fixed_limit
+        return {"limit": f"{federal} kg/L" if federal else "Worked out monthly"}
 
     def check(self, record: Requirement, context: Context) -> None:
         record.for_engine()

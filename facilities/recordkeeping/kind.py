@@ -133,6 +133,10 @@ class RecordKind(Generic[R]):
     def label(self, record: R) -> str:
         return str(record)
 
+    def implied(self, record: R) -> dict[str, str]:
+        """What the list shows in a column that the record leaves blank."""
+        return {}
+
     def detail(self, record: R, context: Context) -> dict[str, Any]:
         """More for `detail_template` to show."""
         return {}

@@ -41,6 +41,11 @@ def table_of(kind: Kind, records: Sequence[Any], context: Context) -> dict[str, 
     for record in records:
         data = reader.to_representation(record)
         cells = [shown_field(reader, name, data, context) for name in kind.columns]
+        implied = kind.implied(record)
+        cells = [
+            cell._replace(text=cell.text or implied.get(name, ""))
+            for name, cell in zip(kind.columns, cells, strict=True)
+        ]
         address = url(f"{kind.slug}-detail", context.facility, record.pk)
         rows.append({"cells": cells, "url": address, "voided": record.voided})
     return {"headings": [(label_of(f), isinstance(f, Number)) for f in fields], "rows": rows}

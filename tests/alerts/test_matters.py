@@ -2,11 +2,14 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from compliance.dashboard.attention import matters
+from compliance.dashboard.overview import Overview
 from tests.alerts.conftest import Shop
+from tests.control.equipment import equip, reading
 
 
-def told(matters):
-    return [(each.severity, each.title) for each in matters]
+def told(found):
+    return [(each.severity, each.title) for each in found]
 
 
 def test_a_plant_in_good_order_has_nothing_to_attend_to(shop):
@@ -149,6 +152,21 @@ def test_a_devices_excursions_are_one_matter_that_grows_with_each(wire):
     assert wire.client().get(first.url).status_code == 200
     second = run_cold(6)
     assert (second.key, second.count) == (first.key, 2)
+
+
+def test_an_oxidizer_used_after_its_last_reading_is_pointed_out_until_readings_come(plant, clock):
+    def silent():
+        return [each for each in matters(Overview(plant.facility)) if each.key.startswith("silent")]
+
+    clock(8)
+    equip(plant)  # used on 3, 4 and 5 March
+    assert silent() == []  # its temperatures may be kept elsewhere
+    plant.add("temperatures", **reading("2025-03-03T23:30"))
+    [matter] = silent()
+    assert matter.title == "Oxidizer: no temperature since Mar 3, 2025"
+    assert matter.detail == "It has had 2 days of use since."
+    plant.add("temperatures", **reading("2025-03-05T00:30"))
+    assert silent() == []
 
 
 def test_a_retest_grows_more_urgent_as_its_day_comes(wire, clock):

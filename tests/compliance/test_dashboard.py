@@ -113,3 +113,11 @@ def test_the_list_of_facilities_revises_each_stale_one_and_takes_no_query_for_th
         furniture.void("usage", furniture.records("usage").get(material__code="xylene"))
         visit()
     assert [each.revision for each in furniture.results(standard="nsps-ee")] == [2]
+
+
+def test_the_list_of_requirements_gives_a_limit_that_the_standard_sets(plant):
+    plant.add("operations", code="line", name="Line")
+    for standard in ("nsps-ee", "nsps-tt"):
+        plant.add("requirements", operation="line", standard=standard, effective_from="2025-03-01")
+    listed = plant.client().get(plant.url("requirements-list")).text
+    assert "0.90 kg/L" in listed and "Worked out monthly" in listed

@@ -46,6 +46,7 @@ _SOURCES: tuple[Source, ...] = (
     _kept(periods.closed_problems),
     _kept(allowances.exceeded_caps),
     excursions.events,
+    excursions.silent_loggers,
     _kept(deadlines.reports_owed),
     deadlines.equipment,
     upkeep.unmatched_purchases,

@@ -6,8 +6,11 @@ from datetime import timedelta
 
 from compliance.dashboard.attention.matter import Matter, recent_since
 from compliance.dashboard.overview import Overview
-from compliance.monitoring.queries import events_between
+from compliance.monitoring.queries import events_between, last_reading_days
+from compliance.monitoring.use import controlled_voc_kg
+from facilities import formatting
 from facilities.routes import url
+from vocrules.periods import DAY, Period
 
 # One that has its cause stays this long, so that people who did not write it still hear of it.
 EXPLAINED_STAYS = timedelta(days=3)
@@ -40,3 +43,25 @@ def events(overview: Overview) -> Iterator[Matter]:
             count=len(found),
             latest=last.first_day,
         )
+
+
+def silent_loggers(overview: Overview) -> Iterator[Matter]:
+    """Downtime shows only once a later reading ends it, so a logger that stopped needs this."""
+    if all(device.kind == "recovery" for device in overview.setup.devices):
+        return
+    last_read = last_reading_days(overview.facility)
+    for device in (each for each in overview.setup.devices if each.pk in last_read):
+        since = max(last_read[device.pk] + DAY, recent_since(overview.today))
+        if used := controlled_voc_kg(overview.setup, device, Period(since, overview.yesterday)):
+            yield Matter(
+                topic="excursions",
+                key=f"silent {device.pk}",
+                severity="warning",
+                title=f"{device}: no temperature since {formatting.day(last_read[device.pk])}",
+                detail=f"It has had {formatting.counted(len(used), 'day')} of use since.",
+                url=url("control-devices-detail", overview.facility, device.pk),
+                action="See the device",
+                subject=device.name,
+                many="{} devices have stopped sending temperatures",
+                latest=last_read[device.pk],
+            )

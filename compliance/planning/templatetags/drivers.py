@@ -16,7 +16,7 @@ register = template.Library()
 
 
 @register.inclusion_tag("planning/drivers.html")
-def drivers_of(result: PerformanceTest, facility: Facility, role: str) -> dict[str, Any]:
+def drivers_of(result: PerformanceTest, facility: Facility, is_staff: bool) -> dict[str, Any]:
     found = drivers(result.inputs, result.outcome) if result.inputs else []
     context, month = Context(facility), f"{result.period_start:%Y-%m}"
     question = {"line": result.operation.code, "first": month, "last": month}
@@ -32,7 +32,7 @@ def drivers_of(result: PerformanceTest, facility: Facility, role: str) -> dict[s
     ]
     return {
         "facility": facility,
-        "role": role,
+        "is_staff": is_staff,
         "rows": rows,
         "any_controlled": any(each.controlled for each in found),
         "excess_kg": sum(each.excess_kg for each in found),
