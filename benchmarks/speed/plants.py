@@ -88,7 +88,7 @@ def _usage(facility: Facility, lines: list[Any], materials: list[Any], days: int
                 yield facility.pk, line.pk, str(today - timedelta(ago)), material.pk, gallons, *rest
 
 
-def add_monthly_limits() -> None:
+def add_monthly_limits_and_a_cap() -> None:
     facility = Facility.objects.get(code="plant-0")
     daily = all_kinds()["requirements"].records(facility)
     monthly = [
@@ -100,6 +100,9 @@ def add_monthly_limits() -> None:
         for each in daily
     ]
     _add(facility, "requirements", monthly)
+    cap = {"pollutant": "voc", "limit": "900", "limit_unit": "ton", "period": "12_months"}
+    since = facility.today() - timedelta(730)
+    _add(facility, "caps", [{"code": "cap", "name": "Cap", "effective_from": since, **cap}])
     close(facility)
 
 

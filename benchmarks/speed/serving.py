@@ -78,7 +78,7 @@ class Visitor:
 @contextmanager
 def _served(bench: Bench) -> Iterator[tuple[Site, Visitor]]:
     site, port = bench.copy(bench.large_closed[0]), free_port()
-    inside(site, "add_monthly_limits()")
+    inside(site, "add_monthly_limits_and_a_cap()")
     token = site.run("create_token", "bench", "--admin").split()[-1]
     visitor = Visitor(port, token, inside(site, "sign_in()"))
     command = [sys.executable, "-m", "gunicorn", "coatledger.wsgi", "--bind", f"127.0.0.1:{port}"]

@@ -10,25 +10,30 @@ from typing import Any
 import xlsxwriter
 
 from benchmarks.speed.sites import Bench, inside, timed
+from tests.processes import Site
 
-RUNS = 3
+RUNS = 5
 
 
 def compare(bench: Bench) -> None:
     built = bench.site()
     built.run("migrate")
     inside(built, "build(1, 365)")
-    ours = []
-    for _ in range(RUNS):
-        site = bench.site()
-        shutil.copytree(built.data, site.data)
-        ours.append(timed(site, [*site.command, "close"]).seconds)
+
+    def closed() -> tuple[Site, float]:
+        copy = bench.site()
+        shutil.copytree(built.data, copy.data)
+        return copy, timed(copy, [*copy.command, "close"]).seconds
+
+    site, _ = closed()
     data = json.loads(inside(site, "export()"))
 
     _write(site.folder / "log.xlsx", data)
     profile = f"-env:UserInstallation={(site.folder / 'profile').as_uri()}"
     convert = ["soffice", profile, "--headless", "--convert-to", "csv", "log.xlsx"]
-    theirs = [timed(site, convert).seconds for _ in range(RUNS)]
+    # In turn, so that a machine whose speed drifts slows both alike.
+    turns = [(closed()[1], timed(site, convert).seconds) for _ in range(RUNS)]
+    ours, theirs = zip(*turns, strict=True)
     with (site.folder / "log.csv").open() as file:
         values = [float(row[2]) for row in csv.reader(file)]
     pairs = zip(values, data["results"], strict=True)
