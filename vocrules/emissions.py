@@ -80,7 +80,7 @@ def emissions(
                 noted.setdefault((code, subject), []).append(day)
 
     note("missing_days", operation, plant.missing_days(line, period))
-    credits = Credits(plant, line, None, period, note)
+    credits, served = Credits(plant, line, None, period, note), plant.is_ever_served(operation)
     quantities: dict[tuple[str, Sheet, int | None, str], Decimal] = defaultdict(Decimal)
     for entry in line.entries(period):
         material = plant.materials[entry.material]
@@ -90,7 +90,7 @@ def emissions(
         elif sheet is None:
             note("no_formulation", material.code, [entry.date])
         else:
-            control = None if material.kind == "powder" else credits.control_for(entry)
+            control = credits.control_for(entry) if served and material.kind != "powder" else None
             quantities[material.code, sheet, control, entry.unit] += entry.quantity
     notes = {Note(code, operation, of, describe_days(each)) for (code, of), each in noted.items()}
 

@@ -2,10 +2,11 @@
 
 from calendar import SUNDAY, Calendar
 from datetime import date
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from compliance.dashboard.overview import Overview, Standing
-from compliance.models import STATUSES, PerformanceTest, PerformanceTestQuerySet
+from compliance.models import STATUSES, PerformanceTest
 from facilities import formatting
 from facilities.routes import url
 from vocrules import Period
@@ -26,25 +27,44 @@ class CalendarDay(NamedTuple):
         return _SHORT.get(self.state, self.words)
 
 
-def _results(standing: Standing, period: Period) -> PerformanceTestQuerySet:
+class Point(NamedTuple):
+    """What the charts need of a result."""
+
+    id: int
+    period_start: date
+    status: str
+    value: Decimal | None
+    limit: Decimal | None
+    unit: str
+
+
+def results_up_to(standing: Standing, month: date) -> list[Point]:
+    """Three months of days, or fourteen of months, that end with this one."""
+    first = month_start(month, -2 if standing.rule.period == "day" else -13)
     found = PerformanceTest.objects.filter(
-        operation=standing.operation, standard=standing.rule.id, period_start__range=period
+        operation=standing.operation,
+        standard=standing.rule.id,
+        period_start__range=(first, month_end(month)),
     )
-    return found.current().defer("snapshot", "symbols", "findings").order_by("period_start")
+    return list(
+        map(Point._make, found.current().order_by("period_start").values_list(*Point._fields))
+    )
 
 
-def calendar(overview: Overview, standing: Standing, month: date) -> list[list[CalendarDay | None]]:
+def calendar(
+    overview: Overview, standing: Standing, month: date, results: list[Point]
+) -> list[list[CalendarDay | None]]:
     """Weeks of days: a closed day's status, or else whether the day is entered."""
     facility, line = overview.facility, standing.operation
     whole = Period(month, month_end(month))
     is_open = month == month_start(overview.today)
     plant = overview.plant if is_open else overview.setup.plant([line], whole)
     operation = plant.operations[line.code]
-    closed = {r.period_start: r for r in _results(standing, whole) if r.period == "day"}
+    closed = {r.period_start: r for r in results} if standing.rule.period == "day" else {}
 
     def cell(day: date) -> CalendarDay:
         if result := closed.get(day):
-            address = url("result", facility, result.pk)
+            address = url("result", facility, result.id)
             return CalendarDay(day, result.status, STATUSES[result.status], address)
         if day > overview.today or not standing.requirement.covers(day):
             return CalendarDay(day, "", "", "")
@@ -61,10 +81,9 @@ def calendar(overview: Overview, standing: Standing, month: date) -> list[list[C
     return [[cell(day) if day.month == month.month else None for day in week] for week in weeks]
 
 
-def trend(standing: Standing, month: date) -> dict[str, Any] | None:
-    """For `static/js/charts.js`: three months of days, or fourteen of months, up to this one."""
+def trend(standing: Standing, found: list[Point]) -> dict[str, Any] | None:
+    """For `static/js/charts.js`."""
     daily = standing.rule.period == "day"
-    found = _results(standing, Period(month_start(month, -2 if daily else -13), month_end(month)))
     results = [each for each in found if each.value is not None]
     if not results:
         return None
@@ -72,7 +91,7 @@ def trend(standing: Standing, month: date) -> dict[str, Any] | None:
     results = [each for each in results if each.unit == unit]
 
     def values(*statuses: str) -> list[float | None]:
-        return [float(r.value) if r.status in statuses else None for r in results]
+        return [float(r.value or 0) if r.status in statuses else None for r in results]
 
     limits = [None if each.limit is None else float(each.limit) for each in results]
     return {

@@ -5,9 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 import vocrules
-from compliance.closing.run import closed_through
 from compliance.loading import Setup
-from compliance.models import PerformanceTest
+from compliance.models import CloseState, PerformanceTest
 from compliance.planning.running import Running, running
 from facilities.models import Facility, Operation
 from facilities.recordkeeping.context import Context
@@ -37,7 +36,8 @@ class Overview:
         self.context = Context(facility)
         self.today = self.context.today
         self.yesterday = self.today - DAY
-        self.closed_through = closed_through(facility)
+        self.close_state = CloseState.objects.filter(facility=facility).first()
+        self.closed_through = self.close_state.closed_through if self.close_state else None
         self.setup = Setup(facility)
         self.lines = [each for each in self.setup.operations.values() if not each.voided]
 

@@ -13,7 +13,7 @@ from compliance.closing.run import close, revise
 from compliance.dashboard import charts
 from compliance.dashboard.attention import matters, open_problems
 from compliance.dashboard.overview import Overview, Standing
-from compliance.models import Chain, CloseState
+from compliance.models import Chain
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -63,12 +63,13 @@ def dashboard(request: PageRequest, facility: Facility) -> HttpResponse:
     shown = {
         "overview": overview,
         "matters": matters(overview),
-        "state": CloseState.objects.filter(facility=facility).first(),
+        "state": overview.close_state,
     }
     if overview.standings:
         chosen = _chosen(overview.standings, request.GET.get("requirement", ""))
         last_day = min(overview.today, chosen.requirement.effective_to or date.max)
         month = read_month(request.GET.get("month", "")) or month_start(last_day)
+        results = charts.results_up_to(chosen, month)
         shown |= {
             "chosen": chosen,
             "month": month,
@@ -76,8 +77,8 @@ def dashboard(request: PageRequest, facility: Facility) -> HttpResponse:
             if month > chosen.requirement.effective_from
             else None,
             "later": month_start(month, 1) if month < month_start(last_day) else None,
-            "weeks": charts.calendar(overview, chosen, month),
-            "trend": charts.trend(chosen, month),
+            "weeks": charts.calendar(overview, chosen, month, results),
+            "trend": charts.trend(chosen, results),
         }
     return render(request, "dashboard/facility.html", shown)
 

@@ -72,6 +72,8 @@ def advise(finding: Finding, operation: str, period: Period, context: Context) -
 
 
 def advice_on(result: PerformanceTest, context: Context) -> list[Advice]:
+    if not result.outcome.findings:
+        return []
     operation = context.by_id(Operation)[result.operation_id].code
     period = Period(result.period_start, result.period_end)
     return [advise(finding, operation, period, context) for finding in result.outcome.findings]

@@ -242,3 +242,18 @@ def test_more_lines_in_trouble_take_no_more_queries(db, clock):
     few, many = crowd("few", 1), crowd("many", 8)
     for page in ("dashboard", "alerts"):
         assert queries(many, page) <= queries(few, page)
+
+
+def test_an_exceedance_stored_by_a_close_that_then_died_is_not_hidden(shop, clock, monkeypatch):
+    def titles():
+        return [each.title for each in matters(Overview(shop.facility))]
+
+    clock(33)
+    shop.use(*range(1, 33))
+    shop.close()
+    assert "Booth exceeded its limit: March 2025" not in titles()
+    shop.use(5, material="xylene", gal="100")
+    with monkeypatch.context() as dying, pytest.raises(TypeError):
+        dying.setattr("compliance.closing.run.close_caps", None)
+        shop.close()
+    assert "Booth exceeded its limit: March 2025" in titles()

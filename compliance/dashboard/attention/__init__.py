@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable
 
 from django.core.cache import caches
+from django.db.models import Sum
 
 from compliance.dashboard.attention import allowances, deadlines, excursions, periods, upkeep
 from compliance.dashboard.attention.matter import Matter
 from compliance.dashboard.attention.periods import open_problems
 from compliance.dashboard.overview import Overview
+from compliance.models import Chain
 from facilities.models import Facility, JournalEntry
 
 __all__ = ["Matter", "matters", "open_problems"]
@@ -15,13 +17,16 @@ __all__ = ["Matter", "matters", "open_problems"]
 Source = Callable[[Overview], Iterable[Matter]]
 
 
-# These change a closed result only through a close, which has a journal row of its own.
+# These bear on closed results only through a close, which lengthens the results' chains.
 _DAY_TO_DAY = ("usage", "idle-days", "mix-usage", "recoveries", "temperatures", "purchases")
 
 
-def _last_change(facility: Facility) -> str | None:
+def _last_change(facility: Facility) -> str:
     entries = JournalEntry.objects.filter(facility=facility).exclude(record_type__in=_DAY_TO_DAY)
-    return entries.order_by("-sequence").values_list("sha256", flat=True).first()
+    last = entries.order_by("-sequence").values_list("sha256", flat=True).first()
+    # A close that was killed has stored results, but not its own journal row.
+    results = Chain.objects.filter(operation__facility=facility).aggregate(count=Sum("length"))
+    return f"{last}:{results['count']}"
 
 
 def _kept(source: Source) -> Source:

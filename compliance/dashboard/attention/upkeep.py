@@ -13,7 +13,7 @@ from records.inventory.models import Purchase
 
 
 def late_close(overview: Overview) -> Iterator[Matter]:
-    if is_overdue(overview.facility):
+    if overview.closed_through != overview.yesterday and is_overdue(overview.facility):
         yield Matter(
             topic="close",
             key="close",
