@@ -45,7 +45,8 @@ class Setup:
         self.devices: list[ControlDevice] = list(ControlDevice.objects.filter(**live))
         self._tests = defaultdict(list)
         self._excursions: dict[int, list[vocrules.ExcursionDays]] = {}
-        if any(device.kind != "recovery" for device in self.devices):
+        self.has_oxidizer = any(device.kind != "recovery" for device in self.devices)
+        if self.has_oxidizer:
             for test in StackTest.objects.filter(**live).order_by("id"):
                 self._tests[test.device_id].append(test.for_engine())
             self._excursions = excursion_days(facility)

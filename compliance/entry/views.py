@@ -129,7 +129,6 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     )
     shown = {
         "entry": entry_day,
-        "may_enter": request.role in STAFF,
         "rows": [*entry_day.rows, rows.blank_row(context)],
         "lines": context.live(Operation),
         "materials": context.live(Material),

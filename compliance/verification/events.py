@@ -1,6 +1,7 @@
 """Excursions and downtime against the readings, and their causes against the journal."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
@@ -33,9 +34,5 @@ def _unlike_the_readings(facility: Facility) -> Iterator[str]:
     for device in ControlDevice.objects.filter(facility=facility).exclude(kind="recovery"):
         due = events_in(live_readings(device), facility, device, limits.get(device.pk, []))
         stored = Event.objects.filter(device=device)
-        if sorted(map(_what, due), key=_order) != sorted(map(_what, stored), key=_order):
+        if Counter(map(_what, due)) != Counter(map(_what, stored)):
             yield f"the excursions and downtime of {device} are not those that its readings give"
-
-
-def _order(event: tuple[object, ...]) -> tuple[object, ...]:
-    return event[:4]

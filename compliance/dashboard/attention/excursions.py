@@ -19,7 +19,7 @@ EXPLAINED_STAYS = timedelta(days=3)
 def events(overview: Overview) -> Iterator[Matter]:
     """Each device's excursions as one matter, and its downtime as another."""
     facility, today = overview.facility, overview.today
-    if all(device.kind == "recovery" for device in overview.setup.devices):
+    if not overview.setup.has_oxidizer:
         return
     groups = defaultdict(list)
     for event in events_between(facility, recent_since(today), today):
@@ -47,7 +47,7 @@ def events(overview: Overview) -> Iterator[Matter]:
 
 def silent_loggers(overview: Overview) -> Iterator[Matter]:
     """Downtime shows only once a later reading ends it, so a logger that stopped needs this."""
-    if all(device.kind == "recovery" for device in overview.setup.devices):
+    if not overview.setup.has_oxidizer:
         return
     last_read = last_reading_days(overview.facility)
     for device in (each for each in overview.setup.devices if each.pk in last_read):

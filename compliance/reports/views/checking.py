@@ -38,7 +38,7 @@ def verify_records(request: PageRequest, facility: Facility) -> HttpResponse:
     with journal.locked(facility):
         heads = heads_of(facility)
     readings = TemperatureReading.objects.filter(facility=facility)[: MOST_RECORDS * _READINGS]
-    if sum(head.length for head in heads) + readings.count() // _READINGS >= MOST_RECORDS:
+    if sum(head.length for head in heads) + readings.count() // _READINGS > MOST_RECORDS:
         return _page(request, too_many=True, heads=heads)
     checked = verify(facility)
     problems = checked.problems[:MOST_PROBLEMS_SHOWN]
