@@ -1,8 +1,13 @@
+import gc
+import shutil
+
 import pytest
+from django.db import connection
 from hypothesis import HealthCheck, settings
 
 from facilities import triggers
 from tests.plant import Plant
+from tests.processes import migrated_sqlite
 
 pytest_plugins = ["tests.browser.fixtures"]
 
@@ -14,6 +19,24 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # what is loaded by now stays, so the collector need not walk it again
+
+
+@pytest.fixture(scope="session")
+def django_db_keepdb(django_db_keepdb):
+    """On SQLite, start from a copy of a migrated database, which Django is told to keep."""
+    if connection.vendor != "sqlite":
+        return django_db_keepdb
+    shutil.copy(migrated_sqlite(), connection.settings_dict["TEST"]["NAME"])
+    return True
+
+
+@pytest.fixture(scope="session")
+def django_db_createdb(django_db_createdb):
+    return django_db_createdb and connection.vendor != "sqlite"
 
 
 @pytest.fixture

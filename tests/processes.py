@@ -1,5 +1,6 @@
 """Running Coatledger as real processes, each site with a data folder and database of its own."""
 
+import hashlib
 import os
 import secrets
 import shutil
@@ -7,8 +8,10 @@ import signal
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -44,6 +47,12 @@ class Site:
         self.env = {k: v for k, v in os.environ.items() if not k.startswith(SITE_VARIABLES)}
         self.env.update(COATLEDGER_DATA=str(self.data), PYTHONPATH=str(ROOT), **variables)
         self.command = [sys.executable, str(ROOT / "manage.py")]
+
+    def migrated(self):
+        """Gives a site on SQLite its empty tables, sooner than `migrate` would."""
+        self.data.mkdir(exist_ok=True)
+        shutil.copy(migrated_sqlite(), self.data / "coatledger.sqlite3")
+        return self
 
     def attempt(self, *arguments):
         command = [*self.command, *map(str, arguments)]
@@ -99,17 +108,41 @@ class Site:
             yield server
 
 
+@cache
+def migrated_sqlite():
+    """A database just as `migrate` leaves it. It is kept until what shapes it changes."""
+    shaping = ["[!.]*/**/migrations/*.py", "[!.]*/**/models.py", "[!.]*/**/models/*.py"]
+    shaping += ["facilities/triggers.py", "coatledger/settings/*.py", "constraints.txt"]
+    files = sorted(path for pattern in shaping for path in ROOT.glob(pattern))
+    digest = hashlib.sha256(b"".join(path.name.encode() + path.read_bytes() for path in files))
+    kept = ROOT / ".pytest_cache" / "databases" / f"{digest.hexdigest()[:16]}.sqlite3"
+    if not kept.exists():
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=kept.parent) as folder:
+            site = Site(Path(folder))
+            site.run("migrate")
+            (site.data / "coatledger.sqlite3").replace(kept)
+    return kept
+
+
 @contextmanager
-def postgres_database():
-    """The URL of a new, empty database. Skips the test when no server answers."""
-    server = os.environ.get("CI_DATABASE_URL") or "postgresql://127.0.0.1:5432/postgres"
+def postgres_database(copy_of=None):
+    """The URL of a new database, which is empty or a copy of the one at another URL.
+
+    When no server answers, the test fails if CI_DATABASE_URL names one, and otherwise skips.
+    """
+    expected = os.environ.get("CI_DATABASE_URL")
+    server = expected or "postgresql://127.0.0.1:5432/postgres"
     try:
         admin = psycopg.connect(server, autocommit=True, connect_timeout=5)
     except psycopg.OperationalError:
+        if expected:
+            raise
         pytest.skip("No PostgreSQL server answers; set CI_DATABASE_URL")
     name = f"coatledger_test_{secrets.token_hex(4)}"
     with admin:
-        admin.execute(f"CREATE DATABASE {name}")
+        template = urlsplit(copy_of).path[1:] if copy_of else "template1"
+        admin.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         try:
             yield urlsplit(server)._replace(path=f"/{name}").geturl()
         finally:

@@ -1,9 +1,16 @@
 """The real settings, on a temporary data folder. DATABASE_URL selects PostgreSQL."""
 
 import atexit
+import gc
 import os
 import shutil
+import sys
 import tempfile
+
+# Without cached bytecode, every run and every process that a test starts compiles its source again.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+gc.set_threshold(50_000)
 
 _folder = tempfile.mkdtemp(prefix="coatledger-test-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)

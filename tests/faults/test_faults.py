@@ -31,15 +31,23 @@ def days_ago(days):
 
 
 def prepared(site):
-    site.run("migrate")
     site.python("from tests.faults.plants import build; build()")
     return site
 
 
-@pytest.fixture
-def site(tmp_path):
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
     with postgres_database() as address:
-        yield prepared(Site(tmp_path, DATABASE_URL=address, COATLEDGER_LOG_LEVEL="INFO"))
+        site = Site(tmp_path_factory.mktemp("original"), DATABASE_URL=address)
+        site.run("migrate")
+        prepared(site)
+        yield address
+
+
+@pytest.fixture
+def site(original, tmp_path):
+    with postgres_database(copy_of=original) as address:
+        yield Site(tmp_path, DATABASE_URL=address, COATLEDGER_LOG_LEVEL="INFO")
 
 
 @pytest.fixture
@@ -164,7 +172,10 @@ def test_two_schedulers_close_each_period_once(site, broker):
 
 @pytest.mark.parametrize("database", ["postgresql", "sqlite"])
 def test_eight_writers_during_closes_lose_nothing(database, request, tmp_path):
-    site = request.getfixturevalue("site") if database == "postgresql" else prepared(Site(tmp_path))
+    if database == "postgresql":
+        site = request.getfixturevalue("site")
+    else:
+        site = prepared(Site(tmp_path).migrated())
     with site.serving() as one, site.serving() as two, ThreadPoolExecutor(8) as writers:
         posts = [poster(site, server) for server in (one, two)]
         writes = [writers.submit(posts[n % 2], "usage", late_entry(n)) for n in range(240)]

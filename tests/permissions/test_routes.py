@@ -1,6 +1,10 @@
 """Every route, by every method, for each role, a stranger and nobody."""
 
+from copy import deepcopy
+
 import pytest
+from django.core.cache import caches
+from django.core.management import call_command
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
@@ -42,28 +46,46 @@ def test_every_method_of_an_api_route_has_a_case(name):
     }
 
 
+@pytest.fixture(scope="module")
+def cast(django_db_setup, django_db_blocker):
+    """A closed plant, another facility, and their clients. Each case's changes are rolled back."""
+    with django_db_blocker.unblock():
+        plant, stranger = Plant().load("metal-furniture"), Plant("other")
+        plant.close("2025-03-31")
+        clients = {
+            connect: {role: connect(plant, role) for role in (*ROLES, "admin")}
+            | {"outsider": connect(stranger), "nobody": Client()}
+            for connect in (Plant.api, Plant.client)
+        }
+    yield plant, stranger, clients
+    with django_db_blocker.unblock():
+        call_command("flush", interactive=False)
+
+
 def status(client, method, address):
+    cookies = deepcopy(client.cookies)
     with transaction.atomic():
         response = getattr(client, method)(address)
         transaction.set_rollback(True)
+    client.cookies = cookies
     is_login = response.status_code == 302 and response.url.startswith("/accounts/login/?next=")
     return 401 if is_login else response.status_code
 
 
 @pytest.mark.parametrize("name", sorted(CASES))
-def test_a_route_admits_only_its_roles(name, furniture):
+def test_a_route_admits_only_its_roles(name, cast, db):
     case, (pattern, _) = CASES[name], ROUTES[name]
-    furniture.close("2025-03-31")
-    stranger = Plant("other")
-    connect = Plant.api if pattern.startswith("api/") else Plant.client
-    clients = {role: connect(furniture, role) for role in (*ROLES, "admin")}
-    outsider, arguments = connect(stranger), case.args(furniture)
+    caches["process"].clear()  # the tokens' request counts
+    furniture, stranger = deepcopy(cast[:2])
+    clients = dict(cast[2][Plant.api if pattern.startswith("api/") else Plant.client])
+    outsider, anonymous = clients.pop("outsider"), clients.pop("nobody")
+    arguments = case.args(furniture)
     address = address_of(name, furniture.facility, arguments)
 
     for method in ("get", "post", "patch"):
         if (allowed := getattr(case, method)) is None:
             continue
-        nobody = status(Client(), method, address)
+        nobody = status(anonymous, method, address)
         assert (nobody != 401 and nobody < 500) if allowed == PUBLIC else nobody == 401
         for role, client in clients.items():
             answer = status(client, method, address)

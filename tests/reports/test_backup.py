@@ -20,7 +20,7 @@ print(sha256(SignedFile.objects.get().content).hexdigest())
 def test_a_signed_copy_survives_a_move_to_postgresql(tmp_path):
     with postgres_database() as address:
         old, new = Site(tmp_path / "old"), Site(tmp_path / "new", DATABASE_URL=address)
-        old.run("migrate")
+        old.migrated()
         digest = old.python(SIGN)
         old.run("backup", tmp_path / "backup.zip")
         new.run("restore", tmp_path / "backup.zip")

@@ -22,7 +22,7 @@ for model in apps.get_models(include_auto_created=True):
 
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
-    site = Site(tmp_path_factory.mktemp("original"))
+    site = Site(tmp_path_factory.mktemp("original")).migrated()
     with site.serving() as server:
         site.token = admin_token(site)
         api = Api(server.url, site.token)
@@ -45,8 +45,7 @@ def rewritten(source, target, member, change):
 
 
 def test_a_restored_site_is_the_same_and_still_guards_its_records(original, site):
-    site.run("migrate")
-    site.run("restore", original.backup)
+    site.migrated().run("restore", original.backup)
     assert site.python(DUMP) == original.dump
     assert (site.data / "uploads" / "wire" / "Łódź sheet.pdf").read_bytes() == SHEET
     site.run("verify")
@@ -66,7 +65,7 @@ def test_a_site_moves_to_postgresql_and_back(original, tmp_path, postgres_url):
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_a_backup_taken_while_people_write_is_consistent(original, tmp_path, database, request):
-    live, copy = Site(tmp_path / "live"), Site(tmp_path / "copy")
+    live, copy = Site(tmp_path / "live").migrated(), Site(tmp_path / "copy").migrated()
     if database == "postgresql":
         live.env["DATABASE_URL"] = request.getfixturevalue("postgres_url")
     live.run("restore", original.backup)
@@ -94,7 +93,7 @@ def test_a_backup_taken_while_people_write_is_consistent(original, tmp_path, dat
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_a_backup_of_an_older_schema_is_brought_up_to_date(original, tmp_path, database, request):
-    old, new = Site(tmp_path / "old"), Site(tmp_path / "new")
+    old, new = Site(tmp_path / "old"), Site(tmp_path / "new").migrated()
     if database == "postgresql":
         new.env["DATABASE_URL"] = request.getfixturevalue("postgres_url")
     shutil.copytree(original.data, old.data)

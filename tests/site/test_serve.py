@@ -57,7 +57,7 @@ def test_with_an_https_address_the_deployment_checks_are_clean(site):
 
 def test_behind_a_proxy_plain_requests_are_sent_to_https(site):
     site.env["COATLEDGER_URL"] = "https://voc.example.com"
-    with site.serving() as server:
+    with site.migrated().serving() as server:
         address = f"{server.url}/accounts/login/"
         plain = requests.get(address, allow_redirects=False)
         assert plain.headers["Location"] == "https://voc.example.com/accounts/login/"
