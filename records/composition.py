@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import vocrules
 from records.models import Formulation, Material
-from vocrules.formulations import Composition, Sheet, compose
+from vocrules.plant.formulations import Composition, Sheet, compose
 
 
 class FormulationRow(NamedTuple):

@@ -4,21 +4,21 @@ Describe a `Plant` and a `Requirement`, then `assess` them. The names below are 
 """
 
 from vocrules.assessment import Result, assess
-from vocrules.devices import Device, ExcursionDays, Recovery, Service
+from vocrules.catalogue import STANDARDS, Standard
 from vocrules.errors import InvalidInput
-from vocrules.evaluation import ENGINE_VERSION, Outcome, evaluate
-from vocrules.findings import Finding
-from vocrules.formulations import Formulation
-from vocrules.gathering import gather
 from vocrules.headroom import Headroom, headroom
-from vocrules.materials import Material
+from vocrules.limits.findings import Finding
+from vocrules.limits.requirements import ApprovedEfficiency, Requirement
+from vocrules.measures.average.evaluation import ENGINE_VERSION, Outcome, evaluate
+from vocrules.measures.average.gathering import gather
+from vocrules.measures.average.snapshot import Snapshot
+from vocrules.measures.average.workings import Step, explain
 from vocrules.periods import Period
-from vocrules.plant import Entry, IdleWeekdays, Operation, Plant, Purchase
-from vocrules.requirements import ApprovedEfficiency, Requirement
-from vocrules.snapshot import Snapshot
-from vocrules.stack_tests import Run, StackTest, StatedCapture, Stream
-from vocrules.standards import STANDARDS, Standard
-from vocrules.workings import Step, explain
+from vocrules.plant.devices import Device, ExcursionDays, Recovery, Service
+from vocrules.plant.formulations import Formulation
+from vocrules.plant.materials import Material
+from vocrules.plant.records import Entry, IdleWeekdays, Operation, Plant, Purchase
+from vocrules.plant.stack_tests import Run, StackTest, StatedCapture, Stream
 
 __all__ = [
     "ENGINE_VERSION",

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from vocrules.evaluation import Outcome, evaluate
-from vocrules.gathering import gather
-from vocrules.plant import Plant
-from vocrules.requirements import Requirement
-from vocrules.snapshot import Snapshot
-from vocrules.workings import Step, explain
+from vocrules.limits.requirements import Requirement
+from vocrules.measures.average.evaluation import Outcome, evaluate
+from vocrules.measures.average.gathering import gather
+from vocrules.measures.average.snapshot import Snapshot
+from vocrules.measures.average.workings import Step, explain
+from vocrules.plant.records import Plant
 
 
 class Result(NamedTuple):

@@ -8,7 +8,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
-from vocrules.snapshot import Snapshot
+from vocrules.measures.average.snapshot import Snapshot
 
 T = TypeVar("T")
 

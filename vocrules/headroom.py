@@ -9,15 +9,15 @@ from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import NamedTuple
 
-from vocrules import limits
 from vocrules.arithmetic import ONE, ZERO, exact
-from vocrules.evaluation import Outcome, evaluate
-from vocrules.gathering import gather
+from vocrules.catalogue import STANDARDS
+from vocrules.limits.requirements import Requirement
+from vocrules.measures.average import computed
+from vocrules.measures.average.evaluation import Outcome, evaluate
+from vocrules.measures.average.gathering import gather
+from vocrules.measures.average.snapshot import Line, Snapshot
 from vocrules.periods import DAY
-from vocrules.plant import Entry, Plant
-from vocrules.requirements import Requirement
-from vocrules.snapshot import Line, Snapshot
-from vocrules.standards import STANDARDS
+from vocrules.plant.records import Entry, Plant
 
 PASSING = ("compliant", "exempt", "no_limit", "not_operated")
 SMALLEST_L = Decimal("1e-6")
@@ -117,10 +117,10 @@ def _so_far(snapshot: Snapshot) -> Snapshot:
 
 
 def _state(outcome: Outcome) -> _State:
-    symbols, tenth = outcome.symbols, limits.LEFT_AFTER_REDUCTION
+    symbols, tenth = outcome.symbols, computed.LEFT_AFTER_REDUCTION
     branch = None
     if "Gc" in symbols:
-        branch = tenth * symbols["Gc"] > limits.COIL_CONTROLLED
+        branch = tenth * symbols["Gc"] > computed.COIL_CONTROLLED
     elif "Ms" in symbols:
-        branch = tenth * symbols["G"] > limits.TAPE
+        branch = tenth * symbols["G"] > computed.TAPE
     return _State(outcome.status in PASSING, (outcome.status, branch))

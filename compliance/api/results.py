@@ -14,7 +14,7 @@ from facilities.api.journal import StoredJSON
 from facilities.models import Operation
 from facilities.recordkeeping.fields import ByCode, Choice, Number
 from vocrules import codec
-from vocrules.workings.verdict import ROUTES
+from vocrules.measures.average.workings.verdict import ROUTES
 
 # A writable integer would take its range from the database in use, and the schema with it.
 COUNTERS = ["revision", "engine_version", "sequence"]

@@ -14,7 +14,7 @@ from facilities.recordkeeping.errors import FieldErrors, messages
 from records.control.models import Recovery
 from records.inventory.models import Mix
 from records.models import Material
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 MOST_TYPED_ROWS = 100
 MIX = "mix:"  # before a mix's code, which may equal a material's

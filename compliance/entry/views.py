@@ -27,8 +27,8 @@ from records.inventory.models import Mix
 from records.kinds import IDLE_DAYS
 from records.models import IdleDay, Material, Usage
 from vocrules import units
+from vocrules.catalogue import METHODS
 from vocrules.periods import DAY, month_start
-from vocrules.transfer import METHODS
 
 
 @facility_page(READERS, post=STAFF)

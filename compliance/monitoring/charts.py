@@ -16,7 +16,7 @@ from facilities import formatting
 from facilities.models import ControlDevice, Facility
 from records.control.degrees import degree_unit
 from vocrules.periods import DAY, Period, days
-from vocrules.temperatures import LONGEST_GAP
+from vocrules.plant.temperatures import LONGEST_GAP
 from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius, from_celsius
 
 MOST_POINTS = 750

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import vocrules
 from facilities.models import ControlDevice
 from vocrules.periods import DAY, Period, month_end, month_start
-from vocrules.stack_tests import Efficiency
+from vocrules.plant.stack_tests import Efficiency
 
 
 class Stretch(NamedTuple):

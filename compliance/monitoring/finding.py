@@ -11,9 +11,10 @@ from facilities import formatting, journal
 from facilities.journal import Reach
 from facilities.models import ControlDevice, Facility
 from records.control.models import StackTest, TemperatureReading
-from vocrules import ExcursionDays, temperatures
+from vocrules import ExcursionDays
 from vocrules.arithmetic import settle
-from vocrules.temperatures import INFLUENCE, Reading, Tested, Thresholds
+from vocrules.plant import temperatures
+from vocrules.plant.temperatures import INFLUENCE, Reading, Tested, Thresholds
 
 COLUMNS = ["start", "end", "first_day", "last_day", "lowest_c", "threshold_c"]
 

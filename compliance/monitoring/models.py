@@ -9,7 +9,7 @@ from facilities.models.fields import ExactDecimalField, choice_field
 from facilities.sealing import as_text
 from records.control.degrees import degrees
 from vocrules import ExcursionDays
-from vocrules.temperatures import WINDOW
+from vocrules.plant.temperatures import WINDOW
 
 KINDS = {
     "low_temperature": "Low temperature",

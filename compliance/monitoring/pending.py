@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from compliance.monitoring.models import Watch
 from facilities.models import Facility, JournalEntry
 from vocrules.arithmetic import plain
-from vocrules.temperatures import INFLUENCE, Thresholds
+from vocrules.plant.temperatures import INFLUENCE, Thresholds
 
 Span = tuple[datetime, datetime]
 

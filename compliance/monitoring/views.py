@@ -14,7 +14,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.pages import form_page, posted
 from facilities.routes import url
-from vocrules.temperatures import WINDOW
+from vocrules.plant.temperatures import WINDOW
 
 
 class ExplanationForm(RecordForm):

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from vocrules import Outcome, Snapshot
 from vocrules.arithmetic import ZERO, exact, settle
-from vocrules.reduction import reduce
-from vocrules.sums import Sums, add_up
+from vocrules.measures.average.reduction import reduce
+from vocrules.measures.average.sums import Sums, add_up
 from vocrules.units import to_kg_per_l
 
 

@@ -10,8 +10,8 @@ from facilities import formatting
 from facilities.models import Facility
 from records.models import Material
 from vocrules.arithmetic import within
-from vocrules.formulations import COUNTED_KINDS
-from vocrules.standards import BASES
+from vocrules.catalogue import BASES
+from vocrules.plant.formulations import COUNTED_KINDS
 from vocrules.units import LITRES
 
 NEAR = Decimal("0.95")  # of the limit

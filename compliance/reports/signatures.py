@@ -11,7 +11,7 @@ from compliance.totals.models import CapResult
 from facilities import journal
 from facilities.models import Facility, JournalEntry
 from records.models import Material
-from vocrules.formulations import COUNTED_KINDS
+from vocrules.plant.formulations import COUNTED_KINDS
 
 
 def signatures_of(facility: Facility) -> QuerySet[Signature]:

@@ -10,7 +10,7 @@ from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from records.models import Material
 from vocrules import Finding, Period
-from vocrules.findings import NO_METHOD
+from vocrules.limits.findings import NO_METHOD
 
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 

@@ -10,10 +10,10 @@ from facilities.recordkeeping.context import Context
 from records.models import Material
 from records.models.material import SOURCES
 from vocrules.arithmetic import exact
-from vocrules.formulations import Composition, Sheet, compose
-from vocrules.snapshot import Line
-from vocrules.sums import add_up
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
+from vocrules.measures.average.snapshot import Line
+from vocrules.measures.average.sums import add_up
+from vocrules.plant.formulations import Composition, Sheet, compose
 
 
 class EntryRow(NamedTuple):

@@ -12,8 +12,8 @@ from facilities.models import Facility, JournalEntry, Requirement
 from facilities.paging import page_of
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.history import tell
-from vocrules.standards import BASES
-from vocrules.workings.verdict import ROUTES
+from vocrules.catalogue import BASES
+from vocrules.measures.average.workings.verdict import ROUTES
 
 
 @facility_page(READERS)

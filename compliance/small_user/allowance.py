@@ -5,9 +5,9 @@ import vocrules
 from compliance.loading import Setup
 from facilities.models import Operation
 from vocrules.arithmetic import ZERO
-from vocrules.exemptions import objections, year_of_use
-from vocrules.snapshot import YearOfUse
-from vocrules.standards import SmallUser
+from vocrules.catalogue import SmallUser
+from vocrules.measures.average.exemptions import objections, year_of_use
+from vocrules.measures.average.snapshot import YearOfUse
 
 NEAR = Decimal("0.9")  # of the threshold
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.totals.names import Names
 from facilities.routes import url
-from vocrules.total_notes import Note
+from vocrules.limits.total_notes import Note
 
 
 class Advice(NamedTuple):

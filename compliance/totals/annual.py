@@ -12,8 +12,8 @@ from compliance.totals.names import Names
 from facilities.models import Operation
 from records.models import Material
 from vocrules.arithmetic import ZERO
-from vocrules.emissions import Use, added
-from vocrules.totals import Total
+from vocrules.measures.emissions import Use, added
+from vocrules.measures.totals import Total
 
 
 class MaterialRow(NamedTuple):

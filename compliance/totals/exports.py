@@ -17,7 +17,7 @@ from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from records.imports.exporting.lists import Listing, exported, listing, passing
 from vocrules.arithmetic import plain
-from vocrules.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
 from vocrules.units import POUND_KG, TON_KG
 
 HEADINGS = ["period", "line", "material", "substance", "cas", "complete"]

@@ -14,9 +14,10 @@ from compliance.totals.models.tallies import UsesByLine
 from compliance.totals.tallies import Adder, tallied
 from facilities.models import Facility, Operation, Requirement
 from records.models import IdleDay, Usage
-from vocrules import Plant, totals
+from vocrules import Plant
+from vocrules.measures import totals
+from vocrules.measures.totals import Month, Opening, Start
 from vocrules.periods import month_start
-from vocrules.totals import Month, Opening, Start
 
 
 def _earliest(model: Any, field: str) -> Subquery:

@@ -7,9 +7,9 @@ from facilities import formatting
 from facilities.models import ControlDevice, Facility, Operation
 from facilities.recordkeeping.context import Context
 from records.models import Formulation, Material
-from vocrules.caps import EACH_HAP
-from vocrules.emissions import ALL_HAPS, VOC
-from vocrules.total_notes import Note
+from vocrules.limits.total_notes import Note
+from vocrules.measures.caps import EACH_HAP
+from vocrules.measures.emissions import ALL_HAPS, VOC
 
 _CLASSES = {
     VOC: "VOC",

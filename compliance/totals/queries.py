@@ -14,9 +14,9 @@ from compliance.totals.verification import problems
 from facilities.models import Facility
 from facilities.routes import url
 from vocrules import Plant
-from vocrules.emissions import VOC
+from vocrules.measures.emissions import VOC
+from vocrules.measures.totals import months_ending
 from vocrules.periods import month_end, month_start
-from vocrules.totals import months_ending
 
 __all__ = ["cap_results", "cap_standing", "chain_heads", "month_summary", "problems", "revise_caps"]
 

@@ -8,9 +8,9 @@ from compliance.totals.models import Cap, CapResult
 from compliance.totals.models.results import outcome_columns
 from facilities.sealing import as_text
 from vocrules import Period, codec
-from vocrules.caps import gather_cap, judge
+from vocrules.measures.caps import gather_cap, judge
+from vocrules.measures.totals import months_ending
 from vocrules.periods import month_end, periods_between
-from vocrules.totals import months_ending
 
 _WITHDRAWN = ("withdrawn", None, None, "", "", "[]")
 

@@ -8,9 +8,9 @@ from compliance.totals.models import Cap
 from facilities import formatting
 from facilities.routes import url
 from vocrules.arithmetic import within
-from vocrules.caps import judge
-from vocrules.total_notes import Note
-from vocrules.totals import months_ending
+from vocrules.limits.total_notes import Note
+from vocrules.measures.caps import judge
+from vocrules.measures.totals import months_ending
 
 NEAR = Decimal("0.9")
 _WORDS = {"over": "Over", "near": "Nearly used up", "incomplete": "Incomplete", "within": "Within"}

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from compliance.totals.ledger import Ledger
 from compliance.totals.models import OperationGroup
 from compliance.totals.models.records import Scope
-from vocrules.caps import EACH_HAP
-from vocrules.emissions import ALL_HAPS, VOC
-from vocrules.totals import Total, total_of
+from vocrules.measures.caps import EACH_HAP
+from vocrules.measures.emissions import ALL_HAPS, VOC
+from vocrules.measures.totals import Total, total_of
 
 
 class TotalRow(NamedTuple):

@@ -13,7 +13,7 @@ from facilities import journal
 from facilities.models import Facility
 from records.models import Formulation
 from vocrules import ENGINE_VERSION, Period, Plant, codec
-from vocrules.emissions import Pollutants, emissions
+from vocrules.measures.emissions import Pollutants, emissions
 from vocrules.periods import DAY, month_start
 
 # Journal rows that reach results, but never a mass.

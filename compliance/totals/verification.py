@@ -13,7 +13,7 @@ from compliance.totals.tallies import Adder, stale_months
 from facilities import journal, sealing
 from facilities.models import Facility, JournalEntry
 from vocrules import ENGINE_VERSION, Period
-from vocrules.caps import judge
+from vocrules.measures.caps import judge
 
 
 class _FreshLedger(Ledger):

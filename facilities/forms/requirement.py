@@ -5,7 +5,7 @@ from facilities import formatting
 from facilities.models import Operation
 from facilities.recordkeeping.forms import RecordForm
 from vocrules import STANDARDS, Standard
-from vocrules.standards import BASES, INDUSTRIES
+from vocrules.catalogue import BASES, INDUSTRIES
 
 
 def _for(fits: Callable[[Standard], object]) -> tuple[str, list[str]]:

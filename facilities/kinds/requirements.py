@@ -10,8 +10,8 @@ from facilities.recordkeeping.fields import Choice, Fraction
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from vocrules import STANDARDS, InvalidInput
+from vocrules.catalogue import METHODS
 from vocrules.periods import DAY
-from vocrules.transfer import METHODS
 
 # No VOC rule is older, and a mistyped year must not set the close centuries of days to judge.
 EARLIEST_START = date(1970, 1, 1)

@@ -6,8 +6,7 @@ import vocrules
 from facilities.models import history
 from facilities.models.fields import choice_field
 from facilities.models.record import CodedRecord
-from vocrules.standards import INDUSTRIES
-from vocrules.transfer import METHODS
+from vocrules.catalogue import INDUSTRIES, METHODS
 
 
 class Operation(CodedRecord):

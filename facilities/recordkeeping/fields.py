@@ -14,7 +14,7 @@ from facilities.journal import BEGINNING
 from facilities.models import CodedRecord
 from facilities.recordkeeping.context import Context
 from vocrules import InvalidInput
-from vocrules.formulations import check_fraction
+from vocrules.plant.formulations import check_fraction
 
 LAST_DATE = date(2199, 12, 31)
 LARGEST = Decimal(10) ** 12

@@ -12,7 +12,7 @@ from facilities.journal import BEGINNING
 from facilities.recordkeeping.fields import LAST_DATE, quoted
 from records.control.models import TemperatureReading
 from vocrules import InvalidInput
-from vocrules.temperatures import LONGEST_GAP
+from vocrules.plant.temperatures import LONGEST_GAP
 
 CLOCK_DRIFT = timedelta(minutes=5)  # how far ahead of ours a logger's clock may run
 _PROMPT = timedelta(minutes=10)  # a reading this fresh was sent as it was taken

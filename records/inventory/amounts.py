@@ -11,7 +11,7 @@ from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from records.models import Formulation, Material
 from vocrules.arithmetic import ONE, ZERO, exact, plain
-from vocrules.formulations import compose
+from vocrules.plant.formulations import compose
 from vocrules.units import KILOGRAMS, LITRES, litres
 
 # Three more than a verdict is settled at, so that dividing an amount never changes one.

@@ -11,7 +11,7 @@ from facilities.recordkeeping.context import Context
 from records.inventory.amounts import density_kg_l, divide, engine_materials, is_mass
 from records.inventory.models import Mix
 from records.models import Material
-from vocrules.standards import BASES
+from vocrules.catalogue import BASES
 
 
 def amounts(

@@ -14,8 +14,8 @@ from records.first_use import first_use
 from records.forms import FormulationForm
 from records.models import Formulation
 from vocrules import InvalidInput
-from vocrules.formulations import check_formulation
-from vocrules.materials import rank
+from vocrules.plant.formulations import check_formulation
+from vocrules.plant.materials import rank
 
 
 class PollutantSerializer(Row):

@@ -12,7 +12,7 @@ from records.composition import formulation_rows
 from records.first_use import first_use
 from records.models import Material
 from vocrules import InvalidInput
-from vocrules.formulations import check_formulation
+from vocrules.plant.formulations import check_formulation
 from vocrules.units import QUANTITY_UNITS
 
 

@@ -8,7 +8,7 @@ from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, registe
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.first_use import RestsOnMaterial
 from records.models import Material, Usage
-from vocrules.plant import check_span
+from vocrules.plant.records import check_span
 
 AMOUNT_OPTIONS: dict[str, dict[str, Any]] = {
     "date": {"past": True},

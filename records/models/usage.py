@@ -5,7 +5,7 @@ from facilities import formatting
 from facilities.models import Operation, Record, ResendableRecord
 from facilities.models.fields import ExactDecimalField, choice_field, unit_field, unit_label
 from records.models.material import Material
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 from vocrules.units import QUANTITY_UNITS
 
 

@@ -11,8 +11,8 @@ from compliance.monitoring.models import Event
 from facilities.models import JournalEntry
 from facilities.services.facilities import change_facility
 from tests.control.equipment import equip, reading, readings, run, stack_test
-from vocrules import temperatures
 from vocrules.arithmetic import settle
+from vocrules.plant import temperatures
 
 MARCH = date(2025, 3, 1), date(2025, 3, 31)
 

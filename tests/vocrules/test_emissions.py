@@ -18,7 +18,7 @@ from tests.vocrules.build import (
     use,
 )
 from vocrules import Device, ExcursionDays, Material, Operation, Service
-from vocrules.emissions import emissions
+from vocrules.measures.emissions import emissions
 
 TOLUENE = "108-88-3"
 

@@ -4,7 +4,7 @@ import pytest
 
 from tests.vocrules.build import codes, judge, lab, paint, sheet, solvent, symbols, use
 from vocrules import InvalidInput, Material
-from vocrules.formulations import Sheet, check_formulation, compose
+from vocrules.plant.formulations import Sheet, check_formulation, compose
 
 DAILY = "permit-daily-less-water"
 

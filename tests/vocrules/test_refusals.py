@@ -17,8 +17,8 @@ from vocrules import (
     Service,
     StatedCapture,
 )
-from vocrules.formulations import check_formulation
-from vocrules.temperatures import check_temperature
+from vocrules.plant.formulations import check_formulation
+from vocrules.plant.temperatures import check_temperature
 
 
 def logged(**entry):

@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from vocrules import temperatures
-from vocrules.temperatures import Reading, allowed_error, find_events, is_accurate, thresholds
+from vocrules.plant import temperatures
+from vocrules.plant.temperatures import Reading, allowed_error, find_events, is_accurate, thresholds
 from vocrules.units import from_celsius
 
 START = datetime(2025, 3, 3, tzinfo=UTC)

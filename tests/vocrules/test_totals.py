@@ -5,10 +5,19 @@ from decimal import Decimal
 
 import pytest
 
-from vocrules import caps
-from vocrules.emissions import Amount, Emissions, Use
-from vocrules.total_notes import Note, merged, on_month
-from vocrules.totals import Month, Opening, Part, Start, month_of, months_ending, starts, total_of
+from vocrules.limits.total_notes import Note, merged, on_month
+from vocrules.measures import caps
+from vocrules.measures.emissions import Amount, Emissions, Use
+from vocrules.measures.totals import (
+    Month,
+    Opening,
+    Part,
+    Start,
+    month_of,
+    months_ending,
+    starts,
+    total_of,
+)
 
 JAN, FEB, MAR = (date(2025, month, 1) for month in (1, 2, 3))
 TOLUENE = "108-88-3"

@@ -10,7 +10,7 @@ from compliance.totals.queries import cap_results, cap_standing
 from facilities import formatting
 from facilities.formatting import counted
 from facilities.routes import url
-from vocrules.exemptions import year_of_use
+from vocrules.measures.average.exemptions import year_of_use
 
 _EXEMPTION = {
     "over": ("danger", "used up"),

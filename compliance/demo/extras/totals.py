@@ -12,8 +12,8 @@ from compliance.totals.ledger import Ledger
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
 from vocrules import Period
+from vocrules.measures.totals import months_ending, total_of
 from vocrules.periods import month_start
-from vocrules.totals import months_ending, total_of
 from vocrules.units import TON_KG
 
 

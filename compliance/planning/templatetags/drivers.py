@@ -10,7 +10,7 @@ from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from records.models import Material
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 register = template.Library()
 

@@ -10,7 +10,7 @@ import vocrules
 from facilities import formatting
 from vocrules import Entry, InvalidInput, Period, Plant, Requirement
 from vocrules.arithmetic import ONE, exact
-from vocrules.formulations import Composition, Sheet, compose
+from vocrules.plant.formulations import Composition, Sheet, compose
 
 # No stored code has a space, and a finding that names this one still reads well.
 REPLACEMENT = "the replacement"

@@ -13,7 +13,7 @@ from compliance.results.advice import Advice, advise
 from facilities import formatting
 from facilities.recordkeeping.context import Context
 from vocrules import Outcome
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 # A supposed period is never called compliant.
 _WOULD = {

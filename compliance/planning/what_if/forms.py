@@ -20,9 +20,9 @@ from records.kinds import FORMULATIONS
 from records.models import Formulation, Material
 from records.models.material import MATERIAL_KINDS
 from vocrules import InvalidInput, Period
-from vocrules.formulations import COUNTED_KINDS, Sheet, check_formulation
+from vocrules.catalogue import METHODS
 from vocrules.periods import month_end, month_start
-from vocrules.transfer import METHODS
+from vocrules.plant.formulations import COUNTED_KINDS, Sheet, check_formulation
 
 NOT_BOUGHT = "*"  # no material's code
 

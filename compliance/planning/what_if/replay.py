@@ -11,8 +11,8 @@ from facilities.models import Operation
 from records.models import Usage
 from vocrules import InvalidInput, Outcome, Period, Snapshot
 from vocrules.arithmetic import ZERO, exact
+from vocrules.measures.average.sums import add_up
 from vocrules.periods import month_end
-from vocrules.sums import add_up
 
 MOST_MONTHS = 24
 MOST_ENTRIES = 25_000

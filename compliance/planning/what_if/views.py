@@ -12,7 +12,7 @@ from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from vocrules import InvalidInput
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 
 @facility_page(READERS)

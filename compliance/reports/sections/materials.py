@@ -13,8 +13,8 @@ from records.models import Material
 from records.models.material import SOURCES
 from vocrules import Formulation
 from vocrules.arithmetic import ZERO, exact
-from vocrules.formulations import Sheet, compose
-from vocrules.snapshot import Line
+from vocrules.measures.average.snapshot import Line
+from vocrules.plant.formulations import Sheet, compose
 from vocrules.units import litres
 
 Counted = tuple[Operation, Line, Sheet | None]

@@ -11,7 +11,7 @@ from compliance.reports.sections.wording import runs_of
 from facilities.formatting import moment
 from vocrules import Period
 from vocrules.periods import DAY
-from vocrules.temperatures import LONGEST_GAP
+from vocrules.plant.temperatures import LONGEST_GAP
 
 
 def monitoring(contents: Contents) -> Section | None:

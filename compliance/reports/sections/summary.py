@@ -22,7 +22,7 @@ from compliance.totals.standing import unit_words
 from facilities import formatting
 from facilities.formatting import counted
 from vocrules import Period
-from vocrules.standards import BASES
+from vocrules.catalogue import BASES
 
 
 def exceedances(contents: Contents) -> Section | None:

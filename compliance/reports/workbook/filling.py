@@ -13,10 +13,10 @@ from records.control.models import StackTest
 from records.models.material import SOURCES
 from vocrules import Recovery, Snapshot, units
 from vocrules.arithmetic import ONE
-from vocrules.formulations import Sheet
-from vocrules.snapshot import Control
-from vocrules.stack_tests import Efficiency
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
+from vocrules.limits.credit import Control
+from vocrules.plant.formulations import Sheet
+from vocrules.plant.stack_tests import Efficiency
 
 
 class Filling:

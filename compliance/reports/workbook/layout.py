@@ -5,7 +5,7 @@ The tests hold the two together.
 """
 
 from compliance.reports.workbook.grid import Col, Grid
-from vocrules import limits
+from vocrules.measures.average import computed
 from vocrules.units import WATER_KG_PER_L
 
 
@@ -51,12 +51,12 @@ def _agrees(name: str) -> str:
 _COIL = '{rule}="coil"'
 _LIMIT = (
     'IF({rule}="stated",{stated},IF({judged}<>"yes","",'
-    f"IF({_COIL},({limits.COIL_UNCONTROLLED}*{{Lsn}}"
-    f"+MAX({limits.LEFT_AFTER_REDUCTION}*{{Mc}},{limits.COIL_CONTROLLED}*{{Lsc}}))/{{Ls}},"
-    f'IF({{rule}}="tape",MAX({limits.TAPE},{limits.LEFT_AFTER_REDUCTION}*{{G}}),'
-    f"IF(OR(DAY({{start}})>1,DAY({{end}}+1)>1,{{RT}}>={limits.EDP_FULL_TURNOVER}),{limits.EDP},"
-    f"IF({{RT}}>={limits.EDP_LEAST_TURNOVER},"
-    f'{limits.EDP}*{limits.EDP_BASE}^({limits.EDP_FULL_TURNOVER}-{{RT}}),""))))))'
+    f"IF({_COIL},({computed.COIL_UNCONTROLLED}*{{Lsn}}"
+    f"+MAX({computed.LEFT_AFTER_REDUCTION}*{{Mc}},{computed.COIL_CONTROLLED}*{{Lsc}}))/{{Ls}},"
+    f'IF({{rule}}="tape",MAX({computed.TAPE},{computed.LEFT_AFTER_REDUCTION}*{{G}}),'
+    f"IF(OR(DAY({{start}})>1,DAY({{end}}+1)>1,{{RT}}>={computed.EDP_FULL_TURNOVER}),{computed.EDP},"
+    f"IF({{RT}}>={computed.EDP_LEAST_TURNOVER},"
+    f'{computed.EDP}*{computed.EDP_BASE}^({computed.EDP_FULL_TURNOVER}-{{RT}}),""))))))'
 )
 _STATUS = (
     'IF({exempt}="yes","Exempt",IF({gaps}<>"","Incomplete",IF({count}=0,"Did not run",'

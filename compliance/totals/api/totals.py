@@ -17,7 +17,7 @@ from facilities.api.errors import ERRORS
 from facilities.recordkeeping.fields import Number
 from facilities.recordkeeping.serializers import Strict
 from vocrules.arithmetic import plain
-from vocrules.totals import months_ending
+from vocrules.measures.totals import months_ending
 
 
 class TotalsQuerySerializer(Strict):

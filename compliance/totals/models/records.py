@@ -8,10 +8,10 @@ from django.db import models
 from facilities.models import CodedRecord, Operation, Record
 from facilities.models.fields import ExactDecimalField, choice_field
 from vocrules.arithmetic import ZERO, exact
-from vocrules.caps import EACH_HAP, UNIT_KG, Terms
-from vocrules.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.caps import EACH_HAP, UNIT_KG, Terms
+from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.totals import Opening
 from vocrules.periods import month_end, month_start
-from vocrules.totals import Opening
 
 MASS_UNITS = {"ton": "tons (2,000 lb)", "lb": "lb", "kg": "kg"}
 POLLUTANTS = {

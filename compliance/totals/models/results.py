@@ -12,8 +12,8 @@ from compliance.models import STATUSES, StoredResult
 from compliance.totals.models.records import Cap
 from facilities.models import Facility
 from vocrules import Step, codec
-from vocrules.caps import CapOutcome, CapSnapshot, Namer, Terms, explain_cap
-from vocrules.total_notes import Note
+from vocrules.limits.total_notes import Note
+from vocrules.measures.caps import CapOutcome, CapSnapshot, Namer, Terms, explain_cap
 
 CAP_STATUSES = {key: STATUSES[key] for key in ("compliant", "exceeded", "incomplete", "withdrawn")}
 

@@ -6,7 +6,7 @@ from django.db import models
 
 from facilities.models import Facility
 from vocrules import codec
-from vocrules.emissions import Emissions, Use
+from vocrules.measures.emissions import Emissions, Use
 
 ByLine = dict[str, Emissions]
 UsesByLine = dict[str, tuple[Use, ...]]

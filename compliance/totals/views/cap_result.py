@@ -14,9 +14,9 @@ from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, JournalEntry, Operation
 from facilities.recordkeeping.history import tell
 from records.models import Material
-from vocrules.caps import EACH_HAP, UNIT_KG
-from vocrules.emissions import Amount
-from vocrules.totals import month_total, part_total, total_of
+from vocrules.measures.caps import EACH_HAP, UNIT_KG
+from vocrules.measures.emissions import Amount
+from vocrules.measures.totals import month_total, part_total, total_of
 
 
 @facility_page(READERS)

@@ -18,8 +18,8 @@ from facilities.recordkeeping.pages import form_page, posted
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from facilities.recordkeeping.storing import store
 from facilities.routes import url
+from vocrules.measures.totals import months_ending
 from vocrules.periods import month_start
-from vocrules.totals import months_ending
 
 
 class MonthRow(Row):

@@ -19,9 +19,9 @@ from facilities import formatting
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, Operation
 from facilities.recordkeeping.fields import quoted, read_month
-from vocrules.emissions import VOC
+from vocrules.measures.emissions import VOC
+from vocrules.measures.totals import Total, months_ending, total_of
 from vocrules.periods import month_start
-from vocrules.totals import Total, months_ending, total_of
 from vocrules.units import KILOGRAMS, TON_KG
 
 

@@ -14,7 +14,7 @@ from records.control.forms import offer_devices
 from records.control.models import Calibration
 from vocrules import InvalidInput
 from vocrules.periods import DAY, month_end, month_start
-from vocrules.temperatures import check_temperature
+from vocrules.plant.temperatures import check_temperature
 
 
 class CalibrationSerializer(RecordSerializer):

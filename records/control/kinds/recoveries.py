@@ -10,7 +10,7 @@ from facilities.recordkeeping.serializers import RecordSerializer
 from records.control.forms import offer_devices
 from records.control.models import Recovery
 from vocrules import InvalidInput
-from vocrules.formulations import check_density
+from vocrules.plant.formulations import check_density
 
 
 class RecoverySerializer(RecordSerializer):

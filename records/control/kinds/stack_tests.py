@@ -16,8 +16,8 @@ from records.control.stack_tests.form import StackTestForm
 from records.control.stack_tests.runs_control import MOST_RUNS
 from vocrules import InvalidInput
 from vocrules.periods import month_start
-from vocrules.stack_tests import STREAM_KINDS
-from vocrules.temperatures import check_temperature
+from vocrules.plant.stack_tests import STREAM_KINDS
+from vocrules.plant.temperatures import check_temperature
 from vocrules.units import DSCM_PER_HOUR
 
 

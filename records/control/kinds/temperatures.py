@@ -22,7 +22,7 @@ from records.control.forms import offer_devices
 from records.control.models import TemperatureReading
 from vocrules import InvalidInput
 from vocrules.arithmetic import plain
-from vocrules.temperatures import WINDOW, check_temperature
+from vocrules.plant.temperatures import WINDOW, check_temperature
 
 _REQUIRED = frozenset(["device", "at", "temperature", "unit"])
 _plain = lru_cache(maxsize=10_000)(plain)

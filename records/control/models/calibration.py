@@ -5,7 +5,7 @@ from django.db import models
 from facilities import formatting
 from facilities.models import ControlDevice, Record
 from facilities.models.fields import ExactDecimalField, unit_field
-from vocrules import temperatures
+from vocrules.plant import temperatures
 from vocrules.units import TEMPERATURE_UNITS
 
 

@@ -9,7 +9,7 @@ import vocrules
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
 from records.control.models import StackTest
-from vocrules.stack_tests import Efficiency
+from vocrules.plant.stack_tests import Efficiency
 
 
 class Row(NamedTuple):

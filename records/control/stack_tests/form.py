@@ -10,7 +10,7 @@ from facilities.recordkeeping.forms import RecordForm
 from facilities.routes import url
 from records.control.degrees import degree_unit
 from records.control.stack_tests.runs_control import RunsControl, is_begun, run_errors
-from vocrules.stack_tests import LEAST_RUNS
+from vocrules.plant.stack_tests import LEAST_RUNS
 
 
 class StackTestForm(RecordForm):

@@ -14,7 +14,7 @@ from records.control.models.stack_test import engine_capture, engine_run
 from records.control.stack_tests.figures import earlier_capture, figures_of, served_lines
 from records.control.stack_tests.form import StackTestForm
 from records.control.stack_tests.runs_control import Run, as_sent, is_begun, run_errors
-from vocrules.stack_tests import run_fault
+from vocrules.plant.stack_tests import run_fault
 
 
 def preview_of(form: StackTestForm) -> dict[str, Any]:

@@ -26,7 +26,7 @@ from records.inventory.models import Allocation
 from records.kinds.usage import AMOUNT_OPTIONS
 from vocrules import InvalidInput
 from vocrules.arithmetic import ONE, ZERO
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 OUTSIDE = "A line outside the rule"
 _ROUNDING = Decimal("0.001")  # three shares of 33.3% are the whole

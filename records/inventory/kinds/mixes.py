@@ -11,7 +11,7 @@ from records.inventory.mixing import as_applied
 from records.inventory.models import Mix
 from records.models import Material
 from vocrules import InvalidInput
-from vocrules.formulations import COUNTED_KINDS
+from vocrules.plant.formulations import COUNTED_KINDS
 
 
 class ComponentSerializer(Row):

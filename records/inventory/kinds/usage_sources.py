@@ -18,7 +18,7 @@ from records.kinds import USAGE
 from records.kinds.usage import AMOUNT_OPTIONS, UsageEntries, UsageSerializer
 from records.models import Usage
 from vocrules import InvalidInput
-from vocrules.plant import check_span
+from vocrules.plant.records import check_span
 
 U = TypeVar("U", bound=UsageSource)
 

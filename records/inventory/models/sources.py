@@ -6,7 +6,7 @@ from facilities import formatting
 from facilities.models import CodedRecord, Operation, ResendableRecord
 from facilities.models.fields import ExactDecimalField, choice_field, unit_field, unit_label
 from records.models import Material
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 from vocrules.units import QUANTITY_UNITS
 
 MIX_BASES = {"volume": "By volume", "weight": "By weight"}

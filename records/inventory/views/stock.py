@@ -21,7 +21,7 @@ from records.inventory.matching import queue
 from records.inventory.views.forms import TaskForm
 from vocrules import STANDARDS, Period
 from vocrules.arithmetic import plain
-from vocrules.transfer import METHODS
+from vocrules.catalogue import METHODS
 
 
 @facility_page(READERS)

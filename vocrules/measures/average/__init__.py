@@ -1,0 +1,1 @@
+"""The weighted average of a requirement, by the procedure of its standard."""

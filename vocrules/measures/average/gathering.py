@@ -1,0 +1,88 @@
+"""From a plant's records to one period's snapshot."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from vocrules.arithmetic import exact
+from vocrules.catalogue import STANDARDS, table_efficiency
+from vocrules.limits.credit import Credits
+from vocrules.limits.findings import Finding
+from vocrules.limits.requirements import Requirement, Terms
+from vocrules.measures.average.exemptions import usage_contradicts, year_of_use
+from vocrules.measures.average.snapshot import Line, Snapshot
+from vocrules.periods import Period, days, describe_days
+from vocrules.plant.formulations import Sheet, compose, overfills
+from vocrules.plant.records import Plant
+
+
+@exact
+def gather(
+    plant: Plant, requirement: Requirement, period: Period, as_of: date | None = None
+) -> Snapshot:
+    """`as_of` previews an open period: days after it are not yet missing."""
+    standard = STANDARDS[requirement.standard]
+    operation = plant.operations[requirement.operation]
+    noted: dict[tuple[str, str], list[date]] = {}
+
+    def note(code: str, subject: str, dates: Iterable[date]) -> None:
+        for day in dates:
+            if day <= due or code not in ("shared_device_incomplete", "missing_days"):
+                noted.setdefault((code, subject), []).append(day)
+
+    due = as_of or date.max
+    note("missing_days", operation.code, plant.missing_days(operation, period))
+    credits = Credits(plant, operation, standard, period, note)
+    served = plant.is_ever_served(operation.code)
+    sheets: list[Sheet] = []
+    lines = []
+    for entry in plant.counted_entries(operation, period):
+        material = plant.materials[entry.material]
+        if entry.through and (entry.date < period.start or entry.through > period.end):
+            note("no_daily_figures", material.code, days(entry.date, entry.last))
+            lines.append(Line(entry, material.kind, None, None, None))
+            continue
+        sheet = material.sheet(entry.date, entry.batch)
+        if entry.through and plant.formulation_changes_within(entry):
+            note("change_within_span", material.code, days(entry.date, entry.last))
+        index = efficiency = None
+        if sheet is None:
+            note("no_formulation", material.code, [entry.date])
+        else:
+            if sheet not in sheets:
+                sheets.append(sheet)
+            index = sheets.index(sheet)
+            if material.lab_results:
+                if material.has_unapplied_lab_result(sheet, entry.last, entry.batch):
+                    note("method24_not_applied", material.code, [entry.date])
+                if overfills(sheet, material.kind):
+                    note("method24_conflicts", material.code, [entry.date])
+            if standard.basis == "applied_solids" and material.kind == "coating":
+                efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
+        control = credits.control_for(entry) if served else None
+        lines.append(Line(entry, material.kind, index, control, efficiency))
+    for credited in credits.controls:
+        device = plant.devices[credited.device]
+        idle = [each.date for each in credited.recoveries if not device.serves_any(each.date)]
+        note("recovery_outside_service", device.code, idle)
+    if requirement.exemption and usage_contradicts(plant, requirement, period.end):
+        note("exemption_contradicted", operation.code, [period.end])
+    return Snapshot(
+        operation.code,
+        period.start,
+        period.end,
+        requirement.terms,
+        tuple(lines),
+        tuple(sheets),
+        tuple(credits.controls),
+        tuple(Finding(*key, describe_days(dates)) for key, dates in sorted(noted.items())),
+        year_of_use(plant, requirement, period.end, due) if requirement.exemption else None,
+    )
+
+
+def _transfer_efficiency(terms: Terms, method: str, sheet: Sheet) -> Decimal | None:
+    for approved in terms.transfer_efficiencies:
+        if approved.method == method:
+            return approved.value
+    table = STANDARDS[terms.standard].transfer_table
+    return table_efficiency(table, terms.purge, method, compose(sheet, "coating").waterborne)

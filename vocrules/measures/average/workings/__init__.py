@@ -1,0 +1,36 @@
+"""A result's workings: every equation with its numbers put in, and its paragraph.
+
+Totals and the verdict are quoted from the outcome, so a stored result reads as it was stored.
+"""
+
+from vocrules.arithmetic import exact
+from vocrules.catalogue import STANDARDS
+from vocrules.limits.steps import Namer, Step
+from vocrules.measures.average.evaluation import Outcome
+from vocrules.measures.average.snapshot import Snapshot
+from vocrules.measures.average.sums import add_up
+from vocrules.measures.average.workings import averages, controls, verdict
+
+__all__ = ["Step", "explain"]
+
+
+def _by_code(what: str, code: str) -> str:
+    return code
+
+
+@exact
+def explain(snapshot: Snapshot, outcome: Outcome, name: Namer = _by_code) -> list[Step]:
+    """`name("material" or "device", code)` gives the name to print in place of a code."""
+    standard = STANDARDS[snapshot.terms.standard]
+    steps = list(verdict.exemption(snapshot, standard))
+    if outcome.symbols:
+        sums = add_up(snapshot)
+        steps += averages.compositions(snapshot, standard, sums, name)
+        steps += averages.sums_and_average(snapshot, standard, sums, outcome.symbols)
+        steps += controls.reduction_and_emission(snapshot, standard, sums, outcome.symbols, name)
+        steps += verdict.computed_limit(snapshot, standard, outcome)
+        steps += verdict.comparison(snapshot, standard, outcome)
+    if standard.erratum:
+        title = "A misprint in the rule"
+        steps.append(Step("", title, "", "", "", standard.rule, standard.erratum))
+    return steps

@@ -1,0 +1,1 @@
+"""The inputs: materials, formulations, devices, stack tests, readings and what was used."""

@@ -1,0 +1,173 @@
+"""What a plant wrote down, indexed by day."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from copy import copy
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from vocrules import units
+from vocrules.errors import InvalidInput
+from vocrules.periods import Period, check_order, days
+from vocrules.plant.devices import Device
+from vocrules.plant.formulations import compose
+from vocrules.plant.materials import Material
+
+
+class Entry(NamedTuple):
+    """An amount of one material used on one day, or over a span of days within a month."""
+
+    date: date
+    material: str
+    quantity: Decimal
+    unit: str
+    method: str = ""
+    controlled: bool = True  # False is a bypass
+    batch: str = ""
+    through: datetime.date | None = None
+    id: int | None = None
+
+    @property
+    def last(self) -> datetime.date:
+        return self.through or self.date
+
+
+class Purchase(NamedTuple):
+    date: date
+    material: str | None  # None while unmatched
+    quantity: Decimal
+    unit: str
+    batch: str = ""
+
+
+class IdleWeekdays(NamedTuple):
+    """ISO weekdays that need no entry, from a date until the next change."""
+
+    since: date
+    weekdays: Sequence[int]
+
+
+def check_span(first: date, through: date | None) -> None:
+    check_order(first, through, "through")
+    if through and (through.year, through.month) != (first.year, first.month):
+        raise InvalidInput("through", "A span must stay within one month. Split it at month end.")
+
+
+class Operation:
+    def __init__(
+        self,
+        code: str,
+        entries: Iterable[Entry] = (),
+        idle_days: Iterable[Period] = (),
+        idle_weekdays: Iterable[IdleWeekdays] = (),
+    ) -> None:
+        self.code = code
+        self.idle_days = list(idle_days)
+        self.idle_weekdays = sorted(idle_weekdays, key=lambda change: change.since, reverse=True)
+        self.by_day: dict[date, list[Entry]] = {}
+        for entry in entries:
+            if entry.quantity <= 0:
+                raise InvalidInput("quantity", "An amount used must be above 0.")
+            if entry.through is None:
+                self.by_day.setdefault(entry.date, []).append(entry)
+                continue
+            check_span(entry.date, entry.through)
+            for day in days(entry.date, entry.through):
+                self.by_day.setdefault(day, []).append(entry)
+
+    def entries(self, period: Period) -> list[Entry]:
+        """Each entry that touches the period, once."""
+        if period.start == period.end:
+            return list(self.by_day.get(period.start, ()))
+        return [
+            entry
+            for day in days(*period)
+            for entry in self.by_day.get(day, ())
+            if day == entry.date or day == period.start
+        ]
+
+    def is_idle(self, day: date) -> bool:
+        weekdays = next((each.weekdays for each in self.idle_weekdays if each.since <= day), ())
+        return day.isoweekday() in weekdays or any(a <= day <= b for a, b in self.idle_days)
+
+
+class Plant:
+    """Holds caches: make a new one when the records change."""
+
+    def __init__(
+        self,
+        operations: Iterable[Operation],
+        materials: Iterable[Material],
+        devices: Iterable[Device] = (),
+        purchases: Iterable[Purchase] = (),
+    ) -> None:
+        self.operations = {operation.code: operation for operation in operations}
+        self.materials = {material.code: material for material in materials}
+        self.devices = {device.code: device for device in devices}
+        self.purchases: dict[date, list[Purchase]] = {}
+        for purchase in purchases:
+            self.purchases.setdefault(purchase.date, []).append(purchase)
+        self.memo: dict[object, object] = {}
+        self._services: dict[str, list[tuple[date, date, Device]]] = {}
+        for device in self.devices.values():
+            for operation, first, last in device.services:
+                served = self._services.setdefault(operation, [])
+                if any(first <= b and a <= last for a, b, _ in served):
+                    raise InvalidInput("operations", f"Two devices serve {operation} at once.")
+                served.append((first, last, device))
+
+    def with_entries(self, operation: str, entries: Iterable[Entry]) -> "Plant":
+        """A copy in which the operation also has these entries."""
+        plant, line = copy(self), copy(self.operations[operation])
+        line.by_day = dict(line.by_day)
+        for day, added in Operation(operation, entries).by_day.items():
+            line.by_day[day] = [*line.by_day.get(day, ()), *added]
+        plant.operations, plant.memo = {**self.operations, operation: line}, {}
+        return plant
+
+    def device_on(self, operation: str, day: date) -> Device | None:
+        for first, last, device in self._services.get(operation, ()):
+            if first <= day <= last:
+                return device
+        return None
+
+    def is_ever_served(self, operation: str) -> bool:
+        return operation in self._services
+
+    def is_accounted_for(self, operation: Operation, day: date) -> bool:
+        for entry in operation.by_day.get(day, ()):
+            if self.materials[entry.material].kind != "cleanup":
+                return True
+        return operation.is_idle(day)
+
+    def missing_days(self, operation: Operation, period: Period) -> list[date]:
+        return [day for day in days(*period) if not self.is_accounted_for(operation, day)]
+
+    def counted_entries(self, operation: Operation, period: Period) -> list[Entry]:
+        return [e for e in operation.entries(period) if self.materials[e.material].counted]
+
+    def formulation_changes_within(self, entry: Entry) -> bool:
+        if entry.through is None:
+            return False
+        material = self.materials[entry.material]
+        return len({material.sheet(day, entry.batch) for day in days(entry.date, entry.last)}) > 1
+
+    def volume_l(self, entry: Entry) -> Decimal | None:
+        """None for a mass whose density is unknown."""
+        if entry.unit in units.LITRES:
+            return entry.quantity * units.LITRES[entry.unit]
+        material = self.materials[entry.material]
+        sheet = material.sheet(entry.date, entry.batch)
+        if sheet is None or self.formulation_changes_within(entry):
+            return None
+        return units.litres(entry.quantity, entry.unit, compose(sheet, material.kind).density_kg_l)
+
+    def voc_kg(self, entry: Entry) -> Decimal | None:
+        """None where no single formulation gives it."""
+        material = self.materials[entry.material]
+        sheet = material.sheet(entry.date, entry.batch)
+        if sheet is None or self.formulation_changes_within(entry):
+            return None
+        voc_kg_l, volume_l = compose(sheet, material.kind).voc_kg_l, self.volume_l(entry)
+        return None if voc_kg_l is None or volume_l is None else volume_l * voc_kg_l
