@@ -7,6 +7,28 @@ from django.core.management import call_command
 
 from tests.plant import CASES, read_case
 
+# Advice that a case does not list, and the results that carry it. Any other finding is false.
+ADVICE = {
+    # A lab result higher in VOC exists for the material, and these entries name no batch.
+    ("edges", "method24_not_applied"): [
+        ("booth-2", "ga-2.33-daily", "2025-03-03"),
+        ("booth-2", "ga-2.33-daily", "2025-03-05"),
+        ("booth-2", "permit-daily-less-water", "2025-03-03"),
+        ("booth-2", "permit-daily-less-water", "2025-03-05"),
+        ("booth-2", "permit-monthly-solids", "2025-03-03"),
+    ],
+    # The adsorber has no reading for 4 March.
+    ("paper-recovery", "recovery_not_daily"): [
+        ("coater-1", "ga-2.43-daily", "2025-03-04"),
+        ("coater-1", "ga-2.43-monthly", "2025-03-01"),
+        ("coater-2", "ga-2.43-monthly", "2025-03-01"),
+    ],
+    # The test of 5 March falls short of the minimums.
+    ("wire-incinerator", "stack_test_ignored"): [
+        ("enameler", "ga-2.53-daily", f"2025-03-0{day}") for day in (5, 6, 7)
+    ],
+}
+
 
 def key(result):
     return result["operation"], result["standard"], result["period_start"]
@@ -30,10 +52,11 @@ def test_a_plant_gets_its_expected_results(name, plant):
     assert set(results) == {key(each) for each in case["expect"]}
     for expected in case["expect"]:
         actual = results[key(expected)]
-        for field, value in expected.items():
+        advice = {code for (of, code), keys in ADVICE.items() if of == name and key(actual) in keys}
+        for field, value in {"findings": [], **expected}.items():
             where = (*key(expected), field, actual)
             if field == "findings":
-                assert set(value) <= {finding["code"] for finding in actual[field]}, where
+                assert {finding["code"] for finding in actual[field]} == {*value, *advice}, where
             elif field == "symbols":
                 assert all(agrees(actual[field][symbol], value[symbol]) for symbol in value), where
             elif field == "value_rounds_to":
