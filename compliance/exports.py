@@ -12,7 +12,7 @@ from compliance.monitoring.queries import current_events
 from compliance.results.filters import ResultFilters
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
-from records.imports.exporting.lists import Listing, exported, listing, passing
+from records.exports.lists import Listing, exported, listing, passing
 
 
 @exported("performance-tests")

@@ -13,7 +13,7 @@ import vocrules
 from compliance.monitoring.closing import excursion_days
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
-from records.inventory.evidence import purchases_between
+from records.inventory.amounts import purchases_between
 from records.models import Formulation, IdleDay, Material, Usage
 from vocrules import Period
 from vocrules.periods import month_end, month_start

@@ -7,3 +7,4 @@ LINKS = [
     Link("Results", 10, "Performance tests", "results"),
     Link("Set-up", 0, "Getting started", "setup", MANAGERS),
 ]
+JOURNAL_TYPES = {"close": "Closing"}

@@ -1,44 +1,16 @@
 """Many rows at once. `bulk_create` is about ten times slower than COPY on PostgreSQL."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
-from django.db.models.base import ModelState
 
 T = TypeVar("T")
-M = TypeVar("M", bound=models.Model)
 _CHUNK = 5000  # well under the databases' limits on a query's parameters
 
 
 def chunks(items: Sequence[T]) -> list[Sequence[T]]:
     return [items[start : start + _CHUNK] for start in range(0, len(items), _CHUNK)]
-
-
-@cache
-def _layout(model: Any) -> tuple[dict[str, Any], list[Any], dict[str, str]]:
-    """A model's fixed defaults, its fields whose default is made anew, and its references."""
-    fields = model._meta.concrete_fields
-    return (
-        {each.attname: each.get_default() for each in fields},
-        [each for each in fields if each.has_default() and callable(each.default)],
-        {each.name: each.attname for each in fields if each.is_relation},
-    )
-
-
-def instance(model: type[M], values: dict[str, Any]) -> M:
-    """`model(**values)`, several times faster: it is filled in the way that unpickling does."""
-    defaults, made_anew, references = _layout(model)
-    columns = defaults | {each.attname: each.get_default() for each in made_anew} | values
-    related = {name: columns.pop(name) for name in references if name in values}
-    columns.update({references[name]: other and other.pk for name, other in related.items()})
-    if len(columns) > len(defaults):  # something that is no column
-        return model(**values)
-    record = model.__new__(model)
-    record.__dict__.update(columns, _state=ModelState())
-    record._state.fields_cache = related
-    return record
 
 
 def reserve_ids(model: type[models.Model], count: int) -> Sequence[int]:

@@ -5,7 +5,10 @@ from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
 
+from django import template
+
 from facilities.models import Facility
+from facilities.models.fields import unit_label
 from vocrules import units
 from vocrules.arithmetic import plain
 from vocrules.periods import month_end
@@ -111,3 +114,20 @@ def mass(kilograms: Decimal | None, facility: Facility) -> str:
 def ratio(kg_per_l: Decimal | None, facility: Facility) -> str:
     unit = ratio_unit(facility)
     return "–" if kg_per_l is None else f"{figure(units.from_kg_per_l(kg_per_l, unit))} {unit}"
+
+
+def degree_unit(facility: Facility) -> str:
+    return "F" if facility.units == "us" else "C"
+
+
+def degrees(value_c: Decimal | None, facility: Facility, is_rise: bool = False) -> str:
+    if value_c is None:
+        return "–"
+    unit = degree_unit(facility)
+    return f"{figure(round(units.from_celsius(value_c, unit, is_rise), 1), 5)} °{unit}"
+
+
+register = template.Library()  # filters that every template has
+for _filter in (as_entered, beside, figure, limit_figure, percent, day, span, mass, ratio, volume):
+    register.filter(_filter.__name__, _filter)
+register.filter("unit_label", unit_label)

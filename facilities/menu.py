@@ -28,10 +28,19 @@ class Link(NamedTuple):
         return self.tab_of or self.route
 
 
+def declared(name: str) -> list[Any]:
+    """What each app's `navigation` module holds under this name.
+
+    `JOURNAL_TYPES` titles the app's journal rows that are of no kind of record, by record type.
+    """
+    names = [f"{app.name}.navigation" for app in apps.get_app_configs()]
+    modules = [import_module(each) for each in names if find_spec(each)]
+    return [getattr(module, name) for module in modules if hasattr(module, name)]
+
+
 @cache
 def _links() -> list[Link]:
-    names = [f"{app.name}.navigation" for app in apps.get_app_configs()]
-    return sorted(link for name in names if find_spec(name) for link in import_module(name).LINKS)
+    return sorted(link for links in declared("LINKS") for link in links)
 
 
 def facility_context(request: HttpRequest) -> dict[str, Any]:

@@ -9,3 +9,4 @@ LINKS = [
     Link("Set-up", 60, "Members", "members", MANAGERS),
     Link("Set-up", 80, "Facility details", "facility-edit", MANAGERS),
 ]
+JOURNAL_TYPES = {"facility": "Facility details", "members": "Members"}

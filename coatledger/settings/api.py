@@ -9,10 +9,10 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": ["coatledger.api.throttle.TokenThrottle"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_PARSER_CLASSES": ["facilities.api.parsing.ExactJSONParser"],
+    "DEFAULT_PARSER_CLASSES": ["facilities.api.requests.ExactJSONParser"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
-    "DEFAULT_PAGINATION_CLASS": "facilities.api.pagination.Pages",
+    "DEFAULT_PAGINATION_CLASS": "facilities.api.requests.Pages",
     "EXCEPTION_HANDLER": "facilities.api.errors.handle",
     "UNICODE_JSON": False,  # so that an error can quote any text, even half a surrogate pair
 }

@@ -13,8 +13,8 @@ from django.db.models.functions import Cast
 from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
 from facilities import formatting
+from facilities.formatting import degree_unit
 from facilities.models import ControlDevice, Facility
-from records.control.degrees import degree_unit
 from vocrules.periods import DAY, Period, days
 from vocrules.plant.temperatures import LONGEST_GAP
 from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius, from_celsius

@@ -13,8 +13,7 @@ from compliance.monitoring.finding import live_readings
 from compliance.monitoring.use import controlled_voc_kg
 from facilities.models import ControlDevice, Facility
 from facilities.recordkeeping.fields import read_month
-from records.control import standing
-from records.control.models import Recovery
+from records.control.models import Recovery, latest_calibrations
 from vocrules.arithmetic import ZERO
 from vocrules.periods import DAY, Period, month_end, month_start
 
@@ -46,7 +45,7 @@ def device_page(facility: Facility, device: ControlDevice, asked_month: str) -> 
             for each in queries.falling_due(facility)
             if each.device == device and (each.due_on - today).days <= NOTICE_DAYS
         ],
-        "sensors": [c for c in standing.latest_calibrations(facility) if c.device == device],
+        "sensors": [c for c in latest_calibrations(facility) if c.device == device],
         "events": [each for each in events if each.device == device],
         "charts": temperature_charts(facility, device, start, end),
         "unread": queries.unread_days(facility, device, used),

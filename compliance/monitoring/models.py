@@ -4,10 +4,10 @@ from typing import Any
 from django.db import models
 
 from facilities import formatting
+from facilities.formatting import degrees
 from facilities.models import ControlDevice, Facility
 from facilities.models.fields import ExactDecimalField, choice_field
 from facilities.sealing import as_text
-from records.control.degrees import degrees
 from vocrules import ExcursionDays
 from vocrules.plant.temperatures import WINDOW
 

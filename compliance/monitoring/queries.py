@@ -14,8 +14,7 @@ from compliance.monitoring.models import Event
 from compliance.monitoring.use import controlled_voc_kg
 from facilities.models import ControlDevice, Facility
 from facilities.routes import url
-from records.control import standing
-from records.control.models import TemperatureReading
+from records.control.models import TemperatureReading, latest_calibrations, open_orders
 from vocrules.periods import Period
 
 
@@ -84,9 +83,9 @@ def falling_due(facility: Facility) -> list[Due]:
             url("retest-orders-detail", facility, order.pk),
             order.device,
         )
-        for order in standing.open_orders(facility)
+        for order in open_orders(facility)
     ]
-    for last in standing.latest_calibrations(facility):
+    for last in latest_calibrations(facility):
         due.append(
             Due(
                 f"calibration-{last.pk}",

@@ -8,3 +8,4 @@ LINKS = [
     Link("Results", 5, "", "report-settings-list", tab_of="periodic-reports"),
     Link("Results", 95, "Verify", "verify"),
 ]
+JOURNAL_TYPES = {"signatures": "Signatures"}

@@ -11,7 +11,7 @@ from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, JournalEntry, Requirement
 from facilities.paging import page_of
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.history import tell
+from facilities.recordkeeping.history import history_rows
 from vocrules.catalogue import BASES
 from vocrules.measures.average.workings.verdict import ROUTES
 
@@ -51,7 +51,7 @@ def result_detail(request: PageRequest, facility: Facility, id: int) -> HttpResp
         "inputs": result.inputs and inputs_of(result.inputs, context),
         "workings": workings_of(result, context),
         "revisions": list(revisions.defer("snapshot").order_by("-revision")),
-        "history": tell(causes.order_by("-sequence"), context),
+        "history": history_rows(causes.order_by("-sequence"), context),
     }
     return render(request, "results/detail.html", shown)
 

@@ -29,4 +29,4 @@ def _in_own_unit(allowance: Allowance, facility: Facility) -> dict[str, Any]:
 @facility_page(READERS)
 def small_user(request: PageRequest, facility: Facility) -> HttpResponse:
     claims = [_in_own_unit(each, facility) for each in allowances(Setup(facility))]
-    return render(request, "inventory/small_user.html", {"claims": claims})
+    return render(request, "small_user/claims.html", {"claims": claims})

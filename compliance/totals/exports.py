@@ -15,7 +15,7 @@ from compliance.totals.queries import revise_caps
 from compliance.totals.summary import figures, figures_by_line
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
-from records.imports.exporting.lists import Listing, exported, listing, passing
+from records.exports.lists import Listing, exported, listing, passing
 from vocrules.arithmetic import plain
 from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
 from vocrules.units import POUND_KG, TON_KG

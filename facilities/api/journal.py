@@ -6,8 +6,8 @@ from rest_framework import serializers
 
 from facilities.api.base import FacilityListView
 from facilities.api.errors import ERRORS
-from facilities.journal_filters import JournalFilters
 from facilities.models import JournalEntry
+from facilities.recordkeeping.history import JournalFilters
 
 
 @extend_schema_field({"type": "object", "additionalProperties": {}})

@@ -50,7 +50,6 @@ class Devices(KindWithDatedSetting[ControlDevice]):
     columns = ("name", "kind", "operations", "in_service_from", "in_service_to")
     ordering = ("name",)
     attachments = "Manuals and approvals"
-    detail_template = "monitoring/device.html"
 
     def setting_value(self, given: list[Any]) -> list[Any]:
         return sorted({operation.code for operation in given})

@@ -9,7 +9,7 @@ from rest_framework import serializers
 from facilities import formatting
 from facilities.models.fields import unit_label
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import ByCode, Fraction, Number
+from facilities.recordkeeping.fields import ByCode, Fraction, Number, label_of, unit_field_of
 from facilities.recordkeeping.kind import all_kinds
 from facilities.routes import url
 
@@ -19,20 +19,6 @@ class Shown(NamedTuple):
     text: str
     url: str = ""
     numeric: bool = False
-
-
-def label_of(field: Any) -> str:
-    label = str(field.label or field.field_name.replace("_", " "))
-    return label[0].upper() + label[1:]
-
-
-def unit_field_of(name: str, fields: Mapping[str, Any]) -> str | None:
-    """The field that gives this number's unit, by the API's naming."""
-    if not isinstance(fields.get(name), Number) or isinstance(fields[name], Fraction):
-        return None
-    stem = name.removesuffix("_after")
-    candidates = [f"{stem}_unit", *(["unit"] if stem in ("quantity", "temperature") else [])]
-    return next((each for each in candidates if each in fields), None)
 
 
 def _text(field: Any, value: Any, context: Context) -> str:

@@ -1,6 +1,7 @@
 """How numbers, dates, choices and references are read, wherever they come from."""
 
 import re
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
@@ -164,3 +165,17 @@ class ByCode(serializers.Field):
 
     def to_representation(self, value: CodedRecord | str) -> str:
         return value if isinstance(value, str) else value.code
+
+
+def label_of(field: Any) -> str:
+    label = str(field.label or field.field_name.replace("_", " "))
+    return label[0].upper() + label[1:]
+
+
+def unit_field_of(name: str, fields: Mapping[str, Any]) -> str | None:
+    """The field that gives this number's unit, by the API's naming."""
+    if not isinstance(fields.get(name), Number) or isinstance(fields[name], Fraction):
+        return None
+    stem = name.removesuffix("_after")
+    candidates = [f"{stem}_unit", *(["unit"] if stem in ("quantity", "temperature") else [])]
+    return next((each for each in candidates if each in fields), None)

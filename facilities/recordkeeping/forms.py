@@ -8,8 +8,8 @@ from django import forms
 from django.utils.text import slugify
 
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.display import unit_field_of
 from facilities.recordkeeping.errors import FieldErrors, messages
+from facilities.recordkeeping.fields import unit_field_of
 from facilities.recordkeeping.widgets import Control, PercentControl, RowsControl, control_for
 
 

@@ -2,21 +2,18 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from django.db.models import QuerySet
 from django.utils.module_loading import autodiscover_modules
 
-from facilities import bulk
 from facilities.access import MANAGERS, READERS, Roles
 from facilities.journal import Change, Reach, widest
 from facilities.models import CodedRecord, Facility, Record, ResendableRecord
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
-
-if TYPE_CHECKING:
-    from facilities.recordkeeping.forms import RecordForm
 
 R = TypeVar("R", bound=Record)
 Values = dict[str, Any]
@@ -48,7 +45,7 @@ class RecordKind(Generic[R]):
     filters: ClassVar[tuple[str, ...]] = ()
     more_filters: ClassVar[dict[str, Any]] = {}  # django-filter filters, by parameter
     attachments: ClassVar[str] = ""  # what is attached, as "Data sheets"; blank for nothing
-    form: ClassVar["type[RecordForm] | None"] = None
+    form: ClassVar[type[RecordForm]] = RecordForm
     detail_template: ClassVar[str] = "recordkeeping/detail.html"
 
     def reader(self, context: Context) -> RecordSerializer:
@@ -60,9 +57,7 @@ class RecordKind(Generic[R]):
         return found
 
     def build(self, values: Values, context: Context) -> R:
-        if self.bulk:
-            return bulk.instance(self.model, {"facility": context.facility, **values})
-        return self.model(facility_id=context.facility.pk, **values)
+        return self.model(facility=context.facility, **values)
 
     def apply(self, record: R, values: Values, context: Context) -> None:
         """Put a correction's values on the record."""

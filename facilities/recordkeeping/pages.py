@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable, Sequence
-from functools import partial
 from hashlib import sha256
 from typing import Any
 
@@ -10,25 +9,24 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import URLPattern
 
-from facilities.access import READERS, PageRequest, facility_page
+from facilities.access import PageRequest
 from facilities.journal import touches_closed_period
 from facilities.models import Document, Facility
 from facilities.paging import page_of
 from facilities.recordkeeping import submitting
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.correcting import correct, void
-from facilities.recordkeeping.display import label_of, shown_field, shown_fields
+from facilities.recordkeeping.display import shown_field, shown_fields
 from facilities.recordkeeping.errors import GENERAL, Refused, refusal
 from facilities.recordkeeping.errors import messages as error_messages
-from facilities.recordkeeping.fields import Number
+from facilities.recordkeeping.fields import Number, label_of
 from facilities.recordkeeping.filters import filtered
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.history import history_of
 from facilities.recordkeeping.kind import RecordKind
 from facilities.recordkeeping.storing import store_one
-from facilities.routes import page_route, url
+from facilities.routes import url
 
 Kind = RecordKind[Any]
 
@@ -83,7 +81,9 @@ def detail_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -
         "edit_url": url(f"{kind.slug}-edit", facility, id),
         "void_url": url(f"{kind.slug}-void", facility, id),
     }
-    return render(request, kind.detail_template, shown | kind.detail(record, context))
+    # A layer above the kind's own adds to its page by supplying the first of these.
+    templates = [f"details/{kind.slug}.html", kind.detail_template]
+    return render(request, templates, shown | kind.detail(record, context))
 
 
 def form_page(
@@ -128,7 +128,7 @@ def posted(request: PageRequest) -> Any:
 
 def form_for(kind: Kind, request: PageRequest, **options: Any) -> RecordForm:
     reader = kind.reader(Context(request.facility))
-    return (kind.form or RecordForm)(reader, posted(request), **options)
+    return kind.form(reader, posted(request), **options)
 
 
 def new_page(kind: Kind, request: PageRequest, facility: Facility) -> HttpResponse:
@@ -205,23 +205,3 @@ def void_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> 
         "cancel_url": submitting.next_address(request) or detail_url,
     }
     return render(request, "recordkeeping/void.html", shown)
-
-
-def page_routes(kind: Kind, **replaced: Any) -> list[URLPattern]:
-    """`replaced` swaps in the kind's own view for `list`, `new`, `detail`, `edit` or `void`."""
-    writers = [role for role in kind.writers if role in READERS]
-    pages: list[tuple[str, str, Any, Any]] = [
-        ("list", "", list_page, READERS),
-        ("new", "new/", new_page, writers),
-        ("detail", "<id:id>/", detail_page, READERS),
-        ("edit", "<id:id>/edit/", edit_page, kind.correctors),
-        ("void", "<id:id>/void/", void_page, kind.correctors),
-    ]
-    return [
-        page_route(
-            f"{kind.slug}/{route}",
-            facility_page(roles)(replaced.get(name) or partial(view, kind)),
-            f"{kind.slug}-{name}",
-        )
-        for name, route, view, roles in pages
-    ]

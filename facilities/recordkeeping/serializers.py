@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from operator import attrgetter
 from typing import Any
 
 from django.db import models
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
-from rest_framework.fields import SkipField, empty
+from rest_framework.fields import empty
 
 from facilities.models.fields import ExactDecimalField, FractionField
 from facilities.recordkeeping.errors import errors_of
@@ -24,12 +23,12 @@ class Strict(serializers.Serializer):
         if not isinstance(data, Mapping):
             raise ValidationError({"non_field_errors": ["Expected an object."]})
         fields = self.fields
-        unknown = [name for name in data if name not in self._names]
+        unknown = [name for name in data if name not in fields]
         errors = {str(name)[:60]: ["There is no such field."] for name in unknown}
         blank = [name for name, value in data.items() if value is None or value == ""]
         given = {name: value for name, value in data.items() if name not in blank}
         try:
-            values = self._read(given)
+            values = super().to_internal_value(given)
         except ValidationError as error:
             raise ValidationError({**errors_of(error), **errors}) from None
         for name in blank:
@@ -41,43 +40,6 @@ class Strict(serializers.Serializer):
         if errors:
             raise ValidationError(errors)
         return values
-
-    def _read(self, given: dict[str, Any]) -> Any:
-        """A long list repeats its dates and codes, so DRF gets only what it has not yet passed.
-
-        Nor does it get the absent optional fields, which it would try in turn.
-        """
-        passed, known, self._present = self._passed, {}, []
-        for name, field, needed in self._inputs:
-            text = given.get(name)
-            if type(text) is str and (name, text) in passed:
-                known[name] = passed[name, text]
-            elif needed or text is not None:
-                self._present.append(field)
-        values = super().to_internal_value(given)
-        for name, value in values.items():
-            if type(text := given.get(name)) is str:
-                passed[name, text] = value
-        return known | values
-
-    @cached_property
-    def _names(self) -> frozenset[str]:
-        return frozenset(self.fields)
-
-    @cached_property
-    def _passed(self) -> dict[tuple[str, str], Any]:
-        return {}
-
-    @cached_property
-    def _inputs(self) -> list[tuple[str, Any, bool]]:
-        writable = [(name, field) for name, field in self.fields.items() if not field.read_only]
-        return [(name, f, f.required or f.default is not empty) for name, f in writable]
-
-    _present: list[Any] | None = None
-
-    @property
-    def _writable_fields(self) -> Any:
-        return super()._writable_fields if self._present is None else self._present
 
     def cleared(self, name: str) -> Any:
         """What null or "" sets an optional field to; `empty` leaves it as if not given."""
@@ -123,9 +85,6 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
     def get_validators(self) -> list[Any]:
         return []
 
-    def run_validators(self, value: Any) -> None:
-        """There are none, and DRF would gather their input for every record."""
-
     def build_relational_field(self, field_name: str, relation_info: Any) -> Any:
         column = relation_info.model_field
         return ByCode, {
@@ -144,31 +103,6 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
     @cached_property
     def _lists(self) -> list[str]:
         return [n for n, f in self.fields.items() if isinstance(f, serializers.ListSerializer)]
-
-    @cached_property
-    def _shown(self) -> list[tuple[str, Any, Any]]:
-        """Each field's name, how to fetch its value, and how to show it."""
-
-        def fetcher(field: Any) -> Any:
-            plain = type(field).get_attribute is serializers.Field.get_attribute
-            is_column = plain and field.source in self._columns
-            return attrgetter(field.source) if is_column else field.get_attribute
-
-        fields = self.fields.items()
-        return [(name, fetcher(f), f.to_representation) for name, f in fields if not f.write_only]
-
-    def to_representation(self, instance: Any) -> dict[str, Any]:
-        """As DRF's, in a third of the time: every stored record is shown once, for the journal."""
-        if not isinstance(instance, models.Model):
-            return super().to_representation(instance)
-        data = {}
-        for name, fetch, show in self._shown:
-            try:
-                value = fetch(instance)
-            except SkipField:
-                continue
-            data[name] = None if value is None else show(value)
-        return data
 
     def cleared(self, name: str) -> Any:
         column = self._columns.get(name)

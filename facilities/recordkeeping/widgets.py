@@ -9,9 +9,8 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.display import label_of
 from facilities.recordkeeping.errors import messages
-from facilities.recordkeeping.fields import ByCode, Fraction, Number, read_number
+from facilities.recordkeeping.fields import ByCode, Fraction, Number, label_of, read_number
 from facilities.recordkeeping.serializers import MOST_ROWS
 from vocrules.arithmetic import plain
 

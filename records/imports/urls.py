@@ -12,5 +12,4 @@ urlpatterns = [
     page_route(
         "imports/templates/<slug:slug>.<slug:format>", downloads.template, "import-template"
     ),
-    page_route("exports/<slug:slug>.<slug:format>", downloads.export, "export"),
 ]

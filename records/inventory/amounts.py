@@ -1,14 +1,17 @@
-"""Dividing an amount, and putting it in another unit."""
+"""Amounts of material: dividing one, changing its unit, and handing them to the rule engine."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
+from django.db.models import F
+
 import vocrules
 from facilities import formatting
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
+from records.inventory.models import Purchase
 from records.models import Formulation, Material
 from vocrules.arithmetic import ONE, ZERO, exact, plain
 from vocrules.plant.formulations import compose
@@ -64,3 +67,13 @@ def convert(quantity: Decimal, unit: str, to: str, density: Decimal | None) -> D
         sizes = KILOGRAMS if is_mass(unit) else LITRES
         return quantity * sizes[unit] / sizes[to]
     return density and litres(quantity, unit, density) / litres(ONE, to, density)
+
+
+def purchases_between(facility: Facility, period: vocrules.Period) -> list[vocrules.Purchase]:
+    """The evidence for a small-user exemption."""
+    found = Purchase.objects.filter(facility=facility, voided=False, date__range=period)
+    return [
+        vocrules.Purchase(each.date, each.code, quantity, unit, each.batch)
+        for each in found.annotate(code=F("material__code")).order_by("date", "id")
+        for quantity, unit in [each.amount]
+    ]

@@ -1,6 +1,5 @@
 from facilities.api.kinds import api_routes
-from facilities.kind_routes import kind_routes
-from facilities.recordkeeping.pages import page_routes
+from facilities.kind_routes import kind_routes, page_routes
 from facilities.routes import api_route, page_route
 from records.inventory import api, kinds
 from records.inventory.views import stock, unmatched

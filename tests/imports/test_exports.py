@@ -5,8 +5,8 @@ import zipfile
 import pytest
 from python_calamine import CalamineWorkbook
 
-from records.imports.exporting import files
-from records.imports.exporting.lists import all_sources
+from records.exports import files
+from records.exports.lists import all_sources
 from records.imports.reading.kinds import KINDS
 from tests.plant import Plant
 

@@ -10,7 +10,7 @@ from compliance.reports.contents import Contents
 from compliance.reports.sections.wording import period_of, status_cell, value_of
 from facilities.formatting import moment
 from facilities.models import JournalEntry, Operation
-from facilities.recordkeeping.history import tell
+from facilities.recordkeeping.history import history_rows
 
 _PERIOD = ("operation_id", "standard", "period_start")
 
@@ -66,7 +66,9 @@ def _changes(contents: Contents, revisions: list[PerformanceTest]) -> list[Block
     numbers = {int(number) for each in revisions for number in each.causes.split()}
     entries = JournalEntry.objects.filter(facility=contents.facility, sequence__in=numbers)
     rows: list[list[Cell | str]] = []
-    for entry, _, address, differences in tell(entries.order_by("sequence"), contents.context):
+    for entry, _, address, differences in history_rows(
+        entries.order_by("sequence"), contents.context
+    ):
         changed = [f"{d.label}: {d.before or 'blank'} → {d.after or 'blank'}" for d in differences]
         rows.append(
             [

@@ -12,7 +12,7 @@ from compliance.totals.queries import cap_row, revise_caps
 from compliance.totals.standing import against
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, JournalEntry, Operation
-from facilities.recordkeeping.history import tell
+from facilities.recordkeeping.history import history_rows
 from records.models import Material
 from vocrules.measures.caps import EACH_HAP, UNIT_KG
 from vocrules.measures.emissions import Amount
@@ -33,7 +33,7 @@ def cap_result(request: PageRequest, facility: Facility, id: int) -> HttpRespons
         "pollutants": _pollutants(result, names),
         "workings": result.workings(partial(names.of, Operation), partial(names.of, Material)),
         "revisions": [cap_row(each, names) for each in revisions.defer("snapshot")],
-        "history": tell(causes.order_by("-sequence"), names.records),
+        "history": history_rows(causes.order_by("-sequence"), names.records),
     }
     return render(request, "totals/result.html", shown)
 

@@ -4,12 +4,12 @@ from typing import Any
 from rest_framework import serializers
 
 from facilities.access import STAFF
+from facilities.formatting import degree_unit
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Number
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
-from records.control.degrees import degree_unit
 from records.control.forms import offer_devices
 from records.control.models import Calibration
 from vocrules import InvalidInput

@@ -7,9 +7,8 @@ from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.control.forms import offer_devices
-from records.control.models import RetestOrder
+from records.control.models import RetestOrder, answering_test
 from records.control.models.stack_test import check_testable
-from records.control.standing import answering_test
 from vocrules import InvalidInput
 
 

@@ -12,8 +12,7 @@ from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from records.control.models import StackTest
 from records.control.models.stack_test import check_testable
 from records.control.stack_tests.figures import figures_of, served_lines
-from records.control.stack_tests.form import StackTestForm
-from records.control.stack_tests.runs_control import MOST_RUNS
+from records.control.stack_tests.form import MOST_RUNS, StackTestForm
 from vocrules import InvalidInput
 from vocrules.periods import month_start
 from vocrules.plant.stack_tests import STREAM_KINDS

@@ -8,8 +8,9 @@ from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from facilities import bulk, formatting
+from facilities import formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
+from facilities.formatting import degree_unit
 from facilities.journal import Change, Reach
 from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
@@ -17,7 +18,6 @@ from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.control import batches, clock
-from records.control.degrees import degree_unit
 from records.control.forms import offer_devices
 from records.control.models import TemperatureReading
 from vocrules import InvalidInput
@@ -135,18 +135,15 @@ class Temperatures(RecordKind[TemperatureReading]):
         # Stored digests depend on this form, so it is permanent.
         content = f"{_plain(heat)} {'' if after is None else _plain(after)} {unit} {operating}"
         digest = blake2b(content.encode(), digest_size=8).hexdigest()
-        reading = bulk.instance(
-            TemperatureReading,
-            {
-                "facility_id": context.facility.pk,
-                "device_id": values["device"].id,
-                "at": at,
-                "temperature": heat,
-                "temperature_after": after,
-                "unit": unit,
-                "operating": operating,
-                "sent_digest": digest,
-            },
+        reading = TemperatureReading(
+            facility_id=context.facility.pk,
+            device_id=values["device"].id,
+            at=at,
+            temperature=heat,
+            temperature_after=after,
+            unit=unit,
+            operating=operating,
+            sent_digest=digest,
         )
         reading.second_pass = second_pass
         return reading

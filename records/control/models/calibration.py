@@ -3,7 +3,7 @@ from decimal import Decimal
 from django.db import models
 
 from facilities import formatting
-from facilities.models import ControlDevice, Record
+from facilities.models import ControlDevice, Facility, Record
 from facilities.models.fields import ExactDecimalField, unit_field
 from vocrules.plant import temperatures
 from vocrules.units import TEMPERATURE_UNITS
@@ -39,3 +39,10 @@ class Calibration(Record):
     @property
     def accurate(self) -> bool:
         return temperatures.is_accurate(self.temperature, self.indicated, self.unit)
+
+
+def latest_calibrations(facility: Facility) -> list[Calibration]:
+    """One for each sensor."""
+    found = Calibration.objects.filter(facility=facility, voided=False).select_related("device")
+    ordered = found.order_by("calibrated_on", "id")
+    return list({(each.device_id, each.sensor.casefold()): each for each in ordered}.values())

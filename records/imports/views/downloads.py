@@ -1,24 +1,14 @@
-"""Exports, blank templates, and an import's own file and errors."""
+"""Blank templates, and an import's own file and errors."""
 
 from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404
 
-from facilities.access import READERS, PageRequest, facility_page, require
+from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Document, Facility
 from facilities.services import documents
-from records.imports.exporting import files
-from records.imports.exporting.lists import all_sources, readers_of
+from records.exports import files
 from records.imports.models import Import
 from records.imports.reading.kinds import KINDS
-
-
-@facility_page(READERS)
-def export(request: PageRequest, facility: Facility, slug: str, format: str) -> FileResponse:
-    if slug not in all_sources() or format not in files.FORMATS:
-        raise Http404("There is no such list, or no such format.")
-    require(request.role, readers_of(slug))
-    headings, rows = all_sources()[slug](facility, request.GET)
-    return files.download(f"{facility.code}-{slug}-{facility.today()}", format, headings, rows)
 
 
 @facility_page(READERS)

@@ -16,7 +16,7 @@ from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from facilities.recordkeeping.widgets import Control
 from records.inventory.amounts import divide
-from records.inventory.kinds.forms import AmountForm
+from records.inventory.forms import AmountForm
 from records.inventory.kinds.usage_sources import (
     UsageSourceKind,
     stated_part,

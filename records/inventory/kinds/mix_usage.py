@@ -6,7 +6,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import ByCode, Number
 from facilities.recordkeeping.kind import Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
-from records.inventory.kinds.forms import AmountForm
+from records.inventory.forms import AmountForm
 from records.inventory.kinds.mixes import ComponentSerializer
 from records.inventory.kinds.usage_sources import (
     UsageSourceKind,

@@ -8,7 +8,7 @@ from facilities.access import STAFF
 from facilities.models.fields import unit_label
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.kind import RecordKind, Values
-from records.inventory.kinds.forms import AmountForm
+from records.inventory.forms import AmountForm
 from records.inventory.models import StockRecord
 from records.inventory.naming import check_size, fix_size
 from records.models import Material

@@ -14,8 +14,8 @@ from facilities.recordkeeping.pages import form_page
 from facilities.recordkeeping.storing import store
 from facilities.routes import url
 from records.inventory.amounts import loose_unit
+from records.inventory.forms import TaskForm
 from records.inventory.kinds import COUNTS
-from records.inventory.views.forms import TaskForm
 from records.models import Material
 
 MOST_CELLS = 1000  # a form's fields are limited, so a larger store is counted in parts

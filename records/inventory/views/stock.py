@@ -17,8 +17,8 @@ from facilities.recordkeeping.pages import form_page
 from facilities.routes import url
 from records.inventory import ledger
 from records.inventory.bookkeeping import MOST_DAYS, log_differences, loggable
+from records.inventory.forms import TaskForm
 from records.inventory.matching import queue
-from records.inventory.views.forms import TaskForm
 from vocrules import STANDARDS, Period
 from vocrules.arithmetic import plain
 from vocrules.catalogue import METHODS

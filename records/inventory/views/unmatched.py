@@ -18,10 +18,10 @@ from facilities.recordkeeping.errors import refusal
 from facilities.recordkeeping.fields import ByCode, Choice, Number
 from facilities.recordkeeping.pages import form_page
 from facilities.routes import url
+from records.inventory.forms import TaskForm
 from records.inventory.kinds import PURCHASES
 from records.inventory.matching import Waiting, likely_material, match, queue
 from records.inventory.naming import container_named, material_named
-from records.inventory.views.forms import TaskForm
 from records.models import Material
 from vocrules.units import QUANTITY_UNITS
 

@@ -1,8 +1,25 @@
+"""How a request's body, and the page of a list that it asks for, are read."""
+
+import json
+from decimal import Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError as UnreadableValue
-from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.exceptions import NotFound, ParseError, ValidationError
 from rest_framework.pagination import CursorPagination
+from rest_framework.parsers import JSONParser
+
+
+class ExactJSONParser(JSONParser):
+    """Reads 3.0 as Decimal("3.0"): a float would lose both digits and decimal places."""
+
+    def parse(self, stream: Any, media_type: Any = None, parser_context: Any = None) -> Any:
+        try:
+            return json.loads(stream.read(), parse_float=Decimal, parse_constant=str)
+        except (ValueError, ArithmeticError) as error:
+            raise ParseError(f"The body is not valid JSON: {error}") from None
+        except RecursionError:
+            raise ParseError("The body is nested too deeply.") from None
 
 
 class Pages(CursorPagination):

@@ -1,9 +1,10 @@
-"""Forms that store several records, or none of their own. They look like any record's form."""
+"""What the inventory's forms share."""
 
 from typing import Any
 
 from rest_framework.exceptions import ValidationError
 
+from facilities import formatting
 from facilities.access import PageRequest
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import errors_of
@@ -12,8 +13,25 @@ from facilities.recordkeeping.pages import posted
 from facilities.recordkeeping.serializers import Strict
 
 
+class AmountForm(RecordForm):
+    """An amount on a day: today, and in the facility's own unit, to begin with."""
+
+    def defaults(self) -> dict[str, Any]:
+        return {"date": self.records.today, "unit": formatting.volume_unit(self.records.facility)}
+
+    def keep_choices(self, *names: str) -> None:
+        """A correction must not lose a stored value that a new record is not offered."""
+        for name in names:
+            widget, stored = self.fields[name].widget, (self.stored or {}).get(name)
+            if stored and stored not in dict(widget.choices):
+                widget.choices = [*widget.choices, (stored, stored)]
+
+
 class TaskForm(RecordForm):
-    """Laid out from these serializer fields, which also judge it. `values` is what they read."""
+    """A form that stores several records, or none of its own.
+
+    It is laid out from these serializer fields, which also judge it. `values` is what they read.
+    """
 
     def __init__(self, request: PageRequest, fields: dict[str, Any], **suggested: Any) -> None:
         self.reader = Strict(context={"records": Context(request.facility)})
