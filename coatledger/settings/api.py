@@ -5,9 +5,9 @@ from coatledger.settings.environment import number
 API_REQUESTS_PER_MINUTE = number("COATLEDGER_API_RATE", 20_000)
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["coatledger.api.authentication.BearerAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["coatledger.api.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_THROTTLE_CLASSES": ["coatledger.api.throttle.TokenThrottle"],
+    "DEFAULT_THROTTLE_CLASSES": ["coatledger.api.TokenThrottle"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["facilities.api.requests.ExactJSONParser"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",

@@ -19,6 +19,7 @@ TEMPLATES = [
     }
 ]
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
+NEW_FACILITY_PAGE = "setup"  # the route that a new facility opens on
 
 LANGUAGE_CODE = "en-us"
 USE_I18N = False

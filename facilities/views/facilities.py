@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -18,7 +19,8 @@ def new_facility(request: PageRequest) -> HttpResponse:
     form = FacilityForm(FacilitySerializer(context={"records": None}), posted(request))
     if form.is_valid():
         try:
-            return redirect(url("setup", add_facility(request.user, form.item())))
+            facility = add_facility(request.user, form.item())
+            return redirect(url(settings.NEW_FACILITY_PAGE, facility))
         except Refused as refused:
             form.add_refusal(refused.first)
     return render(request, "facilities/new.html", {"form": form})

@@ -21,7 +21,7 @@ FOLDERS = {
     "records": ["records", "control", "inventory", "imports"],
 }
 # The site's frame, which every layer's pages stand in, and the pages where people arrive.
-FRAME = re.compile(r"(facility_)?base\.html|parts/.*|home|setup|account_login")
+FRAME = re.compile(r"(facility_)?base\.html|parts/.*|home|account_login")
 # Where a string is a name: given to one of these, or compared with a journal row's type.
 NAMING = {"url", "reverse", "redirect", "Link", "note", "Change", "all_kinds", "all_sources"}
 TEMPLATES = ROOT / "templates"
@@ -33,6 +33,8 @@ def owners():
     for each in get_resolver().url_patterns:
         if module := getattr(each, "urlconf_name", None):
             found |= {name: module.__name__ for name, _, _ in url_map(each)}
+        else:
+            found[each.name] = "coatledger"
     for path in ROOT.glob("[!.]*/**/navigation.py"):
         if (parts := path.relative_to(ROOT).with_suffix("").parts)[0] in LAYERS:
             types = getattr(import_module(".".join(parts)), "JOURNAL_TYPES", ())
