@@ -4,13 +4,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
+from typing import Any
 
 from django.db import connection
 from django.db.models import Q, TextField
 from django.db.models.functions import Cast
 
 import vocrules
-from compliance.monitoring.closing import excursion_days
+from compliance.monitoring.finding import excursion_days
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
 from records.inventory.amounts import purchases_between
@@ -25,31 +27,44 @@ class Setup:
     def __init__(self, facility: Facility) -> None:
         self.facility = facility
         self.journal_length = facility.journal_length
-        live = {"facility": facility, "voided": False}
         lines = Operation.objects.filter(facility=facility).order_by("name", "id")
         self.operations: dict[int, Operation] = {each.pk: each for each in lines}
 
         self.requirements: dict[int, list[vocrules.Requirement]] = defaultdict(list)
-        for stored in Requirement.objects.filter(**live).order_by("standard", "effective_from"):
+        for stored in self._live(Requirement).order_by("standard", "effective_from"):
             stored.operation = self.operations[stored.operation_id]
             self.requirements[stored.operation_id].append(stored.for_engine())
 
-        formulations = defaultdict(list)
-        for formulation in Formulation.objects.filter(**live).defer("haps"):
-            formulations[formulation.material_id].append(formulation.for_engine())
-        materials = Material.objects.filter(facility=facility).values_list("id", "code", "kind")
-        self.materials = {
-            id: vocrules.Material(code, kind, formulations[id]) for id, code, kind in materials
-        }
 
-        self.devices: list[ControlDevice] = list(ControlDevice.objects.filter(**live))
-        self._tests = defaultdict(list)
-        self._excursions: dict[int, list[vocrules.ExcursionDays]] = {}
-        self.has_oxidizer = any(device.kind != "recovery" for device in self.devices)
-        if self.has_oxidizer:
-            for test in StackTest.objects.filter(**live).order_by("id"):
-                self._tests[test.device_id].append(test.for_engine())
-            self._excursions = excursion_days(facility)
+    def _live(self, model: Any) -> Any:
+        return model.objects.filter(facility=self.facility, voided=False)
+
+    @cached_property
+    def materials(self) -> dict[int, vocrules.Material]:
+        formulations = defaultdict(list)
+        for formulation in self._live(Formulation):
+            formulations[formulation.material_id].append(formulation.for_engine())
+        found = Material.objects.filter(facility=self.facility).values_list("id", "code", "kind")
+        return {id: vocrules.Material(code, kind, formulations[id]) for id, code, kind in found}
+
+    @cached_property
+    def devices(self) -> list[ControlDevice]:
+        return list(self._live(ControlDevice))
+
+    @property
+    def has_oxidizer(self) -> bool:
+        return any(device.kind != "recovery" for device in self.devices)
+
+    @cached_property
+    def _tests(self) -> dict[int, list[vocrules.StackTest]]:
+        tests = defaultdict(list)
+        for test in self._live(StackTest).order_by("id") if self.has_oxidizer else ():
+            tests[test.device_id].append(test.for_engine())
+        return tests
+
+    @cached_property
+    def _excursions(self) -> dict[int, list[vocrules.ExcursionDays]]:
+        return excursion_days(self.facility) if self.has_oxidizer else {}
 
     def sharing_with(self, operations: Iterable[Operation]) -> set[int]:
         """These operations' ids, and those that ever shared a recovery device with one."""

@@ -1,30 +1,51 @@
+"""The two sealed tables of results, their hash chains, and how far a facility is closed."""
+
 import json
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from django.db import models
 from django.db.models import Exists, OuterRef
 
 import vocrules
+from compliance.statuses import STATUSES
 from facilities.models import Facility, Operation
 from facilities.models.fields import ExactDecimalField
 from facilities.sealing import Sealed
-from vocrules import codec
+from vocrules import Outcome, Period, codec
 
-STATUSES = {
-    "compliant": "Compliant",
-    "exceeded": "Exceeded",
-    "incomplete": "Incomplete",
-    "not_operated": "Did not run",
-    "exempt": "Exempt",
-    "no_limit": "No limit",
-    "withdrawn": "Withdrawn",  # its requirement no longer covers the period
-}
-PROBLEMS = ("exceeded", "incomplete")
+if TYPE_CHECKING:
+    from compliance.limits import Limit
+
+Columns = tuple[str | int | None, ...]
+
+
+class ResultQuerySet(models.QuerySet[Any]):
+    def of_same_period(self, value: Any = OuterRef) -> Self:
+        """The revisions of one period. `value` gives each column that identifies it."""
+        return self.filter(**{name: value(name) for name in (*self.model.LIMIT, self.model.FILED)})
+
+    def current(self) -> Self:
+        """Each period's latest revision, unless that withdrew it."""
+        later = self.model.objects.of_same_period().filter(revision__gt=OuterRef("revision"))
+        return self.filter(~Exists(later)).exclude(status="withdrawn")
+
+    def ending(self, first: date, last: date) -> Self:
+        # The column that is indexed always lies in the month of the period's end.
+        indexed = {f"{self.model.FILED}__range": (first.replace(day=1), last)}
+        return self.filter(**indexed).filter(period_end__range=(first, last))
 
 
 class StoredResult(Sealed):
-    """What the results of requirements and of caps share."""
+    """One revision of one period's result, with all that it was worked out from."""
+
+    LIMIT: ClassVar[tuple[str, ...]]  # the columns that say which limit was judged
+    FILED: ClassVar[str]  # the one of its two dates that a change of the limit leaves alone
+    OUTCOME: ClassVar[tuple[str, ...]]
+    PAGE: ClassVar[str]
+    objects: ClassVar[Any]
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
     period_start = models.DateField()
@@ -36,60 +57,108 @@ class StoredResult(Sealed):
     engine_version = models.PositiveSmallIntegerField()
     # JSON is kept as text: jsonb would reorder and rewrite what was hashed.
     snapshot = models.TextField(blank=True)
+    status = models.CharField(max_length=20, choices=STATUSES)
     value = ExactDecimalField(null=True)
     limit = ExactDecimalField(null=True)
+    unit = models.CharField(max_length=10, blank=True)
     findings = models.TextField()
+
+    # The reader fills these in.
+    of: "Limit"
+    url: str
 
     class Meta:
         abstract = True
 
+    def __str__(self) -> str:
+        return f"Result through {self.period_end}, revision {self.revision}"
 
-class PerformanceTestQuerySet(models.QuerySet["PerformanceTest"]):
-    def current(self) -> "PerformanceTestQuerySet":
-        """Each period's latest revision, unless that withdrew it."""
-        later = PerformanceTest.objects.filter(
-            operation=OuterRef("operation"),
-            standard=OuterRef("standard"),
-            period_start=OuterRef("period_start"),
-            revision__gt=OuterRef("revision"),
-        )
-        return self.filter(~Exists(later)).exclude(status="withdrawn")
+    @classmethod
+    def limit_columns(cls, limit: "Limit") -> Columns:
+        """The columns of `SEALED` between the facility and the period."""
+        return limit.key
+
+    @classmethod
+    def outcome_columns(cls, outcome: Outcome) -> Columns:
+        raise NotImplementedError
+
+    @cached_property
+    def inputs(self) -> Any:
+        """The snapshot, or None where the result was withdrawn."""
+        raise NotImplementedError
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        """As stored: nothing is worked out again."""
+        raise NotImplementedError
+
+    @property
+    def key(self) -> Columns:
+        return tuple(getattr(self, name) for name in self.LIMIT)
+
+    @property
+    def days(self) -> Period:
+        return Period(self.period_start, self.period_end)
+
+    @property
+    def month(self) -> date:
+        """The month that it is filed under."""
+        return self.period_end.replace(day=1)
+
+    @property
+    def named_by(self) -> date:
+        """The day that stands for its period: a daily result's own, or its last month's first."""
+        return self.period_end if self.of.window.is_daily else max(self.period_start, self.month)
+
+    @property
+    def when(self) -> str:
+        return self.of.when(self.days)
+
+    @property
+    def complete(self) -> bool:
+        return not any(finding.blocking for finding in self.outcome.findings)
+
+    @property
+    def is_over(self) -> bool:
+        """What is known can be over a limit even while the status is still incomplete."""
+        codes = (finding.code for finding in self.outcome.findings)
+        return self.status == "exceeded" or "over_while_incomplete" in codes
+
+    @property
+    def words(self) -> str:
+        already = self.status == "incomplete" and self.is_over
+        return "Incomplete, and already over" if already else STATUSES[self.status]
+
+    @property
+    def workings(self) -> list[vocrules.Step]:
+        return vocrules.explain(self.inputs, self.outcome) if self.inputs else []
+
+
+_REVISION = (
+    *("period_start", "period_end", "revision", "reason", "changed_by", "causes"),
+    *("engine_version", "snapshot"),
+)
+
+
+def _text(number: Decimal | None) -> str | None:
+    return None if number is None else format(number, "f")
 
 
 class PerformanceTest(StoredResult):
-    """One revision of one period's result, with all that it was worked out from."""
+    """A requirement's result. Each line's form one chain."""
 
-    SEALED = (
-        "facility_id",
-        "operation_id",
-        "standard",
-        "period",
-        "period_start",
-        "period_end",
-        "revision",
-        "reason",
-        "changed_by",
-        "causes",
-        "engine_version",
-        "snapshot",
-        "status",
-        "route",
-        "value",
-        "limit",
-        "unit",
-        "symbols",
-        "findings",
-    )
+    LIMIT, FILED, PAGE = ("operation_id", "standard"), "period_start", "result"
+    OUTCOME = ("status", "route", "value", "limit", "unit", "symbols", "findings")
+    SEALED = ("facility_id", *LIMIT, "period", *_REVISION, *OUTCOME)
 
     operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", db_index=False)
     standard = models.CharField(max_length=60)
     period = models.CharField(max_length=10)
-    status = models.CharField(max_length=20, choices=STATUSES)
     route = models.CharField(max_length=20, blank=True)
     unit = models.CharField(max_length=10)
     symbols = models.TextField()
 
-    objects = PerformanceTestQuerySet.as_manager()
+    objects = ResultQuerySet.as_manager()
 
     class Meta:
         constraints = [
@@ -107,67 +176,147 @@ class PerformanceTest(StoredResult):
             ),
         ]
 
-    def __str__(self) -> str:
-        return f"{self.standard}, {self.period_start}, revision {self.revision}"
+    @classmethod
+    def limit_columns(cls, limit: "Limit") -> Columns:
+        return *limit.key, limit.window.name
 
-    @property
-    def rule(self) -> vocrules.Standard:
-        return vocrules.STANDARDS[self.standard]
-
-    @cached_property
-    def inputs(self) -> vocrules.Snapshot | None:
-        """None where the result was withdrawn."""
-        return codec.loads(vocrules.Snapshot, self.snapshot) if self.snapshot else None
-
-    @cached_property
-    def outcome(self) -> vocrules.Outcome:
-        """As stored: nothing is worked out again."""
-        symbols = {name: Decimal(each) for name, each in json.loads(self.symbols).items()}
-        findings = tuple(vocrules.Finding(*each) for each in json.loads(self.findings))
-        return vocrules.Outcome(
-            self.status, self.route or None, self.value, self.limit, self.unit, symbols, findings
+    @classmethod
+    def outcome_columns(cls, outcome: Outcome) -> Columns:
+        symbols = [f'"{name}":"{number:f}"' for name, number in outcome.symbols.items()]
+        return (
+            outcome.status,
+            outcome.route or "",
+            _text(outcome.value),
+            _text(outcome.limit),
+            outcome.unit,
+            "{" + ",".join(symbols) + "}",
+            codec.dump_findings(outcome.findings, by_line=False),
         )
 
-    @property
-    def workings(self) -> list[vocrules.Step]:
-        return vocrules.explain(self.inputs, self.outcome) if self.inputs else []
+    @cached_property
+    def inputs(self) -> Any:
+        return vocrules.load_snapshot("average", self.snapshot) if self.snapshot else None
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        symbols = {name: Decimal(each) for name, each in json.loads(self.symbols).items()}
+        findings = codec.load_findings(self.findings, by_line=False)
+        route = self.route or None
+        return Outcome(self.status, route, self.value, self.limit, self.unit, symbols, findings)
 
 
-def outcome_columns(outcome: vocrules.Outcome) -> tuple[str | None, ...]:
-    """An outcome as the last columns of `PerformanceTest.SEALED`."""
-    status, route, value, limit, unit, symbols, findings = outcome
-    return (
-        status,
-        route or "",
-        None if value is None else format(value, "f"),
-        None if limit is None else format(limit, "f"),
-        unit,
-        "{" + ",".join([f'"{name}":"{number:f}"' for name, number in symbols.items()]) + "}",
-        codec.dumps(findings) if findings else "[]",
-    )
+class CapResult(StoredResult):
+    """The result of any limit but a requirement. A facility's form one chain."""
+
+    LIMIT, FILED, PAGE = ("cap_id",), "period_end", "cap-result"
+    OUTCOME = ("status", "value", "limit", "unit", "substance", "findings")
+    SEALED = ("facility_id", *LIMIT, *_REVISION, *OUTCOME)
+
+    cap = models.ForeignKey("totals.Cap", models.PROTECT, related_name="results", db_index=False)
+    substance = models.CharField(max_length=20, blank=True)  # the outcome's subject
+
+    objects = ResultQuerySet.as_manager()
+
+    class Meta:
+        app_label = "totals"
+        constraints = [
+            models.UniqueConstraint(fields=["facility", "sequence"], name="cap_result_sequence"),
+            models.UniqueConstraint(
+                fields=["cap", "period_end", "revision"], name="cap_result_revision"
+            ),
+        ]
+        indexes = [models.Index(fields=["facility", "period_end"], name="cap_result_by_date")]
+
+    @classmethod
+    def outcome_columns(cls, outcome: Outcome) -> Columns:
+        figures = _text(outcome.value), _text(outcome.limit), outcome.unit
+        findings = codec.dump_findings(outcome.findings, by_line=True)
+        return outcome.status, *figures, outcome.subject, findings
+
+    @cached_property
+    def inputs(self) -> Any:
+        return vocrules.load_snapshot("cap", self.snapshot) if self.snapshot else None
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        findings = codec.load_findings(self.findings, by_line=True)
+        figures = self.value, self.limit, self.unit
+        return Outcome(self.status, None, *figures, {}, findings, self.substance)
 
 
-class Chain(models.Model):
-    """How far an operation is closed, and the end of its results' hash chain."""
+TABLES: tuple[type[StoredResult], ...] = (PerformanceTest, CapResult)
 
-    operation = models.OneToOneField(Operation, models.PROTECT, related_name="chain")
+
+class ResultChain(models.Model):
+    """The end of one hash chain of results, and how far its limits are closed."""
+
+    TABLE: ClassVar[type[StoredResult]]
+    objects: ClassVar[Any]
+
     length = models.PositiveIntegerField(default=0)
     head = models.CharField(max_length=64, blank=True)
     closed_through = models.DateField()
-    journal_seen = models.PositiveIntegerField()  # its results reflect the journal to this number
-    engine_version = models.PositiveSmallIntegerField()
+
+    class Meta:
+        abstract = True
 
     def __str__(self) -> str:
-        return f"{self.operation}, closed through {self.closed_through}"
+        return self.label
+
+    @property
+    def name(self) -> str:
+        """Signatures keep these names."""
+        raise NotImplementedError
+
+    @property
+    def label(self) -> str:
+        raise NotImplementedError
+
+    def results(self) -> ResultQuerySet:
+        raise NotImplementedError
+
+
+class Chain(ResultChain):
+    TABLE = PerformanceTest
+
+    operation = models.OneToOneField(Operation, models.PROTECT, related_name="chain")
+
+    @property
+    def name(self) -> str:
+        return f"results:{self.operation.code}"
+
+    @property
+    def label(self) -> str:
+        return f"Results of {self.operation}"
+
+    def results(self) -> Any:
+        return PerformanceTest.objects.filter(operation=self.operation_id)
+
+
+class CapChain(ResultChain):
+    TABLE, name, label = CapResult, "caps", "Permit caps and limits"
+
+    facility = models.OneToOneField(Facility, models.PROTECT, related_name="+")
+    # Where each line's accounts began. A first record moves that, beyond the days it reaches.
+    starts = models.TextField()
+
+    class Meta:
+        app_label = "totals"
+
+    def results(self) -> Any:
+        return CapResult.objects.filter(facility=self.facility_id)
 
 
 class CloseState(models.Model):
-    """A facility's last close."""
+    """A facility's last close, and its one cursor into the journal."""
 
     facility = models.OneToOneField(Facility, models.PROTECT, related_name="close_state")
     closed_through = models.DateField(null=True)
     ran_at = models.DateTimeField(null=True)
     failed_at = models.DateTimeField(null=True)  # cleared by the next close that succeeds
+    # All that is derived from the records reflects the journal to this number, under this engine.
+    journal_seen = models.PositiveIntegerField(default=0)
+    engine_version = models.PositiveSmallIntegerField(default=0)
 
     def __str__(self) -> str:
         return f"{self.facility}, closed through {self.closed_through}"

@@ -4,7 +4,11 @@ from facilities.menu import Link
 LINKS = [
     Link("", 10, "Dashboard", "dashboard"),
     Link("", 20, "Daily entry", "entry", STAFF),
-    Link("Results", 10, "Performance tests", "results"),
+    Link("Results", 10, "Closed results", "results"),
+    Link("Results", 22, "Permit caps", "caps-list"),
+    Link("Results", 60, "What if", "what-if", STAFF),
+    Link("Results", 95, "Verify", "verify"),
+    Link("Inventory", 60, "Small-user exemption", "small-user"),
     Link("Set-up", 0, "Getting started", "setup", MANAGERS),
 ]
-JOURNAL_TYPES = {"close": "Closing"}
+JOURNAL_TYPES = {"close": "Closing", "cap-results": "Closing of caps and limits"}

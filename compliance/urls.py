@@ -1,12 +1,12 @@
 from django.urls import path
 
-from compliance.api.closing import Close
-from compliance.api.headroom import Headroom
-from compliance.api.results import PerformanceTestDetail, PerformanceTests
+from compliance.closing.api import Close
 from compliance.dashboard import views as dashboard
+from compliance.dashboard.guided_setup import guided_setup
 from compliance.entry.views import daily_entry
-from compliance.guided_setup import guided_setup
-from compliance.results import views as results
+from compliance.small_user import small_user
+from compliance.verification import views as verification
+from compliance.what_if.views import what_if
 from facilities.routes import api_route, page_route
 
 urlpatterns = [
@@ -15,10 +15,9 @@ urlpatterns = [
     page_route("close/", dashboard.close_now, "close"),
     page_route("setup/", guided_setup, "setup"),
     page_route("entry/", daily_entry, "entry"),
-    page_route("results/", results.result_list, "results"),
-    page_route("results/<id:id>/", results.result_detail, "result"),
+    page_route("what-if/", what_if, "what-if"),
+    page_route("small-user/", small_user, "small-user"),
+    page_route("reports/verify/", verification.verify_records, "verify"),
+    page_route("reports/verify/pdf/", verification.check_pdf, "verify-pdf"),
     api_route("close/", Close.as_view(), "close"),
-    api_route("headroom/", Headroom.as_view(), "headroom"),
-    api_route("performance-tests/", PerformanceTests.as_view(), "results"),
-    api_route("performance-tests/<id:id>/", PerformanceTestDetail.as_view(), "result"),
 ]

@@ -45,6 +45,11 @@ def limit_figure(limit: Decimal | None, value: Decimal | None = None) -> str:
     return beside(limit, value)
 
 
+def against(value: Decimal, limit: Decimal | None, unit: str) -> str:
+    """ "3.02 against 3.0 lb/gal"."""
+    return f"{beside(value, limit)} against {limit_figure(limit, value)} {unit_label(unit)}"
+
+
 def percent(fraction: Decimal | str | None, digits: int = 4) -> str:
     if fraction is None or fraction == "":
         return "–"

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
+from enum import Flag, auto
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
@@ -26,6 +27,21 @@ class Reach(NamedTuple):
     first: date = BEGINNING
     last: date | None = None
     operation_id: int | None = None
+
+
+class Effect(Flag):
+    """What a change can alter within its reach. Each kind of record declares its own."""
+
+    AVERAGES = auto()  # the results of requirements
+    SUMS = auto()  # each line's sums for a month
+    LIMITS = auto()  # the results of caps and limits
+    RESULTS = AVERAGES | SUMS | LIMITS
+    OWN_RESULTS = auto()  # those of the cap or limit that the record itself is
+    EVENTS = auto()  # what is found in temperature readings
+    REPORTS = auto()  # what a report prints, even where no result changes
+    # Days earlier in its first month too: a requirement's end can make a short month due, and a
+    # formulation can change inside a span that has begun.
+    EARLIER_DAYS = auto()
 
 
 def widest(*reaches: Reach | None) -> Reach | None:

@@ -14,7 +14,8 @@ class Page(NamedTuple):
     next: int | None
 
 
-def page_of(request: HttpRequest, rows: QuerySet[Any]) -> Page:
+def page_of(request: HttpRequest, rows: Any) -> Page:
+    """`rows` is anything that can be sliced."""
     asked = request.GET.get("page", "")
     number = max(1, int(asked)) if asked.isdecimal() and len(asked) < 8 else 1
     found = list(rows[(number - 1) * PAGE_SIZE : number * PAGE_SIZE + 1])

@@ -1,6 +1,6 @@
 """Apps and middleware."""
 
-# Each has a `urls` module, and may have `kinds`, `navigation`, `exports` and `tasks`.
+# Each may have `urls`, `kinds`, `navigation`, `exports` and `tasks`.
 DOMAIN_APPS = [
     "facilities",
     "records",
@@ -9,10 +9,12 @@ DOMAIN_APPS = [
     "records.imports",
     "compliance",
     "compliance.monitoring",
-    "compliance.small_user",
     "compliance.totals",
+    "compliance.results",
+    "compliance.equipment",
+    "compliance.emissions",
+    "compliance.permit",
     "compliance.reports",
-    "compliance.planning",
     "compliance.alerts",
 ]
 INSTALLED_APPS = [

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from django.contrib.auth.models import User
 
 from compliance.alerts.models import Subscription
-from compliance.dashboard.attention.matter import TOPICS
+from compliance.alerts.alert import TOPICS
 from facilities.access import READERS, facilities_of
 from facilities.models import Facility, Membership, Role
 from facilities.services.members import managers, people

@@ -1,5 +1,7 @@
 """One message a person a day, of what is new or worse since their last."""
 
+from compliance.alerts.alert import Alert
+from compliance.alerts.sources import alerts
 import logging
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,9 +17,7 @@ from django.utils import timezone
 from compliance.alerts.audience import Interest, interests, recipients
 from compliance.alerts.message import compose
 from compliance.alerts.models import DigestState, Subscription
-from compliance.closing.run import revise
-from compliance.dashboard.attention import Matter, matters
-from compliance.dashboard.overview import Overview
+from compliance.results.overview import Overview
 from facilities.models import Facility
 from facilities.routes import url
 
@@ -30,7 +30,7 @@ CLAIM = timedelta(minutes=50)
 MOST_FAILED_CONNECTIONS = 3
 _UNREADABLE = "unreadable"
 
-Look = Callable[[Facility], list[Matter]]
+Look = Callable[[Facility], list[Alert]]
 
 
 class ServerUnreachable(Exception):
@@ -39,7 +39,7 @@ class ServerUnreachable(Exception):
 
 def send_due() -> None:
     """Safe to run again, or twice at once. What fails is left for the next run."""
-    look, failed_connections = lru_cache(maxsize=1000)(_matters_at), 0
+    look, failed_connections = lru_cache(maxsize=1000)(_alerts_at), 0
     for user in recipients():
         try:
             _serve(user, look)
@@ -64,7 +64,7 @@ def _serve(user: User, look: Look) -> None:
             found = [each for each in every if each.topic in topics or each.key == _UNREADABLE]
             if new := [each for each in found if _is_news(each, before.get(each.key))]:
                 news[facility] = new
-            # A matter that has gone is forgotten, so that it is news if it comes back.
+            # An alert that has gone is forgotten, so that it is news if it comes back.
             kept = before if any(each.key == _UNREADABLE for each in found) else {}
             now = kept | {each.key: _extent(each) for each in found}
             standing.append(Subscription(user=user, facility=facility, told=now))
@@ -101,24 +101,23 @@ def _claim(user: User, day: date) -> bool:
     return bool(free.update(claimed_until=now + CLAIM))
 
 
-def _extent(matter: Matter) -> list[int]:
-    return [matter.rank, matter.count, matter.latest.toordinal()]
+def _extent(alert: Alert) -> list[int]:
+    return [alert.rank, alert.count, alert.latest.toordinal()]
 
 
-def _is_news(matter: Matter, told: list[int] | None) -> bool:
-    return told is None or any(now > then for now, then in zip(_extent(matter), told, strict=True))
+def _is_news(alert: Alert, told: list[int] | None) -> bool:
+    return told is None or any(now > then for now, then in zip(_extent(alert), told, strict=True))
 
 
-def _matters_at(facility: Facility) -> list[Matter]:
-    """Silence would read as all well, so a facility that cannot be checked is itself a matter."""
+def _alerts_at(facility: Facility) -> list[Alert]:
+    """Silence would read as all well, so a facility that cannot be checked is itself an alert."""
     try:
         with timezone.override(facility.zone):
-            revise(facility)
             # With the advice written out, the facility's records need not stay in memory.
-            return [replace(m, detail=m.text(), advice=list) for m in matters(Overview(facility))]
+            return [replace(m, detail=m.text(), advice=list) for m in alerts(Overview(facility))]
     except Exception:
         logger.exception("Could not work out the alerts of %s.", facility.code)
-        unreadable = Matter(
+        unreadable = Alert(
             topic="close",
             key=_UNREADABLE,
             severity="danger",

@@ -6,18 +6,18 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.mail import EmailMessage
 
-from compliance.dashboard.attention.matter import Matter
+from compliance.alerts.alert import Alert
 from facilities.formatting import counted
 from facilities.models import Facility
 from facilities.routes import url
 
-MOST_MATTERS = 25  # of one facility
+MOST_ALERTS = 25  # of one facility
 
 
-def compose(user: User, news: Mapping[Facility, list[Matter]]) -> EmailMessage:
+def compose(user: User, news: Mapping[Facility, list[Alert]]) -> EmailMessage:
     facilities = sorted(news, key=lambda facility: -news[facility][0].rank)
-    every = [matter for found in news.values() for matter in found]
-    urgent = sum(matter.severity == "danger" for matter in every)
+    every = [alert for found in news.values() for alert in found]
+    urgent = sum(alert.severity == "danger" for alert in every)
     where = facilities[0].name if len(facilities) == 1 else f"{len(facilities)} facilities"
     subject = f"{counted(len(every), 'new alert')} at {where}" + f" ({urgent} urgent)" * (
         urgent > 0
@@ -36,15 +36,15 @@ def compose(user: User, news: Mapping[Facility, list[Matter]]) -> EmailMessage:
     )
 
 
-def _section(facility: Facility, matters: list[Matter]) -> list[str]:
+def _section(facility: Facility, alerts: list[Alert]) -> list[str]:
     name = _one_line(facility.name)
     blocks = [f"{name}\n{'=' * min(len(name), 72)}"]
-    for matter in matters[:MOST_MATTERS]:
+    for alert in alerts[:MOST_ALERTS]:
         blocks.append(
-            f"{matter.urgency}: {_one_line(matter.title)}\n{_one_line(matter.text())}\n"
-            f"{settings.SITE_URL}{matter.url}"
+            f"{alert.urgency}: {_one_line(alert.title)}\n{_one_line(alert.text())}\n"
+            f"{settings.SITE_URL}{alert.url}"
         )
-    left = len(matters) - MOST_MATTERS
+    left = len(alerts) - MOST_ALERTS
     rest = f"{left:,} more, and all" if left > 0 else "All"
     return [*blocks, f"{rest} that is still open: {_link('alerts', facility)}"]
 

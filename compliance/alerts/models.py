@@ -10,7 +10,7 @@ class Subscription(models.Model):
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="+")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     topics = models.JSONField(null=True)  # null follows their role
-    told = models.JSONField(default=dict)  # by a matter's key, how bad it was at their last digest
+    told = models.JSONField(default=dict)  # by an alert's key, how bad it was at their last digest
 
     class Meta:
         constraints = [

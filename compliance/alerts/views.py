@@ -1,3 +1,5 @@
+from compliance.alerts.alert import Alert
+from compliance.alerts.sources import alerts
 from typing import Any
 
 from django import forms
@@ -7,10 +9,8 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from compliance.alerts.audience import choose, interests
-from compliance.closing.run import revise
-from compliance.dashboard.attention import Matter, matters
-from compliance.dashboard.attention.matter import TOPICS
-from compliance.dashboard.overview import Overview
+from compliance.alerts.alert import TOPICS
+from compliance.results.overview import Overview
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.recordkeeping.pages import posted
@@ -35,10 +35,9 @@ class ChoicesForm(forms.Form):
 
 @facility_page(READERS)
 def alert_list(request: PageRequest, facility: Facility) -> HttpResponse:
-    revise(facility)
-    by_topic: dict[str, list[Matter]] = {}
-    for matter in matters(Overview(facility)):
-        by_topic.setdefault(matter.topic, []).append(matter)
+    by_topic: dict[str, list[Alert]] = {}
+    for alert in alerts(Overview(facility)):
+        by_topic.setdefault(alert.topic, []).append(alert)
     topics = [(topic, TOPICS[topic], found) for topic, found in by_topic.items()]
     return render(request, "alerts/list.html", {"topics": topics})
 

@@ -1,30 +1,32 @@
 """Closing a facility. It is safe to run twice, at once, or after being killed half-way.
 
-Each operation is closed in its own transaction under the facility's lock, from the records as they
-are then, and keeps its own place in the journal. Whatever a run did not finish, the next one finds.
+Each chain of results is closed in its own transaction under the facility's lock, from the records
+as they are then. The cursor moves last, so whatever a run did not finish, the next one finds.
 """
 
 import logging
-from collections import Counter, defaultdict
-from datetime import date
+from collections import Counter
+from datetime import date, timedelta
 
 from django.db import DatabaseError
-from django.db.models import Exists, Max, OuterRef, Subquery
-from django.db.models.functions import Coalesce
+from django.db.models import Exists, OuterRef, Q, Subquery
 from django.utils import timezone
 
-from compliance.closing import pending
-from compliance.closing.operation import close_operation
-from compliance.loading import Setup
-from compliance.models import Chain, CloseState
-from compliance.monitoring.closing import find_events
-from compliance.totals.closing import close_caps
+from compliance.closing.changes import Changes, changes_read, having, reaching
+from compliance.closing.revisions import ChainClose, afresh, chains_of, starts_text
+from compliance.limits import Books
+from compliance.models import CapChain, Chain, CloseState, ResultChain
+from compliance.monitoring.finding import find_events
+from compliance.totals.models import MonthTally
 from facilities import formatting, journal
-from facilities.journal import Actor
-from facilities.models import Facility
+from facilities.journal import Actor, Effect
+from facilities.models import Facility, JournalEntry
 from vocrules import ENGINE_VERSION, InvalidInput
 
 logger = logging.getLogger(__name__)
+
+# The schedule runs hourly, so by this long after a facility's midnight it has had three tries.
+GRACE = timedelta(hours=3)
 
 
 def close(facility: Facility, through: date | None = None, actor: Actor = None) -> Counter[str]:
@@ -33,94 +35,110 @@ def close(facility: Facility, through: date | None = None, actor: Actor = None) 
     Returns how many results were `closed`, `revised` and `withdrawn`.
     """
     yesterday = facility.yesterday()
-    through = through or yesterday
-    if through > yesterday:
+    if through and through > yesterday:
         raise InvalidInput("through", f"At {facility}, the last finished day is {yesterday}.")
-    state = CloseState.objects.filter(facility=facility)
     try:
-        through = max(through, closed_through(facility) or through)
-        counts = _close(facility, through, actor)
+        return _close(facility, through or yesterday, actor)
     except Exception:
         _record_failure(facility)
         raise
-    with journal.locked(facility):
-        through = max(through, closed_through(facility) or through)
-        done = {"closed_through": through, "ran_at": timezone.now(), "failed_at": None}
-        if not state.update(**done):
-            CloseState.objects.create(facility=facility, **done)
-    return counts
 
 
 def revise(*facilities: Facility) -> None:
-    """Bring closed periods up to date with the records. Call it before showing results.
+    """Bring closed periods, kept sums and events up to date with the records.
 
-    It closes no further day, and costs two queries when nothing changed.
+    It closes no further day, and takes no lock unless one of those has changed.
     """
-    states = CloseState.objects.filter(facility__in=facilities, closed_through__isnull=False)
-    by_day = defaultdict(list)
-    for id, through in states.values_list("facility", "closed_through"):
-        by_day[through].append(id)
-    chains = Chain.objects.filter(operation__facility=OuterRef(OuterRef("pk")))
-    seen = Coalesce(Subquery(chains.order_by("journal_seen").values("journal_seen")[:1]), 0)
-    for through, ids in by_day.items():
-        assert through is not None
-        changed = Exists(pending.changes_since(OuterRef("pk"), seen, through))
-        stale = set(Facility.objects.filter(changed, pk__in=ids).values_list("pk", flat=True))
-        for facility in facilities:
-            if facility.pk in stale:
-                _close(facility, through, None)
+    if not facilities:
+        return
+    unread = JournalEntry.objects.filter(
+        facility=OuterRef("facility"), sequence__gt=OuterRef("journal_seen")
+    )
+    closed = reaching(max(each.yesterday() for each in facilities)) | having(Effect.EVENTS)
+    caps = CapChain.objects.filter(facility=OuterRef("facility"))
+    current = CloseState.objects.filter(
+        ~Exists(unread.filter(closed)), facility__in=facilities, engine_version=ENGINE_VERSION
+    ).values_list("facility", Exists(unread.filter(having(Effect.LIMITS))), caps.values("starts"))
+    found = {id: starts if has_news else None for id, has_news, starts in current}
+    for facility in facilities:
+        starts = found.get(facility.pk)
+        if facility.pk not in found or (starts and starts != starts_text(Books(facility))):
+            _close(facility, None, None)
+
+
+def state_of(facility: Facility) -> CloseState:
+    return CloseState.objects.filter(facility=facility).first() or CloseState(facility=facility)
 
 
 def closed_through(facility: Facility) -> date | None:
-    state = CloseState.objects.filter(facility=facility)
-    return state.values_list("closed_through", flat=True).first()
+    return state_of(facility).closed_through
 
 
-def _close(facility: Facility, through: date, actor: Actor) -> Counter[str]:
-    find_events(facility)
+def _close(facility: Facility, asked: date | None, actor: Actor) -> Counter[str]:
     with journal.locked(facility):
-        setup = Setup(facility)
-        due = _operations_due(setup, through)
+        state = state_of(facility)
+        upgraded = state.engine_version != ENGINE_VERSION
+        changes = Changes(facility, state.journal_seen)
+        find_events(facility, changes.rows, upgraded)
+        books, read_to = Books(facility), facility.journal_length
+        _forget_sums(books, changes, upgraded)
+        changes_read.send(None, facility=facility, changes=changes)
+        through = max(filter(None, (asked, state.closed_through)), default=journal.BEGINNING)
+        due = [
+            chain
+            for chain in chains_of(books)
+            if (chain.pk or through > journal.BEGINNING)
+            and ChainClose(books, chain, changes).months_due(through, upgraded)
+        ]
     counts: Counter[str] = Counter()
-    heads = {}
-    for id in due:
+    grown = []
+    for chain in due:
         with journal.locked(facility):
-            if facility.journal_length != setup.journal_length:
-                setup = Setup(facility)
-            chain, stored = close_operation(setup, setup.operations[id], through)
-        if stored:
-            counts += stored
-            heads[setup.operations[id].code] = [chain.length, chain.head]
-    close_caps(facility, through)
-    if counts:
-        label = ", ".join(f"{count:,} {what}" for what, count in counts.items())
-        label = f"the results through {formatting.day(through)}: {label}"
-        journal.note(facility, actor, "close", label, "updated", {"heads": heads})
+            if facility.journal_length != books.setup.journal_length:
+                books, changes = Books(facility), Changes(facility, state.journal_seen)
+                _forget_sums(books, changes, False)
+            work = ChainClose(books, afresh(chain), changes)
+            months = work.months_due(through, upgraded)
+            if months and (stored := work.run(months, through)):
+                counts += stored
+                grown.append(work.chain)
+    with journal.locked(facility):
+        _journal(facility, actor, counts, grown)
+        state = state_of(facility)
+        state.journal_seen, state.engine_version = max(state.journal_seen, read_to), ENGINE_VERSION
+        if asked:
+            state.closed_through = max(through, state.closed_through or through)
+            state.ran_at, state.failed_at = timezone.now(), None
+        state.save()
     return counts
 
 
-def _operations_due(setup: Setup, through: date) -> list[int]:
-    """Those with days to close or changes to take in. The others just move their place on."""
-    facility = setup.facility
-    chains = {c.operation_id: c for c in Chain.objects.filter(operation__facility=facility)}
-    changes = pending.changes_since(
-        facility,
-        min((chain.journal_seen for chain in chains.values()), default=facility.journal_length),
-        max((chain.closed_through for chain in chains.values()), default=through),
-    )
-    last_change = dict(changes.values_list("operation").annotate(Max("sequence")).order_by())
+def _forget_sums(books: Books, changes: Changes, upgraded: bool) -> None:
+    kept, stale = MonthTally.objects.filter(facility=books.facility), Q(pk=None)
+    if kept.exists():
+        for id, line in books.setup.operations.items():
+            sharing = books.setup.sharing_with([line])
+            if months := changes.months(Effect.SUMS, sharing, books.facility.yesterday()):
+                stale |= Q(operation=id, month__range=months)
+        (kept if upgraded else kept.filter(stale)).delete()
 
-    def is_due(id: int) -> bool:
-        chain = chains.get(id)
-        if not chain or chain.closed_through < through or chain.engine_version != ENGINE_VERSION:
-            return True
-        sources = (None, *setup.sharing_with([setup.operations[id]]))
-        return any(last_change.get(source, 0) > chain.journal_seen for source in sources)
 
-    due = list(filter(is_due, setup.operations))
-    others = Chain.objects.filter(operation__in=set(chains) - set(due))
-    others.update(journal_seen=facility.journal_length)
-    return due
+def _journal(
+    facility: Facility, actor: Actor, counts: Counter[str], grown: list[ResultChain]
+) -> None:
+    """The audit trail keeps the chains' new ends, so that none can be cut short unseen."""
+    if not counts:
+        return
+    when, heads = formatting.day(max(each.closed_through for each in grown)), {}
+    for chain in grown:
+        if isinstance(chain, Chain):
+            heads[chain.operation.code] = [chain.length, chain.head]
+        else:
+            end, label = {"length": chain.length, "head": chain.head}, "the results of caps and limits"
+            journal.note(facility, actor, "cap-results", f"{label} through {when}", "updated", end)
+    done = ", ".join(f"{count:,} {what}" for what, count in counts.items())
+    label = f"the results through {when}: {done}"
+    journal.note(facility, actor, "close", label, "updated", {"heads": heads})
 
 
 def _record_failure(facility: Facility) -> None:
@@ -130,3 +148,18 @@ def _record_failure(facility: Facility) -> None:
         )
     except DatabaseError:
         logger.warning("Could not record that the close of %s failed.", facility.code)
+
+
+def overdue_facilities(**only: object) -> list[Facility]:
+    """Those whose last finished day is not closed. A new facility gets the same grace."""
+    lately = timezone.now() - GRACE
+    first_entry = JournalEntry.objects.filter(facility=OuterRef("pk"), sequence=1)
+    facilities = Facility.objects.filter(**only).select_related("close_state")
+    overdue: list[Facility] = []
+    for facility in facilities.annotate(added_at=Subquery(first_entry.values("created_at"))):
+        state = getattr(facility, "close_state", None)
+        due = lately.astimezone(facility.zone).date() - timedelta(days=1)
+        behind = not state or not state.closed_through or state.closed_through < due
+        if behind and facility.added_at and facility.added_at < lately:
+            overdue.append(facility)
+    return overdue

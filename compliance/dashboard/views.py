@@ -1,3 +1,10 @@
+from compliance.alerts.sources import alerts
+from compliance.closing.run import close, overdue_facilities
+from compliance.dashboard.calendar import calendar
+from compliance.results.charts import trend
+from compliance.results.overview import Overview
+from compliance.results.reader import open_problems
+from vocrules.periods import month_end
 from datetime import date
 from typing import Any
 
@@ -8,12 +15,6 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from compliance.closing.health import overdue_facilities
-from compliance.closing.run import close, revise
-from compliance.dashboard import charts
-from compliance.dashboard.attention import matters, open_problems
-from compliance.dashboard.overview import Overview, Standing
-from compliance.models import Chain
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -37,54 +38,36 @@ def home(request: PageRequest) -> HttpResponse:
         facility, role = facility_for(request.user, page.rows[0].code)
         return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
-    revise(*page.rows)
-    judged = Chain.objects.filter(operation__facility__in=page.rows, length__gt=0)
-    has_results = set(judged.values_list("operation__facility", flat=True).distinct())
-    by_id: dict[int, dict[str, Any]] = {
-        each.pk: {
-            "facility": each,
-            "overdue": each in overdue,
-            "has_results": each.pk in has_results,
-        }
+    problems = open_problems(page.rows)
+    cards: list[dict[str, Any]] = [
+        {"facility": each, "overdue": each in overdue, "has_results": each.pk in problems}
+        | dict(problems.get(each.pk, {}))
         for each in page.rows
-    }
-    problems = open_problems(*page.rows).values_list("facility", "status").annotate(Count("id"))
-    for id, status, count in problems:
-        by_id[id][status] = count
-    cards = list(by_id.values())
+    ]
     cards.sort(key=lambda c: (not c["overdue"], "exceeded" not in c, "incomplete" not in c))
     return render(request, "dashboard/home.html", {"cards": cards, "page": page})
 
 
 @facility_page(READERS)
 def dashboard(request: PageRequest, facility: Facility) -> HttpResponse:
-    revise(facility)
     overview = Overview(facility)
-    shown = {
-        "overview": overview,
-        "matters": matters(overview),
-        "state": overview.close_state,
-    }
-    if overview.standings:
-        chosen = _chosen(overview.standings, request.GET.get("requirement", ""))
-        last_day = min(overview.today, chosen.requirement.effective_to or date.max)
+    shown = {"overview": overview, "alerts": alerts(overview), "state": overview.close_state}
+    if limits := [each.limit for each in overview.statuses]:
+        chosen = next((e for e in limits if e.id == request.GET.get("limit")), limits[0])
+        last_day = min(overview.today, chosen.terms[-1].effective_to or date.max)
         month = read_month(request.GET.get("month", "")) or month_start(last_day)
-        results = charts.results_up_to(chosen, month)
+        # Three months of days, or fourteen of months.
+        first = month_start(month, -2 if chosen.window.is_daily else -13)
+        results = list(overview.current().of([chosen]).ending(first, month_end(month)))
         shown |= {
             "chosen": chosen,
             "month": month,
-            "earlier": month_start(month, -1)
-            if month > chosen.requirement.effective_from
-            else None,
+            "earlier": month_start(month, -1) if month > chosen.terms[0].effective_from else None,
             "later": month_start(month, 1) if month < month_start(last_day) else None,
-            "weeks": charts.calendar(overview, chosen, month, results),
-            "trend": charts.trend(chosen, results),
+            "weeks": calendar(overview, chosen, month, results),
+            "trend": trend(results),
         }
     return render(request, "dashboard/facility.html", shown)
-
-
-def _chosen(standings: list[Standing], key: str) -> Standing:
-    return next((each for each in standings if each.key == key), standings[0])
 
 
 @facility_page(MANAGERS)

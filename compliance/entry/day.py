@@ -1,5 +1,9 @@
 """One line's day on the entry page: checking, previewing and storing what is typed."""
 
+from compliance.results.open_periods import OpenPeriod, hints, open_period
+from compliance.results.reader import Reader
+from compliance.totals.ledger import Overlay
+from vocrules.periods import month_end, month_start
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -8,10 +12,8 @@ from django.http import QueryDict
 
 import vocrules
 from compliance.entry import rows
-from compliance.entry.offering import offered_rows
-from compliance.loading import Setup
-from compliance.planning.running import Running, hints, running
-from compliance.results.advice import Advice, advise
+from compliance.entry.suggested_rows import suggested_rows
+from compliance.advice import Advice, advise
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Refused
@@ -25,7 +27,7 @@ from vocrules.periods import DAY
 
 
 class Preview(NamedTuple):
-    so_far: Running
+    so_far: OpenPeriod
     hints: list[str]
     advice: list[Advice]
 
@@ -35,14 +37,15 @@ class EntryDay:
         self, context: Context, line: Operation, day: date, typed: QueryDict | None
     ) -> None:
         self.context, self.line, self.day = context, line, day
-        self.setup = Setup(context.facility)
-        self.requirements = self.setup.in_force(line, day)
+        self.reader = Reader(context.facility)
+        self.setup = self.reader.setup
+        self.limits = [each for each in self.reader.limits if each.on(day) and each.holds(line)]
         self.device = next(filter(self._serves, self.setup.devices), None)
         self.recovery = None
         if self.device and self.device.kind == "recovery":
             self.recovery = rows.recovery_row(self.device, typed, context)
         if typed is None:
-            self.rows = offered_rows(line, day, context)
+            self.rows = suggested_rows(line, day, context)
         else:
             self.rows = rows.typed_rows(typed, context)
         self.usage: list[Usage] = []
@@ -94,23 +97,25 @@ class EntryDay:
         entries = [usage.for_engine() for usage in self.usage]
         return self.stored_plant.with_entries(self.line.code, entries)
 
-    def _running(self, plant: vocrules.Plant) -> list[Running]:
-        due = self.context.today - DAY
-        return [running(plant, requirement, self.day, due) for requirement in self.requirements]
+    def _open_periods(self, plant: vocrules.Plant) -> list[OpenPeriod]:
+        month = vocrules.Period(month_start(self.day), month_end(self.day))
+        overlay = Overlay(plant, [self.line.code], month)
+        return [open_period(self.reader, limit, self.day, overlay) for limit in self.limits]
 
     @cached_property
-    def so_far(self) -> list[Running]:
-        return self._running(self.plant)
+    def so_far(self) -> list[OpenPeriod]:
+        return self._open_periods(self.plant)
 
-    def breaks(self) -> list[Running]:
+    @cached_property
+    def breaks(self) -> list[OpenPeriod]:
         """The periods that what is typed puts over their limit, or further over it."""
-        if not self.usage:
+        if not self.usage or not any(each.state == "over" for each in self.so_far):
             return []
+        stored = self._open_periods(self.stored_plant)
         return [
             after
-            for before, after in zip(self._running(self.stored_plant), self.so_far, strict=True)
-            if after.state == "over"
-            and (before.state != "over" or (after.outcome.value or 0) > (before.outcome.value or 0))
+            for before, after in zip(stored, self.so_far, strict=True)
+            if after.state == "over" and (before.state != "over" or after.excess > before.excess)
         ]
 
     def previews(self) -> list[Preview]:
@@ -118,11 +123,10 @@ class EntryDay:
         for row in self.rows:
             if isinstance(row.record, Material):
                 materials.setdefault(row.record, row.method or self.line.default_method)
-        facility = self.context.facility
         return [
             Preview(
                 each,
-                hints(self.plant, each, self.day, materials.items(), facility),
+                hints(each, self.day, materials.items()),
                 [
                     advise(finding, self.line.code, each.period, self.context)
                     for finding in each.outcome.findings

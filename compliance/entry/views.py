@@ -1,3 +1,4 @@
+from vocrules.periods import month_end
 from datetime import date
 from typing import Any
 
@@ -10,8 +11,7 @@ from rest_framework.exceptions import ValidationError
 from compliance.closing.run import revise
 from compliance.entry import rows
 from compliance.entry.day import EntryDay
-from compliance.entry.doubts import doubts
-from compliance.models import PerformanceTest
+from compliance.entry.unusual_amounts import unusual_amounts
 from facilities import formatting
 from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility, Operation
@@ -43,12 +43,11 @@ def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
         messages.error(request, " ".join(error_messages(error.detail)))
         return redirect(url("entry", facility))
     if request.method != "POST":
-        revise(facility)
         return _page(request, EntryDay(context, line, day, None))
 
     entry_day = EntryDay(context, line, day, request.POST)
     if request.headers.get("HX-Request"):
-        shown = {"entry": entry_day, "breaks": entry_day.breaks(), "is_preview": True}
+        shown = {"entry": entry_day, "breaks": entry_day.breaks, "is_preview": True}
         return render(request, "entry/preview.html", shown | _warned(request, entry_day))
     if submitting.was_stored(request):
         return redirect(_address(entry_day, saved=1))
@@ -79,7 +78,7 @@ def _address(entry_day: EntryDay, **query: Any) -> str:
 
 def _warned(request: PageRequest, entry_day: EntryDay) -> dict[str, str]:
     """Marks this content as having been shown its warning, so that it is not asked again."""
-    return {"warned": submitting.fingerprint(request) if entry_day.breaks() else ""}
+    return {"warned": submitting.fingerprint(request) if entry_day.breaks else ""}
 
 
 def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
@@ -88,12 +87,12 @@ def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
     if not entry_day.usage and not entry_day.readings:
         return _page(request, entry_day, error="Type an amount first, or choose “Did not run”.")
     if not submitting.is_answered(request):
-        questions = list(doubts(entry_day))
+        questions = list(unusual_amounts(entry_day))
         if request.POST.get("warned") != submitting.fingerprint(request):
             questions += [
-                f"This puts {each.name} over its limit ({each.rule.name}). If it is what was used,"
+                f"This puts {each.name} over its limit ({each.limit.name}). If it is what was used,"
                 " save it."
-                for each in entry_day.breaks()
+                for each in entry_day.breaks
             ]
         if questions:
             answered = submitting.fingerprint(request)
@@ -124,9 +123,7 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     covering = Q(date=day) | Q(date__lt=day, through__gte=day)
     on_day = {"operation": line, "voided": False}
     usage = Usage.objects.filter(covering, date__range=(month_start(day), day), **on_day)
-    results = PerformanceTest.objects.filter(
-        operation=line, period_start__range=(month_start(day), day), period_end__gte=day
-    )
+    closed = entry_day.reader.current().of(entry_day.limits).ending(day, month_end(day))
     shown = {
         "entry": entry_day,
         "rows": [*entry_day.rows, rows.blank_row(context)],
@@ -141,7 +138,7 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
         "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
         "readings": Recovery.objects.filter(device=entry_day.device, date=day, voided=False),
-        "results": results.current().defer("snapshot"),
+        "results": [each for each in closed.where(period_start__lte=day) if each.of.step == "month" or each.period_end == day],
         "show_options": any(row.batch for row in entry_day.rows),
         "here": _address(entry_day),
         "earlier": day - DAY,

@@ -1,1 +1,1 @@
-"""Control equipment over time: test coverage, excursions and downtime."""
+"""Excursions and monitor downtime, as they are found in the readings."""

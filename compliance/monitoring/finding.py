@@ -1,4 +1,13 @@
-"""Finding one device's events again around what changed, and no further."""
+"""Finding events again around what changed, and no further."""
+
+import json
+from collections.abc import Iterable
+from datetime import UTC
+
+from compliance.monitoring.models import EventBasis
+from facilities.models import JournalEntry
+from vocrules.arithmetic import plain
+
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,6 +26,76 @@ from vocrules.plant import temperatures
 from vocrules.plant.temperatures import INFLUENCE, Reading, Tested, Thresholds
 
 COLUMNS = ["start", "end", "first_day", "last_day", "lowest_c", "threshold_c"]
+Span = tuple[datetime, datetime]
+ALWAYS = datetime(1800, 1, 1, tzinfo=UTC), datetime(2300, 1, 1, tzinfo=UTC)
+
+
+def find_events(facility: Facility, changes: QuerySet[JournalEntry], upgraded: bool) -> None:
+    """Bring the stored excursions and downtime up to date. The caller holds the facility's lock."""
+    oxidizers = list(ControlDevice.objects.filter(facility=facility).exclude(kind="recovery"))
+    if not oxidizers:
+        return
+    facility.refresh_from_db(fields=["timezone"])
+    basis = EventBasis.objects.filter(facility=facility).first() or EventBasis(facility=facility)
+    afresh = upgraded or basis.timezone != facility.timezone
+    changed = {} if afresh else _changed_readings(changes)
+    limits, now = thresholds_by_device(facility), {}
+    for device in oxidizers:
+        key, own = str(device.pk), limits.get(device.pk, [])
+        now[key] = _as_stored(own)
+        moved = _changed_thresholds(basis.thresholds.get(key, []), now[key])
+        for span in _joined([ALWAYS] if afresh else [*changed.get(device.code, ()), *moved]):
+            _find_again(facility, device, own, *span)
+    basis.timezone, basis.thresholds = facility.timezone, now
+    basis.save()
+
+
+def excursion_days(facility: Facility) -> dict[int, list[ExcursionDays]]:
+    """By the device's id."""
+    found = Event.objects.filter(facility=facility).exclude(kind="downtime").order_by("start")
+    days = defaultdict(list)
+    for event in found:
+        days[event.device_id].append(event.days)
+    return days
+
+
+def _changed_readings(changes: QuerySet[JournalEntry]) -> dict[str, list[Span]]:
+    """By the device's code. A journal row is of one reading, or of a list with its spans."""
+    rows = changes.filter(record_type="temperatures").values_list("after", flat=True)
+    spans = defaultdict(list)
+    for after in map(json.loads, rows):
+        for first, last in after.get("spans") or [(after["at"], after["at"])]:
+            spans[after["device"]].append((_instant(first), _instant(last)))
+    return spans
+
+
+def _instant(text: str) -> datetime:
+    return datetime.fromisoformat(text).astimezone(UTC)
+
+
+def _as_stored(limits: Sequence[Thresholds]) -> list[list[str]]:
+    return [
+        [since.isoformat(), plain(heat, 60), "" if rise is None else plain(rise, 60)]
+        for since, heat, rise in limits
+    ]
+
+
+def _changed_thresholds(old: list[list[str]], new: list[list[str]]) -> list[Span]:
+    """Each threshold that came or went, until the next one that stayed."""
+    stayed = [_instant(row[0]) for row in new if row in old]
+    changed = [_instant(row[0]) for row in (*old, *new) if (row in old) != (row in new)]
+    return [(since, next((at for at in stayed if at > since), ALWAYS[1])) for since in changed]
+
+
+def _joined(spans: Iterable[Span]) -> list[Span]:
+    """Spans so near that they would read the same readings become one."""
+    found: list[Span] = []
+    for first, last in sorted(spans):
+        if found and first - found[-1][1] <= 2 * INFLUENCE:
+            found[-1] = found[-1][0], max(last, found[-1][1])
+        else:
+            found.append((first, last))
+    return found
 
 
 def thresholds_by_device(facility: Facility) -> dict[int, list[Thresholds]]:
@@ -34,14 +113,14 @@ def live_readings(device: ControlDevice) -> QuerySet[TemperatureReading]:
     return found.filter(voided=False).order_by("at")
 
 
-def find_again(
+def _find_again(
     facility: Facility,
     device: ControlDevice,
     limits: Sequence[Thresholds],
     first: datetime,
     last: datetime,
 ) -> None:
-    """After a change from `first` to `last`. The caller holds the facility's lock."""
+    """After a change from `first` to `last`."""
     readings = live_readings(device)
     times = readings.values_list("at", flat=True)
     first = (times.filter(at__lt=first).last() or first) - INFLUENCE

@@ -99,13 +99,15 @@ class Explanation(models.Model):
         return {name: getattr(self, name) for name in names} | times
 
 
-class Watch(models.Model):
+class EventBasis(models.Model):
     """What a facility's events were last found from."""
 
     facility = models.OneToOneField(Facility, models.PROTECT, related_name="+")
-    journal_seen = models.PositiveIntegerField(default=0)
     timezone = models.CharField(max_length=64, blank=True)
     thresholds = models.JSONField(default=dict)  # by the device's id: [[since, heat, rise], ...]
 
+    class Meta:
+        db_table = "monitoring_watch"
+
     def __str__(self) -> str:
-        return f"Events found through change {self.journal_seen}"
+        return f"What the events of {self.facility} were found from"

@@ -1,5 +1,6 @@
 """A report's content, apart from its form. The page and the PDF both draw these."""
 
+from compliance.results.charts import chart
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -75,20 +76,7 @@ class Chart(Block):
     def for_page(self) -> dict[str, Any]:
         """As `static/js/charts.js` takes it."""
 
-        def values(status: str) -> list[float | None]:
-            return [_float(bar.value) if bar.status == status else None for bar in self.bars]
-
-        series = [
-            {"label": "Limit", "style": "limit", "data": [_float(b.limit) for b in self.bars]},
-            {"label": "Within", "style": "good", "data": values("compliant")},
-            {"label": "Exceeded", "style": "bad", "data": values("exceeded")},
-            {"label": "Incomplete", "style": "unsure", "data": values("incomplete")},
-        ]
-        return {"unit": self.unit, "labels": [bar.label for bar in self.bars], "series": series}
-
-
-def _float(number: Decimal | None) -> float | None:
-    return None if number is None else float(number)
+        return chart([bar.label for bar in self.bars], self.bars, self.unit)
 
 
 @dataclass

@@ -21,8 +21,7 @@ Maker = Callable[[Contents], Section | None]
 _SUMMARY: list[Maker] = [
     summary.exceedances,
     summary.incomplete_periods,
-    summary.requirements,
-    totals.caps,
+    summary.limits,
     summary.findings,
 ]
 _EVIDENCE: list[Maker] = [

@@ -1,12 +1,11 @@
 """What people write down about reports."""
 
+from compliance.results.reader import Reader
 from typing import Any
 
 from django import forms
 from rest_framework import serializers
 
-from compliance.closing.run import revise
-from compliance.models import PerformanceTest
 from compliance.reports.models import (
     STATEMENT,
     ExceedanceCause,
@@ -16,8 +15,6 @@ from compliance.reports.models import (
 )
 from compliance.reports.naming import report_named
 from compliance.reports.schedule import Schedule
-from compliance.reports.verdicts import is_over
-from compliance.totals.models import CapResult
 from facilities.access import STAFF
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
@@ -55,7 +52,7 @@ class SentReportForm(RecordForm):
         if self.stored:
             reports = [report_named(self.stored["report"])]
         else:
-            schedule = Schedule(self.records.facility)
+            schedule = Schedule(Reader(self.records.facility))
             every = [*schedule.periodic(), *schedule.months()]
             reports = [each for each in every if each.period.end < self.records.today]
         choices = [("", "Choose…"), *((each.name, str(each)) for each in reports)]
@@ -90,13 +87,9 @@ class ExceedanceCauseSerializer(RecordSerializer):
 
 
 def _was_exceeded(record: ExceedanceCause, context: Context) -> bool:
-    revise(context.facility)
-    day = record.period_start
-    if record.cap:
-        caps = CapResult.objects.filter(cap=record.cap, period_end=month_end(day))
-        return day.day == 1 and any(is_over(each) for each in caps)
-    found = PerformanceTest.objects.filter(operation=record.operation, period_start=day)
-    return found.filter(standard=record.standard, status="exceeded").exists()
+    reader, day = Reader(context.facility), record.period_start
+    found = reader.every_revision().of([reader.limit(record.limit_key)]).ending(day, month_end(day))
+    return any(each.is_over and each.named_by == day for each in found)
 
 
 class ExceedanceCauseForm(ProseForm):

@@ -80,15 +80,17 @@ class Signature(Sealed):
         return dict(json.loads(self.heads))
 
 
-class SignatureWatch(models.Model):
-    """How far the journal has been searched for changes to a signed period. It is derived."""
+class SignatureState(models.Model):
+    """Whether a record that the report prints has changed since the signing. It is derived."""
 
-    signature = models.OneToOneField(Signature, models.PROTECT, related_name="watch")
-    journal_seen = models.PositiveIntegerField()
+    signature = models.OneToOneField(Signature, models.PROTECT, related_name="state")
     records_changed = models.BooleanField(default=False)
 
+    class Meta:
+        db_table = "reports_signaturewatch"
+
     def __str__(self) -> str:
-        return f"{self.signature}, watched through change {self.journal_seen}"
+        return f"State of {self.signature}"
 
 
 class SentReport(Record):
@@ -137,9 +139,8 @@ class ExceedanceCause(Record):
         return f"Cause of the exceedance: {self.operation or self.cap}, {when}"
 
     @property
-    def key(self) -> tuple[int | None, str, date]:
-        """A cap has no standard."""
-        return self.cap_id or self.operation_id, self.standard, self.period_start
+    def limit_key(self) -> tuple[Any, ...]:
+        return (self.cap_id,) if self.cap_id else (self.operation_id, self.standard)
 
 
 class ReportSettings(Record):

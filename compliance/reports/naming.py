@@ -1,5 +1,9 @@
 """Reports by name: 2025-03, 2025-Q1, 2025-H1 and initial-2025-03."""
 
+from collections.abc import Collection
+from django.http import Http404
+from facilities.models import Facility
+from facilities.routes import url
 import re
 from datetime import date
 from typing import NamedTuple
@@ -8,6 +12,7 @@ from vocrules import InvalidInput, Period
 from vocrules.periods import month_end, month_start
 
 MONTHS = {"monthly": 1, "quarterly": 3, "half-year": 6, "initial": 1}
+PERIODIC = ("quarterly", "half-year", "initial")
 _NAME = re.compile(r"(initial-)?((?:19|20|21)[0-9]{2})-(?:(0[1-9]|1[0-2])|Q([1-4])|H([12]))")
 
 
@@ -55,3 +60,21 @@ def report_named(name: str) -> Report:
     initial, year, month, quarter, half = found.groups()
     kind = "initial" if initial else "monthly" if month else "quarterly" if quarter else "half-year"
     return report_on(kind, date(int(year), int(month or quarter or half) * MONTHS[kind], 1))
+
+
+def report_at(facility: Facility, name: str, kinds: Collection[str] = tuple(MONTHS)) -> Report:
+    try:
+        report = report_named(name)
+    except InvalidInput as error:
+        raise Http404(error.message) from None
+    if report.kind not in kinds:
+        raise Http404(f"{name} is not the name of a {' or '.join(kinds)} report.")
+    if report.period.start > facility.today():
+        raise Http404(f"There is no report for {report.when}, which has not begun.")
+    return report
+
+
+def page_of_report(facility: Facility, report: Report) -> str:
+    return url(
+        "report-periodic" if report.kind in PERIODIC else "report-month", facility, report.name
+    )

@@ -6,6 +6,5 @@ LINKS = [
     Link("Results", 3, "Causes", "exceedance-causes-list", tab_of="periodic-reports"),
     Link("Results", 4, "Sent reports", "sent-reports-list", tab_of="periodic-reports"),
     Link("Results", 5, "", "report-settings-list", tab_of="periodic-reports"),
-    Link("Results", 95, "Verify", "verify"),
 ]
 JOURNAL_TYPES = {"signatures": "Signatures"}

@@ -1,4 +1,4 @@
-"""One row for each period of each requirement, those not closed yet too."""
+"""One row for each period of each limit, those not closed yet too."""
 
 import csv
 from collections.abc import Iterator
@@ -6,7 +6,6 @@ from io import StringIO
 from typing import Any
 
 from compliance.reports.contents import Contents
-from compliance.reports.verdicts import is_over
 from facilities.sealing import as_text
 from records.imports.reading.cells import guard
 
@@ -38,26 +37,18 @@ def _text(value: Any) -> Any:
 def _rows(contents: Contents) -> Iterator[dict[str, Any]]:
     stored = ("period_start", "period_end", "status", "route", "value", "limit", "unit")
     for track in contents.tracks:
+        limit = track.limit
         about = {
-            "operation": track.operation.code,
-            "operation_name": track.operation.name,
-            "standard": track.rule.id,
-            "period": track.rule.period,
+            "operation": limit.line_code,
+            "operation_name": limit.scope_name,
+            "standard": f"{limit.source}:{limit.code}" if limit.record else limit.code,
+            "period": limit.window.name,
         }
         for result in track.results:
-            row = {name: getattr(result, name) for name in (*stored, "revision", "sha256")}
+            row = {name: getattr(result, name, "") for name in (*stored, "revision", "sha256")}
             row["findings"] = " ".join(each.message for each in result.outcome.findings)
-            cause = contents.causes.get((result.operation_id, result.standard, result.period_start))
-            if cause and result.status == "exceeded":
+            if cause := contents.cause_of(result):
                 row |= {"cause": cause.cause, "corrective_action": cause.corrective_action}
             yield about | row | result.outcome.symbols
         for start, end in track.unclosed:
             yield about | {"period_start": start, "period_end": end, "status": "not_closed"}
-    for cap in contents.caps:
-        row = {name: getattr(cap.result, name, "") for name in (*stored, "revision", "sha256")}
-        about = {"operation_name": cap.scope, "standard": f"cap:{cap.result.cap.code}"}
-        row |= {"period": cap.result.cap.period, "findings": " ".join(cap.notes)}
-        cause = contents.causes.get((cap.result.cap_id, "", cap.result.month))
-        if cause and is_over(cap.result):
-            row |= {"cause": cause.cause, "corrective_action": cause.corrective_action}
-        yield about | row

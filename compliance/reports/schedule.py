@@ -1,23 +1,26 @@
 """Which reports a facility owes, and by when."""
 
+from collections import Counter
+from compliance.due import Due
+from compliance.limits import Limit
+from compliance.results.reader import Reader
+from compliance.statuses import PROBLEMS, Verdict
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.reports.addresses import page_of_report
+from compliance.reports.naming import page_of_report
 from compliance.reports.models import ReportSettings, SentReport, Signature
 from compliance.reports.naming import Report, report_on
 from compliance.reports.signatures import latest_signatures, stands
-from compliance.reports.verdicts import Verdict, verdicts_of
-from compliance.totals.models import Cap
 from facilities.models import Facility, Requirement
 from vocrules.periods import DAY, Period
 
 HALF_YEAR_DUE_DAYS = 30  # 40 CFR 60.7(c)
 
 
-class Standing(NamedTuple):
+class ReportStatus(NamedTuple):
     report: Report
     url: str
     verdict: Verdict
@@ -48,26 +51,21 @@ class Standing(NamedTuple):
         return self.has_ended and (unsent or self.is_sent_copy_stale)
 
 
-def first_days(facility: Facility) -> dict[tuple[int, str], date]:
-    """When each standard first applied to each operation."""
-    found = Requirement.objects.filter(facility=facility, voided=False).order_by("-effective_from")
-    rows = found.values_list("operation", "standard", "effective_from")
-    return {(operation, standard): day for operation, standard, day in rows}
+def initial_report(limit: Limit) -> Report | None:
+    """A standard's first month on a line is reported by itself. A cap's is not."""
+    first = limit.terms[0].effective_from if limit.terms and not limit.record else None
+    return report_on("initial", first) if first else None
 
 
 class Schedule:
-    def __init__(self, facility: Facility) -> None:
-        self.facility = facility
-        self.today = facility.today()
-        self.settings = ReportSettings.of(facility)
-        self.starts = {day for day in first_days(facility).values() if day <= self.today}
-        live = {"facility": facility, "voided": False, "effective_from__lte": self.today}
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.facility, self.today = reader, reader.facility, reader.context.today
+        self.settings = ReportSettings.of(self.facility)
+        self.limits = [e for e in reader.limits if e.terms and e.terms[0].effective_from <= self.today]
         self.in_force = [
-            Period(first, last or date.max)
-            for model in (Requirement, Cap)
-            for first, last in model.objects.filter(**live).values_list(
-                "effective_from", "effective_to"
-            )
+            Period(terms.effective_from, terms.effective_to or date.max)
+            for limit in self.limits
+            for terms in limit.terms
         ]
 
     @cached_property
@@ -90,21 +88,48 @@ class Schedule:
         return self._every("monthly")
 
     def periodic(self) -> list[Report]:
-        initial = {report_on("initial", day) for day in self.starts}
+        initial = set(filter(None, map(initial_report, self.limits)))
         reports = [*self._every("half-year"), *self._every("quarterly"), *initial]
         return sorted(reports, key=lambda each: each.period.end, reverse=True)
 
-    def standings(self, reports: Sequence[Report], problems_only: bool = False) -> list[Standing]:
-        verdicts = verdicts_of(self.facility, reports, problems_only)
-        return [self._standing(report, verdicts[report]) for report in reports]
+    def statuses(self, reports: Sequence[Report], problems_only: bool = False) -> list[ReportStatus]:
+        """Counting only the problems is much quicker."""
+        if not reports:
+            return []
+        days = min(each.period.start for each in reports), max(each.period.end for each in reports)
+        results = self.reader.current().ending(*days)
+        # One query for each problem, since SQLite then uses the partial index.
+        parts = [results.where(status=each) for each in PROBLEMS] if problems_only else [results]
+        counted = [each for part in parts for each in part.by_month().items()]
 
-    def _standing(self, report: Report, verdict: Verdict) -> Standing:
+        def verdict(report: Report) -> Verdict:
+            start, end = report.period
+            own = (counts for month, counts in counted if start <= month <= end)
+            return Verdict(sum(own, Counter()), (self.reader.closed_through or date.min) < end)
+
+        return [self._status(report, verdict(report)) for report in reports]
+
+    def falling_due(self) -> list[Due]:
+        """Ended periods' reports not yet sent, and closed months unsigned or amended, earliest first."""
+        found = []
+        for each in self.statuses([*self.months(), *self.periodic()], problems_only=True):
+            if each.is_owed:
+                to_sign = each.report.kind == "monthly"
+                again = each.signature if to_sign or each.sent else None
+                kind = "report" if not to_sign else "new signature" if again else "signature"
+                action = ("sign" if to_sign else "send") + " again" * bool(again)
+                label = f"To {action}: {each.report}" + " (amended)" * bool(again)
+                key = f"report {each.report.name}:{again.sequence if again else 0}"
+                found.append(Due(key, kind, label, each.due, each.url))
+        return sorted(found, key=lambda each: each.due_on)
+
+    def _status(self, report: Report, verdict: Verdict) -> ReportStatus:
         start, end = report.period
         applied = any(each.start <= end and each.end >= start for each in self.in_force)
         days = HALF_YEAR_DUE_DAYS if report.kind == "half-year" else self.settings.due_days
         # A quarter known to be clean is covered by its half year's statement.
         needless = report.kind == "quarterly" and not (verdict.has_problems or verdict.is_open)
-        return Standing(
+        return ReportStatus(
             report,
             page_of_report(self.facility, report),
             verdict,

@@ -1,13 +1,15 @@
 """Whether a report is signed, and whether that signature still stands."""
 
+from datetime import date
+from compliance.closing.changes import Changes
+from compliance.reports.models import Signature, SignatureState
+from compliance.results.reader import stored_after_signing
+from facilities.journal import Effect
 import json
 from typing import Any
 
 from django.db.models import BooleanField, Exists, ExpressionWrapper, F, Max, OuterRef, Q, QuerySet
 
-from compliance.models import PerformanceTest
-from compliance.reports.models import Signature, SignatureWatch
-from compliance.totals.models import CapResult
 from facilities import journal
 from facilities.models import Facility, JournalEntry
 from records.models import Material
@@ -15,63 +17,37 @@ from vocrules.plant.formulations import COUNTED_KINDS
 
 
 def signatures_of(facility: Facility) -> QuerySet[Signature]:
-    """Oldest first, each with `amended`: a figure of its period changed after the signing."""
-    days = OuterRef("period_start"), OuterRef("period_end")
-    revised = PerformanceTest.objects.filter(
-        facility=facility, period_start__range=days, id__gt=OuterRef("last_result_id")
-    )
-    capped = CapResult.objects.filter(
-        facility=facility, period_end__range=days, id__gt=OuterRef("last_cap_result_id")
-    )
-    _catch_up(facility)
+    """Oldest first, each with `amended`: a figure of its period changed after the signing.
+
+    The caller has made a `Reader`, which takes in the latest changes.
+    """
+    changed = stored_after_signing(facility) | Q(state__records_changed=True)
     found = Signature.objects.filter(facility=facility).order_by("sequence")
-    changed = Q(Exists(revised)) | Q(Exists(capped)) | Q(watch__records_changed=True)
     return found.annotate(amended=ExpressionWrapper(changed, BooleanField()))
 
 
-def _catch_up(facility: Facility) -> None:
-    """Cleanup solvent and monitor downtime revise no result, but they are in reports.
-
-    Each journal row is read once, however old the signature.
-    """
-    behind = SignatureWatch.objects.filter(
-        signature__facility=facility,
-        records_changed=False,
-        journal_seen__lt=F("signature__facility__journal_length"),
-    )
-    if not behind.exists():
+def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None:
+    """Cleanup solvent and monitor downtime revise no result, but they are in reports."""
+    standing = list(Signature.objects.filter(facility=facility, state__records_changed=False))
+    if not standing:
         return
-    with journal.locked(facility):
-        watches = list(
-            behind.values_list(
-                "pk", "journal_seen", "signature__period_start", "signature__period_end"
-            )
+    reaches = [each[2:] for each in changes.reached(Effect.REPORTS)]
+    sheets = changes.rows.filter(record_type="formulations", affects_from__isnull=False)
+    for first, last, number, before, after in sheets.values_list(
+        "affects_from", "affects_through", "sequence", "before", "after"
+    ):
+        if _only_totals_show(facility, json.loads(before or "{}"), json.loads(after)):
+            reaches.append((first, last, number))
+    changed = [
+        each
+        for each in standing
+        for signed_at in [each.chain_heads["journal"][0]]
+        if any(
+            number > signed_at and first <= each.period_end and each.period_start <= (last or date.max)
+            for first, last, number in reaches
         )
-        rows = JournalEntry.objects.filter(
-            facility=facility,
-            sequence__gt=min((each[1] for each in watches), default=facility.journal_length),
-            affects_from__isnull=False,
-        )
-        days = ("affects_from", "affects_through")
-        kinds = ["usage", "temperatures", "excursions", "opening-totals"]
-        reaches = list(
-            rows.filter(record_type__in=kinds).values_list(*days).annotate(Max("sequence"))
-        )
-        sheets = rows.filter(record_type="formulations")
-        for first, last, number, before, after in sheets.values_list(
-            *days, "sequence", "before", "after"
-        ):
-            if _only_totals_show(facility, json.loads(before or "{}"), json.loads(after)):
-                reaches.append((first, last, number))
-        changed = [
-            id
-            for id, seen, start, end in watches
-            if any(
-                n > seen and first <= end and (last or end) >= start for first, last, n in reaches
-            )
-        ]
-        SignatureWatch.objects.filter(pk__in=changed).update(records_changed=True)
-        behind.update(journal_seen=facility.journal_length)
+    ]
+    SignatureState.objects.filter(signature__in=changed).update(records_changed=True)
 
 
 def _only_totals_show(facility: Facility, before: dict[str, Any], after: dict[str, Any]) -> bool:

@@ -1,5 +1,6 @@
 """Signing a report: the exact PDF is kept, with who signed, the wording and the chains' heads."""
 
+from compliance.results.reader import Head, heads_of, last_ids
 import json
 from hashlib import sha256
 
@@ -7,16 +8,13 @@ from django.contrib.auth.models import User
 from django.db.models import Max
 from django.utils import timezone
 
-from compliance.models import PerformanceTest
 from compliance.reports.blocks import Column, Document, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
-from compliance.reports.heads import Head, heads_of
-from compliance.reports.models import ReportSettings, Signature, SignatureWatch, SignedFile
+from compliance.reports.models import ReportSettings, Signature, SignatureState, SignedFile
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
 from compliance.reports.signatures import signatures_of, stands
-from compliance.totals.models import CapResult
 from facilities import journal, sealing
 from facilities.formatting import moment
 from facilities.models import Facility
@@ -83,13 +81,12 @@ def sign(
             statement,
             digest,
             json.dumps({head.chain: [head.length, head.sha256] for head in heads}),
-            PerformanceTest.objects.aggregate(last=Max("id"))["last"] or 0,
-            CapResult.objects.aggregate(last=Max("id"))["last"] or 0,
+            *last_ids(),
         )
         last = chain.last() or Signature(sequence=0, sha256="")
         end = sealing.append(Signature, [row], last.sequence, last.sha256, now)
         signature = chain.get(sequence=end[0])
-        SignatureWatch.objects.create(signature=signature, journal_seen=facility.journal_length)
+        SignatureState.objects.create(signature=signature)
         after = {"head": end, "pdf_sha256": digest}
         journal.note(
             facility, signer, "signatures", str(report), "signed", after, record_id=signature.pk

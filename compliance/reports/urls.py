@@ -1,7 +1,7 @@
 from compliance.reports import api
 from compliance.reports.files import FORMATS
 from compliance.reports.kinds import EXCEEDANCE_CAUSES, REPORT_SETTINGS, SENT_REPORTS
-from compliance.reports.views import checking, reading, signing
+from compliance.reports.views import reading, signing
 from facilities.kind_routes import kind_routes
 from facilities.routes import api_route, page_route
 
@@ -13,8 +13,6 @@ urlpatterns = [
     page_route("reports/files/<slug:name>.<slug:extension>", reading.download, "report-file"),
     page_route("reports/sign/<slug:name>/", signing.sign_report, "report-sign"),
     page_route("reports/signed/<id:id>.pdf", signing.signed_copy, "signed-report"),
-    page_route("reports/verify/", checking.verify_records, "verify"),
-    page_route("reports/verify/pdf/", checking.check_pdf, "verify-pdf"),
     *(
         api_route(f"reports/monthly/<str:month>.{each}", api.monthly_report(each), f"report-{each}")
         for each in FORMATS

@@ -1,1 +1,1 @@
-"""Stored results: their lists, inputs and workings."""
+"""The only reader of results, with their list, page and API."""

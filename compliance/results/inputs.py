@@ -1,10 +1,18 @@
 """A stored result's inputs, laid out for a page or a report."""
 
+from collections.abc import Callable
+from typing import Any
+from compliance.advice import namer
+from compliance.results.drivers import drivers
+from compliance.results.reader import Result
+from facilities.routes import url
+from vocrules.measures.average.workings.verdict import ROUTES
+from vocrules.measures.caps import EACH_HAP, UNIT_KG, CapSnapshot
+from vocrules.measures.totals import Total, month_total, part_total, total_of
 from decimal import Decimal
 from typing import NamedTuple
 
 import vocrules
-from compliance.models import PerformanceTest
 from facilities.models import CodedRecord, ControlDevice
 from facilities.recordkeeping.context import Context
 from records.models import Material
@@ -31,13 +39,17 @@ class SheetRow(NamedTuple):
     parts: Composition
 
 
-class Inputs(NamedTuple):
-    entries: list[EntryRow]
-    sheets: list[SheetRow]
+def inputs_of(result: Result, context: Context) -> dict[str, Any]:
+    """For `template`, which each kind of snapshot has its own of."""
+    if result.inputs is None:
+        return {}
+    name, lay_out = _LAYOUTS[type(result.inputs)]
+    return {"template": f"results/inputs/{name}.html", **lay_out(result, context)}
 
 
 @exact
-def inputs_of(snapshot: vocrules.Snapshot, context: Context) -> Inputs:
+def _average(result: Result, context: Context) -> dict[str, Any]:
+    snapshot = result.inputs
     terms = {id(term.line): term for term in add_up(snapshot).terms}
     entries, sheets = [], {}
     for line in snapshot.lines:
@@ -49,7 +61,26 @@ def inputs_of(snapshot: vocrules.Snapshot, context: Context) -> Inputs:
             sheet = snapshot.sheets[line.sheet]
             source = SOURCES[sheet.formulation.source]
             sheets[line.sheet] = SheetRow(name, sheet, source, compose(sheet, line.kind))
-    return Inputs(entries, list(sheets.values()))
+    found = drivers(snapshot, result.outcome) if result.status == "exceeded" else []
+    month = f"{result.month:%Y-%m}"
+    question = {"line": result.of.line_code, "first": month, "last": month}
+    return {
+        "route": ROUTES.get(result.outcome.route or "", ""),
+        "entries": entries,
+        "sheets": list(sheets.values()),
+        "drivers": [
+            {
+                "driver": each,
+                "name": namer(context)("material", each.material),
+                "method": METHODS.get(each.method, ""),
+                "by_kg": abs(each.excess_kg),
+                "url": url("what-if", context.facility, material=each.material, **question),
+            }
+            for each in found
+        ],
+        "any_controlled": any(each.controlled for each in found),
+        "excess_kg": sum(each.excess_kg for each in found),
+    }
 
 
 def _applied(line: Line, snapshot: vocrules.Snapshot, context: Context) -> str:
@@ -64,11 +95,35 @@ def _applied(line: Line, snapshot: vocrules.Snapshot, context: Context) -> str:
     return ", ".join(filter(None, words))
 
 
-def workings_of(result: PerformanceTest, context: Context) -> list[vocrules.Step]:
-    """With materials and devices by name."""
+def _cap(result: Result, context: Context) -> dict[str, Any]:
+    terms, subject, name = result.inputs.terms, result.outcome.subject, namer(context)
 
-    def name(what: str, code: str) -> str:
-        model: type[CodedRecord] = Material if what == "material" else ControlDevice
-        return str(context.find(model, code) or code)
+    def emitted_kg(total: Total) -> Decimal | None:
+        return None if total.unknown else total.of(subject).emitted_kg
 
-    return vocrules.explain(result.inputs, result.outcome, name) if result.inputs else []
+    months = []
+    for month in result.inputs.months:
+        parts = [
+            (
+                name("operation", part.operation) + ", opening total" * bool(part.opening),
+                emitted_kg(part_total(part, month.month, terms.substance)),
+            )
+            for part in month.parts
+        ]
+        if stated := month.opening:
+            known = emitted_kg(Total(stated.amounts, ())) if stated.gives(terms.substance) else None
+            parts.append(("Opening total", known))
+        total = month_total(month, terms.substance)
+        months.append((month.month, total.complete, parts, emitted_kg(total)))
+    each_one = total_of(result.inputs.months, EACH_HAP).amounts if terms.substance == EACH_HAP else {}
+    pollutants = [
+        (name("substance", cas), amount.emitted_kg / UNIT_KG[terms.unit])
+        for cas, amount in sorted(each_one.items(), key=lambda each: -each[1].emitted_kg)
+    ]
+    return {"months": months, "pollutants": pollutants}
+
+
+_LAYOUTS: dict[type, tuple[str, Callable[[Result, Context], dict[str, Any]]]] = {
+    vocrules.Snapshot: ("average", _average),
+    CapSnapshot: ("cap", _cap),
+}

@@ -1,62 +1,50 @@
-from django.forms import Form
-from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, render
+"""The list of results, and a result's own page."""
 
-from compliance.closing.run import closed_through, revise
-from compliance.models import PerformanceTest
-from compliance.results.advice import advice_on
+from django import forms
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+
+from compliance.advice import namer
 from compliance.results.filters import ResultFilters
-from compliance.results.inputs import inputs_of, workings_of
+from compliance.results.inputs import inputs_of
+from compliance.results.reader import Reader
 from facilities.access import READERS, PageRequest, facility_page
-from facilities.models import Facility, JournalEntry, Requirement
+from facilities.models import Facility, JournalEntry
 from facilities.paging import page_of
-from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.history import history_rows
-from vocrules.catalogue import BASES
-from vocrules.measures.average.workings.verdict import ROUTES
 
 
 @facility_page(READERS)
 def result_list(request: PageRequest, facility: Facility) -> HttpResponse:
-    revise(facility)
-    results = PerformanceTest.objects.filter(facility=facility)
-    filters = ResultFilters(request.GET, results, context=Context(facility))
-    found = filters.qs if filters.is_valid() else results.none()
-    _offer_own_standards(filters.form, facility)
-    found = found.defer("snapshot").prefetch_related("operation").order_by("-period_start", "-id")
+    reader = Reader(facility)
+    filters = ResultFilters(request.GET, reader)
+    offered = {"": "All"} | {limit.code: limit.name for limit in reader.limits}
+    filters.form.fields["code"].widget = forms.Select(choices=list(offered.items()))
+    filters.form.order_fields(["operation", "code", "status", "period"])
     shown = {
         "filters": filters.form,
-        "page": page_of(request, found),
-        "closed_through": closed_through(facility),
+        "page": page_of(request, filters.results() if filters.is_valid() else []),
+        "closed_through": reader.closed_through,
     }
     return render(request, "results/list.html", shown)
 
 
 @facility_page(READERS)
 def result_detail(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
-    revise(facility)
-    result, context = (
-        get_object_or_404(PerformanceTest, facility=facility, pk=id),
-        Context(facility),
-    )
-    revisions = PerformanceTest.objects.filter(
-        operation=result.operation, standard=result.standard, period_start=result.period_start
-    )
+    reader = Reader(facility)
+    page = request.resolver_match and request.resolver_match.url_name
+    found = reader.every_revision().with_snapshots().where(pk=id)
+    result = next((each for each in found if page == each.PAGE), None)
+    if result is None:
+        raise Http404("This facility has no such result.")
     causes = JournalEntry.objects.filter(facility=facility, sequence__in=result.causes.split())
     shown = {
         "result": result,
-        "basis": BASES[result.rule.basis],
-        "route": ROUTES.get(result.route, ""),
-        "advice": advice_on(result, context),
-        "inputs": result.inputs and inputs_of(result.inputs, context),
-        "workings": workings_of(result, context),
-        "revisions": list(revisions.defer("snapshot").order_by("-revision")),
-        "history": history_rows(causes.order_by("-sequence"), context),
+        "subject": namer(reader.context)("substance", result.outcome.subject),
+        "advice": reader.advice_on(result),
+        "inputs": inputs_of(result, reader.context),
+        "workings": reader.workings_of(result),
+        "revisions": reader.every_revision().of_same_period(result).first(None, newest=True),
+        "history": history_rows(causes.order_by("-sequence"), reader.context),
     }
     return render(request, "results/detail.html", shown)
-
-
-def _offer_own_standards(form: Form, facility: Facility) -> None:
-    own = Requirement.objects.filter(facility=facility).values_list("standard", flat=True)
-    offered, menu = {"", form["standard"].value(), *own}, form.fields["standard"].widget
-    menu.choices = [choice for choice in menu.choices if choice[0] in offered]

@@ -1,1 +1,1 @@
-"""Mass totals and the permit caps on them."""
+"""What the plant states for its totals, and the ledger of its months."""

@@ -1,23 +1,36 @@
-"""A facility's months, as the engine adds them up for a line, a group or the whole."""
+"""A facility's months, line by line. An ended month is kept until the close finds it changed."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple, cast
 
-from django.db.models import Exists, OuterRef, Subquery
+from django.db.models import Subquery, OuterRef
 
-from compliance.totals.models import MonthTally, OpeningTotal, OperationGroup
-from compliance.totals.models.records import Scope
-from compliance.totals.models.tallies import UsesByLine
-from compliance.totals.tallies import Adder, tallied
-from facilities.models import Facility, Operation, Requirement
+import vocrules
+from compliance.loading import Setup
+from compliance.totals.models import MonthTally, OpeningTotal, Scope, engine_scope
+from facilities import journal
+from facilities.models import Operation, Requirement
 from records.models import IdleDay, Usage
-from vocrules import Plant
+from vocrules import Period, Plant, Tally, codec
 from vocrules.measures import totals
-from vocrules.measures.totals import Month, Opening, Start
+from vocrules.measures.totals import Month, Start
 from vocrules.periods import month_start
+
+
+class Overlay(NamedTuple):
+    """A plant to read in place of the stored records, for these lines in these whole months.
+
+    It may hold entries that are typed or supposed, or just spare a second reading.
+    """
+
+    plant: Plant
+    lines: Collection[str]
+    months: Period
+
+    def covers(self, line: str, month: date) -> bool:
+        return line in self.lines and self.months.start <= month <= self.months.end
 
 
 def _earliest(model: Any, field: str) -> Subquery:
@@ -26,26 +39,22 @@ def _earliest(model: Any, field: str) -> Subquery:
 
 
 class Ledger:
-    """Holds what it has read: make a new one when the records change."""
+    """Holds what it has read: make a new one when the records change, and `revise` first."""
 
-    def __init__(self, facility: Facility, open_plant: Plant | None = None) -> None:
-        """`open_plant` is every line's open month, where the caller has read it already."""
-        self.facility = facility
-        self._open_plant = open_plant
-        self.open_month = month_start(facility.today())
-        self._tallies: dict[date, MonthTally | None] = {}
-        self._openings: dict[date, dict[str, Opening]] = defaultdict(dict)  # by line's code
-        self._wider_openings: dict[tuple[date, int | None], Opening] = {}  # by group's id
+    def __init__(self, setup: Setup, trusts_kept: bool = True) -> None:
+        self.setup, self.facility, self._trusts_kept = setup, setup.facility, trusts_kept
+        self.open_month = month_start(self.facility.today())
+        self._ids = {line.code: id for id, line in setup.operations.items()}
+        self._tallies: dict[tuple[str, date], Tally] = {}
 
     @cached_property
     def lines(self) -> list[Any]:
         """In order of name, each with the dates of its first records."""
-        opened = OpeningTotal.objects.filter(operation=OuterRef("pk"), voided=False)
         found = Operation.objects.filter(facility=self.facility, voided=False).annotate(
             first_use=_earliest(Usage, "date"),
             first_idle=_earliest(IdleDay, "date"),
             first_required=_earliest(Requirement, "effective_from"),
-            opened=Exists(opened),
+            first_opened=_earliest(OpeningTotal, "month"),
         )
         return sorted(found, key=lambda line: (line.name.casefold(), line.pk))
 
@@ -57,55 +66,95 @@ class Ledger:
         return totals.starts(
             {o.code: first((o.first_use, o.first_idle, o.first_required)) for o in self.lines},
             first(line.first_use for line in self.lines),
-            (line.code for line in self.lines if line.opened),
+            (line.code for line in self.lines if line.first_opened),
         )
 
-    def codes_in(self, scope: Scope) -> Collection[str]:
-        if isinstance(scope, OperationGroup):
-            return list(scope.operations)
-        return [scope.code] if scope else [line.code for line in self.lines]
-
-    def load(self, months: Iterable[date]) -> None:
-        """Read these months in one go."""
-        new = sorted(set(months) - self._tallies.keys())
-        if not new:
-            return
-        begun = {
-            month: [
-                code for code, start in self.starts.items() if (start.month or date.max) <= month
-            ]
-            for month in new
+    @cached_property
+    def _openings(self) -> dict[tuple[date, vocrules.Scope], totals.Opening]:
+        found = OpeningTotal.objects.filter(facility=self.facility, voided=False)
+        return {
+            (each.first_day, engine_scope(each.scope)): each.for_engine()
+            for each in found.select_related("operation", "group")
         }
-        self._tallies |= dict.fromkeys(new)
-        self._tallies |= self._read({month: codes for month, codes in begun.items() if codes})
-        codes = {line.pk: line.code for line in self.lines}
-        span = str(new[0])[:7], str(new[-1])[:7]
-        found = OpeningTotal.objects.filter(facility=self.facility, voided=False, month__range=span)
-        for stated in found:
-            if stated.operation_id:
-                self._openings[stated.first_day][codes[stated.operation_id]] = stated.for_engine()
-            else:
-                self._wider_openings[stated.first_day, stated.group_id] = stated.for_engine()
 
-    def _read(self, wanted: dict[date, list[str]]) -> dict[date, MonthTally]:
-        ended = {month: codes for month, codes in wanted.items() if month < self.open_month}
-        adder, as_of = Adder(self.facility, self._open_plant), self.facility.yesterday()
-        running = {month: adder.count(month, as_of) for month in wanted if month not in ended}
-        return tallied(self.facility, ended) | running
+    @cached_property
+    def _as_stored(self) -> vocrules.Ledger:
+        return vocrules.Ledger(self.starts, self._openings, self.tally)
+
+    def for_engine(
+        self, months: Iterable[date], scope: vocrules.Scope, overlay: Overlay | None = None
+    ) -> vocrules.Ledger:
+        """With the scope's lines in these months read in one go."""
+        self._load(
+            (code, month)
+            for month in months
+            for code, start in self.starts.items()
+            if (start.month or date.max) <= month and code in (scope.operations or self.starts)
+            if not (overlay and overlay.covers(code, month))
+        )
+        if overlay is None:
+            return self._as_stored
+
+        def tally(code: str, month: date) -> Tally:
+            if not overlay.covers(code, month):
+                return self.tally(code, month)
+            memo, key = overlay.plant.memo, (Tally, code, month)
+            if key not in memo:
+                memo[key] = self._added_up(overlay.plant, code, month)
+            return cast(Tally, memo[key])
+
+        # A line's very first entry may be one that is only typed.
+        operations = overlay.plant.operations
+        begun = {c: Start(overlay.months.start, False) for c in overlay.lines if operations[c].by_day}
+        return vocrules.Ledger(begun | self.starts, self._openings, tally)
 
     def months(self, months: list[date], scope: Scope = None) -> list[Month]:
-        self.load(months)
-        starts = {code: self.starts[code] for code in self.codes_in(scope) if code in self.starts}
-        found = []
-        for month in months:
-            tally, own = self._tallies[month], None
-            if not isinstance(scope, Operation):
-                own = self._wider_openings.get((month, scope.pk if scope else None))
-            entered = tally.lines if tally else {}
-            found.append(totals.month_of(month, starts, entered, self._openings[month], own))
-        return found
+        within = engine_scope(scope)
+        return list(self.for_engine(months, within).months(months, within))
 
-    def uses(self, month: date) -> UsesByLine:
-        self.load([month])
-        tally = self._tallies[month]
-        return tally.materials if tally else {}
+    def tally(self, code: str, month: date) -> Tally:
+        self._load([(code, month)])
+        return self._tallies[code, month]
+
+    def _added_up(self, plant: Plant, code: str, month: date) -> Tally:
+        as_of = date.max if month < self.open_month else self.facility.yesterday()
+        return vocrules.tally(plant, code, month, as_of)
+
+    def _load(self, asked: Iterable[tuple[str, date]]) -> None:
+        wanted = set(asked) - self._tallies.keys()
+        ended = {each for each in wanted if each[1] < self.open_month and self._trusts_kept}
+        if ended:
+            self._tallies |= self.kept(ended)
+        missing = wanted - self._tallies.keys()
+        for month in {month for _, month in missing}:  # a month at a time, to spare memory
+            lines = [self.setup.operations[self._ids[c]] for c, each in missing if each == month]
+            plant = self.setup.plant(lines, Period(month, month))
+            for line in lines:
+                self._tallies[line.code, month] = self._added_up(plant, line.code, month)
+        if missing & ended:
+            self._keep(missing & ended)
+
+    def kept(self, only: set[tuple[str, date]] | None = None) -> dict[tuple[str, date], Tally]:
+        found = MonthTally.objects.filter(facility=self.facility)
+        if only:
+            found = found.filter(
+                month__in={month for _, month in only},
+                operation__in={self._ids[code] for code, _ in only},
+            )
+        rows = found.values_list("operation__code", "month", "tally")
+        return {(code, month): codec.loads(Tally, text) for code, month, text in rows}
+
+    def _keep(self, new: set[tuple[str, date]]) -> None:
+        rows = [
+            MonthTally(
+                facility=self.facility,
+                operation_id=self._ids[code],
+                month=month,
+                tally=codec.dumps(self._tallies[code, month]),
+            )
+            for code, month in new
+        ]
+        with journal.locked(self.facility):
+            # After a later change, the close may have passed these months already.
+            if self.facility.journal_length == self.setup.journal_length:
+                MonthTally.objects.bulk_create(rows, ignore_conflicts=True)

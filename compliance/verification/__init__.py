@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 from django.template.defaultfilters import pluralize
 
-from compliance.models import PerformanceTest
+from compliance.models import TABLES
 from compliance.reports.models import Signature
-from compliance.totals import queries as totals
 from compliance.verification import (
     chains,
     documents,
@@ -37,12 +36,12 @@ def verify(facility: Facility) -> Report:
         is_sound = not problems
         problems += signatures.problems(facility)
         # These take the journal and the results at their word.
-        for check in (records, readings, events, documents, results, totals) if is_sound else ():
+        for check in (records, readings, events, documents, results) if is_sound else ():
             problems.extend(check.problems(facility))
     except records.UNREADABLE as error:
         problems.append(f"something stored cannot be read as it was written ({error!r})")
     return Report(
-        PerformanceTest.objects.filter(facility=facility).count(),
+        sum(table.objects.filter(facility=facility).count() for table in TABLES),
         facility.journal_length,
         Signature.objects.filter(facility=facility).count(),
         problems,

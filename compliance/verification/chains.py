@@ -1,12 +1,13 @@
-"""The hash chains of the journal and of each operation's results."""
+"""The hash chains of the journal and of the results."""
 
+from compliance.closing.revisions import afresh
 import json
 from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import QuerySet
 
-from compliance.models import Chain, PerformanceTest
+from compliance.models import CapChain, Chain, ResultChain
 from facilities import journal, sealing
 from facilities.models import Facility, JournalEntry, Operation
 
@@ -20,21 +21,31 @@ def problems(facility: Facility) -> Iterator[str]:
     yield from broken
 
     noted: dict[str, list[Any]] = {}
-    if not broken:
-        closes = entries.filter(record_type="close").order_by("sequence")
-        for after in closes.values_list("after", flat=True).iterator():
-            noted |= json.loads(after)["heads"]
-    for operation in Operation.objects.filter(facility=facility):
-        results: QuerySet[Any] = PerformanceTest.objects.filter(operation=operation)
+    closes = entries.filter(record_type__in=["close", "cap-results"]).order_by("sequence")
+    for after in map(json.loads, () if broken else closes.values_list("after", flat=True)):
+        noted |= {f"results:{code}": end for code, end in after.get("heads", {}).items()}
+        noted |= {"caps": [after["length"], after["head"]]} if "head" in after else {}
+    for name, chain in every_chain(facility).items():
         with journal.locked(facility):
-            chain = Chain.objects.filter(operation=operation).first() or Chain()
-            results = _as_of_now(results, chain.length)
+            chain = afresh(chain)
+            results = _as_of_now(chain.results(), chain.length)
         found = list(sealing.breaks(results, chain.length, chain.head))
-        if operation.code in noted:
-            number, sha256 = noted[operation.code]
-            if not found and not results.filter(sequence=number, sha256=sha256).exists():
+        if name in noted and not found:
+            number, sha256 = noted[name]
+            if not results.filter(sequence=number, sha256=sha256).exists():
                 found.append(f"number {number} is not the one that the audit trail recorded")
-        yield from (f"results of {operation.code}: {each}" for each in found)
+        yield from (f"results of {name.removeprefix('results:')}: {each}" for each in found)
+
+
+def every_chain(facility: Facility) -> dict[str, ResultChain]:
+    """By name. One that was never begun, or was removed, is there too, and empty."""
+    chains: list[ResultChain] = [
+        *(Chain(operation=line) for line in Operation.objects.filter(facility=facility)),
+        CapChain(facility=facility),
+        *Chain.objects.filter(operation__facility=facility).select_related("operation"),
+        *CapChain.objects.filter(facility=facility),
+    ]
+    return {chain.name: chain for chain in chains}
 
 
 def _as_of_now(rows: QuerySet[Any], length: int) -> QuerySet[Any]:

@@ -1,13 +1,16 @@
 """Excursions and downtime against the readings, and their causes against the journal."""
 
+from compliance.closing.changes import Changes, having
+from compliance.closing.run import state_of
+from facilities.journal import Effect
+from vocrules import ENGINE_VERSION
 import json
 from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
-from compliance.monitoring import pending
 from compliance.monitoring.finding import COLUMNS, events_in, live_readings, thresholds_by_device
-from compliance.monitoring.models import Event, Explanation, Watch
+from compliance.monitoring.models import Event, Explanation
 from compliance.verification.rechecking import rechecked
 from facilities import journal
 from facilities.models import ControlDevice, Facility, JournalEntry
@@ -27,8 +30,9 @@ def problems(facility: Facility) -> Iterator[str]:
 
 
 def _unlike_the_readings(facility: Facility) -> Iterator[str]:
-    watch = Watch.objects.filter(facility=facility).first()
-    if watch is None or pending.changes_since(facility, watch.journal_seen).exists():
+    state = state_of(facility)
+    unread = Changes(facility, state.journal_seen).rows.filter(having(Effect.EVENTS))
+    if state.engine_version != ENGINE_VERSION or unread.exists():
         return  # some are still to be found
     limits = thresholds_by_device(facility)
     for device in ControlDevice.objects.filter(facility=facility).exclude(kind="recovery"):

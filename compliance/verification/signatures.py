@@ -1,5 +1,6 @@
 """Signed reports: their own chain, each PDF's bytes, and the chain heads that each one names."""
 
+from compliance.verification.chains import every_chain
 import json
 from collections.abc import Iterator
 from hashlib import sha256
@@ -7,9 +8,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from compliance.models import PerformanceTest
 from compliance.reports.models import Signature, SignedFile
-from compliance.totals.models import CapResult
 from facilities import journal, sealing
 from facilities.models import Facility, JournalEntry
 
@@ -22,6 +21,7 @@ def problems(facility: Facility) -> Iterator[str]:
         length, head = json.loads(last)["head"] if last else (0, "")
         broken = list(sealing.breaks(signatures, length, head))
     yield from (f"signed reports: {each}" for each in broken)
+    chains, journal_rows = every_chain(facility), JournalEntry.objects.filter(facility=facility)
     for signature in () if broken else signatures:
         named = f"signed report {signature.sequence} ({signature.report_name})"
         stored = SignedFile.objects.filter(sha256=signature.pdf_sha256).first()
@@ -30,14 +30,6 @@ def problems(facility: Facility) -> Iterator[str]:
         elif sha256(stored.content).hexdigest() != signature.pdf_sha256:
             yield f"{named}: its PDF was altered"
         for chain, (number, digest) in signature.chain_heads.items():
-            if not _rows(facility, chain).filter(sequence=number, sha256=digest).exists():
+            rows = chains[chain].results() if chain in chains else journal_rows
+            if not rows.filter(sequence=number, sha256=digest).exists():
                 yield f"{named}: number {number} of the chain “{chain}” is not what was signed"
-
-
-def _rows(facility: Facility, chain: str) -> QuerySet[Any]:
-    if chain.startswith("results:"):
-        code = chain.partition(":")[2]
-        return PerformanceTest.objects.filter(operation__facility=facility, operation__code=code)
-    if chain == "caps":
-        return CapResult.objects.filter(facility=facility)
-    return JournalEntry.objects.filter(facility=facility)

@@ -7,7 +7,7 @@ from typing import Any
 from rest_framework import serializers
 
 from facilities import formatting
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.models import Operation, Requirement
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Choice, Fraction
@@ -131,6 +131,7 @@ class Requirements(RecordKind[Requirement]):
     slug, noun, title = "requirements", "requirement", "Requirements"
     about = "Which standard and limit applies to which line, and when. A line may have several."
     model, serializer, form = Requirement, RequirementSerializer, RequirementForm
+    affects = Effect.AVERAGES | Effect.LIMITS | Effect.EARLIER_DAYS
     columns = ("standard", "operation", "limit", "effective_from", "effective_to")
     ordering = ("operation__name", "standard", "effective_from")
     filters = ("operation", "standard")

@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils.module_loading import autodiscover_modules
 
 from facilities.access import MANAGERS, READERS, Roles
-from facilities.journal import Change, Reach, widest
+from facilities.journal import Change, Effect, Reach, widest
 from facilities.models import CodedRecord, Facility, Record, ResendableRecord
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
@@ -27,6 +27,8 @@ class RecordKind(Generic[R]):
     readers: ClassVar[Roles] = READERS
     writers: ClassVar[Roles] = MANAGERS
     correctors: ClassVar[Roles] = MANAGERS
+
+    affects: ClassVar[Effect] = Effect.RESULTS  # on the days that `reach` gives
 
     # True where a record's checks need not see the others in its list: they are inserted at once.
     bulk: ClassVar[bool] = False
@@ -151,3 +153,9 @@ def all_kinds() -> dict[str, RecordKind[Any]]:
     """Every kind that an app's `kinds` module declares, by slug."""
     autodiscover_modules("kinds")
     return _KINDS
+
+
+@cache
+def kinds_without(effect: Effect) -> frozenset[str]:
+    """The slugs of those that cannot have this effect. A journal row of no kind can have any."""
+    return frozenset(slug for slug, kind in all_kinds().items() if not kind.affects & effect)

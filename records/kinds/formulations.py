@@ -3,7 +3,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Fraction
 from facilities.recordkeeping.kind import RecordKind, register
@@ -53,6 +53,7 @@ class Formulations(RecordKind[Formulation]):
     slug, noun, title = "formulations", "formulation", "Formulations"
     about = "What each material is made of, from a date or for a batch, as received."
     model, serializer, form = Formulation, FormulationSerializer, FormulationForm
+    affects = Effect.RESULTS | Effect.EARLIER_DAYS
     columns = ("material", "source", "effective_from", "batch", "density")
     ordering = ("material__name", "-effective_from")
     filters = ("material", "source")

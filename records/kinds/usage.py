@@ -1,7 +1,7 @@
 from typing import Any
 
 from facilities.access import EVERYONE, SENDERS, STAFF
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, register
@@ -67,6 +67,7 @@ class UsageEntries(RestsOnMaterial, RecordKind[Usage]):
     slug, noun, title = "usage", "usage entry", "Usage"
     about = "Every amount of coating, thinner and cleanup solvent that a line used."
     model, serializer, form = Usage, UsageSerializer, UsageForm
+    affects = Effect.RESULTS | Effect.REPORTS
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     columns = ("date", "through", "operation", "material", "quantity", "method", "batch")

@@ -5,8 +5,8 @@ import pytest
 import time_machine
 
 from compliance.closing.run import revise
-from compliance.dashboard.attention import matters
-from compliance.dashboard.overview import Overview
+from compliance.dashboard.attention import alerts
+from compliance.results.overview import Overview
 from tests.plant import Plant, read_case
 
 
@@ -30,9 +30,9 @@ class Shop(Plant):
         entry = {"operation": line, "material": material, "quantity": gal, "unit": "gal"}
         return self.add_all("usage", [entry | {"date": str(march(day))} for day in days])
 
-    def matters(self, topic=None):
+    def alerts(self, topic=None):
         revise(self.facility)
-        return [each for each in matters(Overview(self.facility)) if topic in (None, each.topic)]
+        return [each for each in alerts(Overview(self.facility)) if topic in (None, each.topic)]
 
 
 def march(day):

@@ -217,7 +217,7 @@ def test_with_the_server_down_the_close_runs_and_the_digest_waits(near, inbox, m
     inbox.server.stop()
     morning(5)
     assert inbox.run() == {}
-    assert near.matters("close") == []
+    assert near.alerts("close") == []
     assert caplog.text.count("the next run tries again") == 3
     inbox.start()
     assert len(inbox.run()) == 6

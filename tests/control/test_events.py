@@ -4,8 +4,8 @@ from random import Random
 import pytest
 
 from compliance.closing.run import revise
-from compliance.monitoring import queries
-from compliance.monitoring.closing import find_events
+from compliance.equipment import queries
+from compliance.monitoring.finding import find_events
 from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
 from facilities.models import JournalEntry

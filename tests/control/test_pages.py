@@ -3,9 +3,9 @@ from datetime import date
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from compliance.monitoring.charts import temperature_charts
-from compliance.monitoring.coverage import coverage
-from compliance.monitoring.queries import current_events
+from compliance.equipment.charts import temperature_charts
+from compliance.equipment.coverage import coverage
+from compliance.equipment.queries import current_events
 from facilities.models import Document
 from tests.control.equipment import equip, reading, readings, run, stack_test, stream
 

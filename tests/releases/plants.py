@@ -23,7 +23,7 @@ SENT = {"purchases": [PURCHASE], "temperatures": readings("2025-03-04T08:00", 6,
 def build():
     from django.core.files.uploadedfile import SimpleUploadedFile
 
-    from compliance.monitoring.explanations import explain
+    from compliance.equipment.explanations import explain
     from compliance.monitoring.models import Event
     from facilities.recordkeeping.kind import all_kinds
     from facilities.services.documents import attach

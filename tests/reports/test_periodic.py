@@ -4,7 +4,7 @@ import pytest
 import time_machine
 
 from compliance.reports.naming import report_named, report_on
-from compliance.reports.queries import falling_due
+from compliance.reports.schedule import falling_due
 from tests.plant import read_case
 from tests.reports.reading import page_text, pages_of, signed, small_plant, use
 

@@ -8,7 +8,7 @@ from django.test import Client
 
 from compliance.models import Chain
 from compliance.reports.models import STATEMENT, Signature, SignedFile
-from compliance.reports.queries import falling_due
+from compliance.reports.schedule import falling_due
 from facilities.recordkeeping.errors import Refused
 from tests.plant import PASSWORD, Plant
 from tests.reports.reading import monthly, page_text, pages_of, signed, small_plant, text_of, use

@@ -2,7 +2,7 @@
 
 import pytest
 
-from compliance.monitoring.explanations import explain
+from compliance.equipment.explanations import explain
 from compliance.monitoring.models import Event, Explanation
 from facilities import triggers
 from facilities.recordkeeping.correcting import void

@@ -5,7 +5,7 @@ import pytest
 import time_machine
 from django.db import connection
 
-from compliance.dashboard.overview import Overview
+from compliance.results.overview import Overview
 from compliance.totals import queries
 from compliance.totals.models import CapChain, CapResult, MonthTally
 from facilities import triggers

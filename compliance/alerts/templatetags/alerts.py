@@ -1,35 +1,35 @@
-"""The short form of the list of matters, for the dashboard."""
+"""The short form of the list of alerts, for the dashboard."""
 
 from dataclasses import replace
 from typing import Any
 
 from django import template
 
-from compliance.dashboard.attention.matter import Matter, like_groups
+from compliance.alerts.alert import Alert, like_groups
 from facilities.models import Facility
 from facilities.routes import url
 
 MOST_ROWS = 5
-MOST_APART = 2  # more like matters than this share a row
+MOST_APART = 2  # more like alerts than this share a row
 MOST_NAMED = 4
 
 register = template.Library()
 
 
 @register.simple_tag
-def in_brief(matters: list[Matter], facility: Facility) -> dict[str, Any]:
-    rows: list[tuple[Matter, int]] = []
-    for group in like_groups(matters):
+def in_brief(alerts: list[Alert], facility: Facility) -> dict[str, Any]:
+    rows: list[tuple[Alert, int]] = []
+    for group in like_groups(alerts):
         if len(group) > MOST_APART:
             rows.append((_together(group, facility), len(group)))
         else:
-            rows += [(matter, 1) for matter in group]
+            rows += [(alert, 1) for alert in group]
     shown, rest = rows[:MOST_ROWS], rows[MOST_ROWS:]
     return {"rows": [row for row, _ in shown], "more": sum(size for _, size in rest)}
 
 
-def _together(group: list[Matter], facility: Facility) -> Matter:
-    first, names = group[0], list(dict.fromkeys(matter.subject for matter in group))
+def _together(group: list[Alert], facility: Facility) -> Alert:
+    first, names = group[0], list(dict.fromkeys(alert.subject for alert in group))
     others = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
     return replace(
         first,

@@ -1,11 +1,12 @@
 """Causes for the exceedances, a few signed months (one amended since) and reports sent."""
 
+from datetime import date
+from compliance.results.reader import Reader
 from datetime import timedelta
 
 from django.contrib.auth.models import User
 
 from compliance.closing.run import revise
-from compliance.models import PerformanceTest
 from compliance.reports.kinds import EXCEEDANCE_CAUSES, REPORT_SETTINGS, SENT_REPORTS
 from compliance.reports.models import ReportSettings
 from compliance.reports.naming import Report, report_on
@@ -51,16 +52,18 @@ def _explain(facility: Facility, manager: User, days: Period) -> None:
     if facility.code not in _CAUSES:
         return
     told = dict(zip(("cause", "corrective_action"), _CAUSES[facility.code], strict=True))
-    exceeded = PerformanceTest.objects.filter(
-        facility=facility, status="exceeded", period_start__lt=days.end - timedelta(days=20)
-    )
-    rows = exceeded.current().values_list("operation__code", "standard", "period_start")
-    items = [{"operation": o, "standard": s, "period_start": str(d), **told} for o, s, d in rows]
+    exceeded = Reader(facility).current().where(status="exceeded")
+    items = [
+        {"operation": each.of.line_code, "standard": each.of.code, **told}
+        | {"period_start": str(each.named_by)}
+        for each in exceeded.ending(days.start, days.end - timedelta(days=21))
+        if not each.of.record
+    ]
     store(EXCEEDANCE_CAUSES, facility, manager, items)
 
 
 def _send(facility: Facility, manager: User, days: Period) -> None:
-    schedule = Schedule(facility)
+    schedule = Schedule(Reader(facility))
     items = [
         {
             "report": each.report.name,
@@ -68,7 +71,7 @@ def _send(facility: Facility, manager: User, days: Period) -> None:
             "sent_to": "State air agency (made up)",
             "note": "By certified mail",
         }
-        for each in schedule.standings(schedule.periodic(), problems_only=True)
+        for each in schedule.statuses(schedule.periodic(), problems_only=True)
         if each.due <= days.end and (each.report.kind != "quarterly" or each.verdict.has_problems)
     ]
     store(SENT_REPORTS, facility, manager, items)

@@ -7,8 +7,9 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from compliance.totals.kinds import CAPS, GROUPS, OPENING_TOTALS
-from compliance.totals.ledger import Ledger
+from compliance.totals.kinds import GROUPS, OPENING_TOTALS
+from compliance.limits import Books
+from compliance.permit.kinds import CAPS
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
 from vocrules import Period
@@ -20,7 +21,7 @@ from vocrules.units import TON_KG
 def before_close(facility: Facility, manager: User, days: Period) -> None:
     if facility.code not in ("furniture", "coil") or CAPS.records(facility).exists():
         return
-    ledger = Ledger(facility)
+    ledger = Books(facility).ledger
     yearly = {"limit_unit": "ton", "period": "12_months", "effective_from": str(days.start)}
     if facility.code == "coil":
         lines = [line.code for line in ledger.lines]
@@ -32,6 +33,7 @@ def before_close(facility: Facility, manager: User, days: Period) -> None:
         return
     before = months_ending(month_start(days.start, -1), 11)
     store(OPENING_TOTALS, facility, manager, [_opening(month) for month in before])
+    ledger = Books(facility).ledger
     # The demo is built on any day of the month, so the cap is set from what was emitted.
     *closed, to_date = (
         total_of(ledger.months(months_ending(month))).voc.emitted_kg / TON_KG

@@ -44,8 +44,8 @@ def _device(contents: Contents, code: str) -> str:
 
 def _stack_tests(contents: Contents) -> Iterator[Block]:
     used = {
-        (result.operation, control.device, control.efficiency): 0
-        for result in contents.results
+        (result.of.scope_name, control.device, control.efficiency): 0
+        for result in contents.performance_tests
         for control in (result.inputs.controls if result.inputs else ())
     }
     rows: list[list[Cell | str]] = []
@@ -57,7 +57,7 @@ def _stack_tests(contents: Contents) -> Iterator[Block]:
                 [
                     Cell(formatting.day(test.tested_on), address),
                     _device(contents, device),
-                    operation.name,
+                    operation,
                     str(len(test.runs)),
                     Cell(formatting.percent(test.capture), below=stated),
                     formatting.percent(test.destruction),
@@ -78,7 +78,7 @@ def _stack_tests(contents: Contents) -> Iterator[Block]:
 @exact
 def _recovered(contents: Contents) -> list[Block]:
     readings: dict[str, set[Recovery]] = {}
-    for result in contents.results:
+    for result in contents.performance_tests:
         for control in result.inputs.controls if result.inputs else ():
             for reading in control.recoveries:
                 readings.setdefault(control.device, set()).add(reading)

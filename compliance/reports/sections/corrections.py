@@ -4,15 +4,14 @@ from itertools import groupby, pairwise
 
 from django.db.models import Exists, OuterRef
 
-from compliance.models import PerformanceTest
+from collections import defaultdict
+from compliance.results.reader import Result
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.wording import period_of, status_cell, value_of
 from facilities.formatting import moment
 from facilities.models import JournalEntry, Operation
 from facilities.recordkeeping.history import history_rows
-
-_PERIOD = ("operation_id", "standard", "period_start")
 
 
 def corrections(contents: Contents) -> Section:
@@ -23,27 +22,23 @@ def corrections(contents: Contents) -> Section:
     return Section("corrections", "Corrections made after closing", blocks)
 
 
-def _revisions(contents: Contents) -> list[tuple[PerformanceTest, PerformanceTest]]:
+def _revisions(contents: Contents) -> list[tuple[Result, Result]]:
     """Each revision, after the one that it replaced."""
-    revised = PerformanceTest.objects.filter(revision=2, **{n: OuterRef(n) for n in _PERIOD})
-    found = PerformanceTest.objects.filter(
-        Exists(revised), facility=contents.facility, period_start__range=contents.period
-    )
-    rows = found.defer("snapshot", "symbols", "findings").order_by(*_PERIOD, "revision")
-    periods = groupby(rows, key=lambda each: [getattr(each, name) for name in _PERIOD])
-    pairs = [pair for _, revisions in periods for pair in pairwise(revisions)]
-    return sorted(pairs, key=lambda pair: pair[1].pk)
+    periods = defaultdict(list)
+    for result in contents.every_revision().ending(*contents.period).revised():
+        periods[result.key, getattr(result, result.FILED)].append(result)
+    pairs = [pair for revisions in periods.values() for pair in pairwise(revisions)]
+    return sorted(pairs, key=lambda pair: (pair[1].created_at, pair[1].pk))
 
 
-def _results(contents: Contents, pairs: list[tuple[PerformanceTest, PerformanceTest]]) -> Table:
-    def outcome(result: PerformanceTest) -> Cell:
+def _results(contents: Contents, pairs: list[tuple[Result, Result]]) -> Table:
+    def outcome(result: Result) -> Cell:
         return status_cell(result.status, "" if result.value is None else value_of(result))
 
-    operations = contents.context.by_id(Operation)
     rows = [
         [
-            Cell(period_of(new), contents.link("result", new.pk), below=f"revision {new.revision}"),
-            Cell(operations[new.operation_id].name, below=new.rule.name),
+            Cell(period_of(new), new.url, below=f"revision {new.revision}"),
+            Cell(new.of.scope_name, below=new.of.name),
             outcome(old),
             outcome(new),
             Cell(
@@ -54,7 +49,7 @@ def _results(contents: Contents, pairs: list[tuple[PerformanceTest, PerformanceT
     ]
     columns = [
         Column("Period", 1.15),
-        Column("Line and standard", 2),
+        Column("Line and limit", 2),
         Column("Was", 1.15),
         Column("Became", 1.15),
         Column("Why, who and when", 3.25),
@@ -62,7 +57,7 @@ def _results(contents: Contents, pairs: list[tuple[PerformanceTest, PerformanceT
     return Table(columns, rows)
 
 
-def _changes(contents: Contents, revisions: list[PerformanceTest]) -> list[Block]:
+def _changes(contents: Contents, revisions: list[Result]) -> list[Block]:
     numbers = {int(number) for each in revisions for number in each.causes.split()}
     entries = JournalEntry.objects.filter(facility=contents.facility, sequence__in=numbers)
     rows: list[list[Cell | str]] = []

@@ -1,8 +1,8 @@
-"""Each daily requirement's days, as a chart and as the sums that give each result."""
+"""Each daily limit's days, as a chart and as the sums that give each result."""
 
 from decimal import Decimal
 
-from compliance.models import PerformanceTest
+from compliance.results.reader import Result
 from compliance.reports.blocks import (
     Bar,
     Block,
@@ -20,7 +20,6 @@ from compliance.reports.sections.wording import limit_of, runs_of, status_cell, 
 from facilities import formatting
 from vocrules import units
 
-_DENOMINATORS = {"less_water": ("Lcw",), "solids": ("Ls",), "applied_solids": ("Ls", "T")}
 _HEADINGS = {
     "Mo": "VOC in coatings Mo, kg",
     "Md": "VOC in thinner Md, kg",
@@ -34,10 +33,10 @@ _HEADINGS = {
 def daily_results(contents: Contents) -> Section | None:
     blocks: list[Block] = []
     for track in contents.tracks:
-        if track.rule.period == "day" and track.results:
-            blocks += [Heading(track.title), *_chart(track)]
-            table = [_days(contents, track)]
-            blocks.append(Folded(f"Each day of {track.operation.name}", table, titled=False))
+        if track.limit.window.is_daily and track.results:
+            blocks += [Heading(track.limit.title), *_chart(track)]
+            table = [_days(track)]
+            blocks.append(Folded(f"Each day of {track.limit.scope_name}", table, titled=False))
             if track.unclosed:
                 blocks.append(Text(f"Not closed yet: {runs_of(track.unclosed)}.", quiet=True))
     return Section("daily", "Daily results", blocks) if blocks else None
@@ -48,33 +47,32 @@ def _chart(track: Track) -> list[Chart]:
         return []
     unit = track.results[-1].unit
 
-    def bar(result: PerformanceTest) -> Bar:
+    def bar(result: Result) -> Bar:
         def converted(number: Decimal | None) -> Decimal | None:
             if number is None or result.unit == unit:
                 return number
             return units.from_kg_per_l(units.to_kg_per_l(number, result.unit), unit)
 
         figures = converted(result.value), converted(result.limit)
-        return Bar(str(result.period_start.day), result.status, *figures)
+        return Bar(str(result.period_end.day), result.status, *figures)
 
-    label = f"{track.title}: each day's result against the limit"
+    label = f"{track.limit.title}: each day's result against the limit"
     return [Chart(label, unit, [bar(result) for result in track.results])]
 
 
-def _days(contents: Contents, track: Track) -> Table:
-    symbols = ["Mo", "Md", *_DENOMINATORS[track.rule.basis]]
-    if any(result.outcome.symbols.get("R") for result in track.results):
-        symbols.append("R")
+def _days(track: Track) -> Table:
+    outcomes = [result.outcome.symbols for result in track.results]
+    symbols = [s for s in _HEADINGS if any(each.get(s) if s == "R" else s in each for each in outcomes)]
     rows = []
     for result in track.results:
-        day, address = result.period_start, contents.link("result", result.pk)
+        day, address = result.period_end, result.url
         known = result.outcome.symbols
         rows.append(
             [
                 Cell(f"{day:%a, %b} {day.day}", address),
                 *(formatting.figure(known[name], 6) if name in known else "" for name in symbols),
-                Cell(value_of(result), address) if known else "",
-                limit_of(result) if known else "",
+                Cell(value_of(result), address) if result.value is not None else "",
+                limit_of(result) if result.value is not None else "",
                 status_cell(result.status),
             ]
         )

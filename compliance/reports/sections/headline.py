@@ -26,8 +26,8 @@ def sentences(contents: Contents) -> list[str]:
             f"The records of {counted(incomplete, 'period')} are incomplete, so whether the limit"
             " was met there is not known."
         )
-    if any(cap.result.over_while_incomplete for cap in contents.caps):
-        said.append("The emissions that are known are already over a permit cap.")
+    if any(each.is_over and not each.complete for each in contents.results):
+        said.append("The emissions that are known are already over a limit.")
     if verdict.is_open:
         said.append(_provisional(contents))
     elif verdict.status == "no_requirement":
@@ -59,6 +59,6 @@ def _provisional(contents: Contents) -> str:
     closed = "No day of it is closed yet"
     if through and through >= contents.period.start:
         closed = f"It is closed only through {formatting.day(min(through, contents.period.end))}"
-    monthly = any(track.unclosed and track.rule.period == "month" for track in contents.tracks)
+    monthly = any(track.unclosed and track.limit.step == "month" for track in contents.tracks)
     waiting = ", and the monthly results still to close have no verdict" if monthly else ""
     return f"This report is provisional. {closed}{waiting}."

@@ -23,13 +23,13 @@ Counted = tuple[Operation, Line, Sheet | None]
 def counted_entries(contents: Contents) -> list[Counted]:
     """Each entry once, however many results it is in, with its formulation if any had one."""
     found: dict[int | None, Counted] = {}
-    for result in contents.results:
-        if snapshot := result.inputs:
+    for result in contents.performance_tests:
+        if (snapshot := result.inputs) and (operation := result.of.operation):
             for line in snapshot.lines:
                 if line.sheet is not None:
-                    found[line.entry.id] = result.operation, line, snapshot.sheets[line.sheet]
+                    found[line.entry.id] = operation, line, snapshot.sheets[line.sheet]
                 else:
-                    found.setdefault(line.entry.id, (result.operation, line, None))
+                    found.setdefault(line.entry.id, (operation, line, None))
     return list(found.values())
 
 

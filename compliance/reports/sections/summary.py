@@ -1,13 +1,13 @@
-"""The first page: exceedances, each requirement's result, incomplete periods and findings."""
+"""The first page: exceedances, each limit's result, incomplete periods and findings."""
 
+from compliance.advice import namer
+from compliance.results.reader import Result
 from collections import defaultdict
 
-from compliance.models import PerformanceTest
-from compliance.reports.addresses import page_of_report
+from compliance.reports.naming import page_of_report
 from compliance.reports.blocks import Cell, Column, Section, Table
 from compliance.reports.contents import Contents, Track
 from compliance.reports.models import ExceedanceCause
-from compliance.reports.sections.totals import cap_period
 from compliance.reports.sections.wording import (
     limit_of,
     period_of,
@@ -15,10 +15,6 @@ from compliance.reports.sections.wording import (
     status_cell,
     value_of,
 )
-from compliance.reports.verdicts import is_over
-from compliance.results.advice import advice_on
-from compliance.totals.queries import CapRow
-from compliance.totals.standing import unit_words
 from facilities import formatting
 from facilities.formatting import counted
 from vocrules import Period
@@ -26,24 +22,20 @@ from vocrules.catalogue import BASES
 
 
 def exceedances(contents: Contents) -> Section | None:
-    rows: list[list[Cell | str]] = []
-    for result in contents.with_status("exceeded"):
-        address = contents.link("result", result.pk)
-        cause = contents.causes.get((result.operation_id, result.standard, result.period_start))
-        about = {"operation": result.operation.code, "standard": result.standard}
-        rows.append(
-            [
-                Cell(period_of(result), address),
-                Cell(result.operation.name, below=result.rule.name),
-                Cell(value_of(result), address),
-                limit_of(result),
-                _cause(contents, cause, period_start=result.period_start, **about),
-            ]
-        )
-    rows += [_cap_exceedance(contents, cap) for cap in contents.caps if is_over(cap.result)]
+    rows: list[list[Cell | str]] = [
+        [
+            Cell(period_of(result), result.url),
+            _limit_cell(contents, result),
+            Cell(value_of(result), result.url),
+            limit_of(result),
+            _cause(contents, result),
+        ]
+        for result in sorted(contents.results, key=lambda each: each.period_end)
+        if result.is_over
+    ]
     columns = [
         Column("Period", 1.15),
-        Column("Line and standard", 2.3),
+        Column("Line and limit", 2.3),
         Column("Result", 1.15, True),
         Column("Limit", 1.1, True),
         Column("Cause and corrective action", 3),
@@ -51,24 +43,18 @@ def exceedances(contents: Contents) -> Section | None:
     return Section("exceedances", "Exceedances", [Table(columns, rows)]) if rows else None
 
 
-def _cap_exceedance(contents: Contents, cap: CapRow) -> list[Cell | str]:
-    result = cap.result
-    cause = contents.causes.get((result.cap_id, "", result.month))
-    unit = unit_words(result.unit)
-    at_least = "at least " * result.over_while_incomplete
-    return [
-        Cell(cap_period(cap), cap.url),
-        Cell(cap.scope, below=f"Permit cap: {cap.label}; {cap.substance}"),
-        Cell(f"{at_least}{formatting.beside(result.value, result.limit)} {unit}", cap.url),
-        f"{formatting.limit_figure(result.limit)} {unit}",
-        _cause(contents, cause, cap=result.cap.code, period_start=result.month),
-    ]
+def _limit_cell(contents: Contents, result: Result) -> Cell:
+    subject = namer(contents.context)("substance", result.outcome.subject)
+    return Cell(result.of.scope_name, below="; ".join(filter(None, (result.of.name, subject))))
 
 
-def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -> Cell:
-    back = page_of_report(contents.facility, contents.report)
+def _cause(contents: Contents, result: Result) -> Cell:
+    back, limit = page_of_report(contents.facility, contents.report), result.of
+    cause = contents.cause_of(result)
     if cause is None:
-        address = contents.link("exceedance-causes-new", next=back, **about)
+        line = {"operation": limit.line_code, "standard": limit.code}
+        about = {"cap": limit.code} if limit.record else line
+        address = contents.link("exceedance-causes-new", next=back, period_start=result.named_by, **about)
         return Cell("No cause is recorded.", action="Add the cause", action_url=address)
     return Cell(
         cause.cause,
@@ -78,33 +64,40 @@ def _cause(contents: Contents, cause: ExceedanceCause | None, **about: object) -
     )
 
 
-def requirements(contents: Contents) -> Section | None:
+def limits(contents: Contents) -> Section | None:
     columns = [
         Column("Line", 1.4),
-        Column("Standard", 3.35),
+        Column("Limit", 3.35),
         Column("Result", 1.4, True),
-        Column("Limit", 1.1, True),
+        Column("Allowed", 1.1, True),
         Column("Status", 1.7),
     ]
-    rows = [_requirement(contents, track) for track in contents.tracks]
-    return Section("results", "Results by requirement", [Table(columns, rows)]) if rows else None
+    rows = [_limit_row(each) for track in contents.tracks for each in _apart(track)]
+    return Section("results", "Results by limit", [Table(columns, rows)]) if rows else None
 
 
-def _requirement(contents: Contents, track: Track) -> list[Cell | str]:
-    rule, verdict = track.rule, track.verdict
+def _apart(track: Track) -> list[Track]:
+    """Days are summed up in one row. Each month has its own."""
+    if track.limit.window.is_daily or len(track.results) + len(track.unclosed) == 1:
+        return [track]
+    unclosed = [Track(track.limit, [], track.unclosed)] if track.unclosed else []
+    return [*(Track(track.limit, [each]) for each in track.results), *unclosed]
+
+
+def _limit_row(track: Track) -> list[Cell | str]:
+    limit, verdict = track.limit, track.verdict
     shown = track.highest or next(iter(track.results), None)
     several = len(track.results) + len(track.unclosed) > 1
     result = Cell("Not closed yet")
     if shown:
-        which = f"highest: {period_of(shown)}" if several and track.highest else ""
-        text = value_of(shown) if track.highest else "No figure"
-        result = Cell(text, contents.link("result", shown.pk), below=which)
+        which = "highest: " * (several and bool(track.highest)) + period_of(shown)
+        result = Cell(value_of(shown) if track.highest else "No figure", shown.url, below=which)
     tally = [verdict.tally] if several and track.results else []
     if several and track.unclosed:
-        tally.append(f"{counted(len(track.unclosed), rule.period)} not closed")
+        tally.append(f"{counted(len(track.unclosed), limit.step)} not closed")
     return [
-        track.operation.name,
-        Cell(rule.name, below=f"{rule.rule}; VOC per unit {BASES[rule.basis]}"),
+        limit.scope_name,
+        Cell(limit.name, below="; ".join(filter(None, (limit.citation, limit.measured)))),
         result,
         limit_of(shown) if shown else "–",
         status_cell(verdict.status, ", ".join(tally)),
@@ -112,32 +105,32 @@ def _requirement(contents: Contents, track: Track) -> list[Cell | str]:
 
 
 def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]:
-    """One row for each finding of each requirement, with all the periods that have it."""
+    """One row for each finding of each limit, with all the periods that have it."""
     rows: list[list[Cell | str]] = []
     for track in contents.tracks:
         cells: dict[str, Cell] = {}
-        grouped: dict[str, list[PerformanceTest]] = defaultdict(list)
+        grouped: dict[str, list[Result]] = defaultdict(list)
         for result in track.results:
-            for finding, message, address, action in advice_on(result, contents.context):
-                if finding.code == "missing_days" and result.period == "day":
+            for finding, message, address, action in contents.advice_on(result):
+                if finding.code == "missing_days" and track.limit.window.name == "day":
                     message = "Nothing is entered. Enter the usage, or “Did not run”."
                 if finding.blocking == blocking:
                     cells.setdefault(message, Cell(message, action=action, action_url=address))
                     grouped[message].append(result)
         for message, results in grouped.items():
-            periods = runs_of(Period(each.period_start, each.period_end) for each in results)
-            first = Cell(periods, contents.link("result", results[0].pk))
-            rows.append([first, Cell(track.operation.name, below=track.rule.name), cells[message]])
+            periods = runs_of(Period(each.named_by, each.period_end) for each in results)
+            first = Cell(periods, results[0].url)
+            rows.append([first, Cell(track.limit.scope_name, below=track.limit.name), cells[message]])
     return rows
 
 
 def incomplete_periods(contents: Contents) -> Section | None:
-    columns = [Column("Period", 1.15), Column("Line and standard", 2.3), Column("Why", 5.25)]
+    columns = [Column("Period", 1.15), Column("Line and limit", 2.3), Column("Why", 5.25)]
     rows = _with_findings(contents, blocking=True)
     return Section("incomplete", "Incomplete periods", [Table(columns, rows)]) if rows else None
 
 
 def findings(contents: Contents) -> Section | None:
-    columns = [Column("Period", 1.15), Column("Line and standard", 2.3), Column("Finding", 5.25)]
+    columns = [Column("Period", 1.15), Column("Line and limit", 2.3), Column("Finding", 5.25)]
     rows = _with_findings(contents, blocking=False)
     return Section("findings", "Findings", [Table(columns, rows)]) if rows else None

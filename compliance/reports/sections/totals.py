@@ -1,46 +1,28 @@
-"""Mass totals, and the permit caps on them."""
+"""The month's mass totals, and those of the twelve that end with it."""
 
+from compliance.advice import advice_on, namer
+from compliance.emissions.summary import figures, figures_by_line
+from vocrules.measures.emissions import VOC
+from vocrules.measures.totals import months_ending
 from decimal import Decimal
 
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
-from compliance.totals.queries import CapRow, month_summary
-from compliance.totals.summary import TotalRow
+from compliance.emissions.summary import TotalRow
 from facilities import formatting
 
 
-def cap_period(cap: CapRow) -> str:
-    start, end = cap.result.period_start, cap.result.period_end
-    return f"{end:%B %Y}" if start == cap.result.month else f"12 months to {formatting.day(end)}"
-
-
-def caps(contents: Contents) -> Section | None:
-    rows = [
-        [
-            Cell(cap_period(cap), cap.url),
-            Cell(cap.label, below=", ".join(filter(None, (cap.scope, cap.substance)))),
-            Cell(cap.text, cap.url),
-            Cell(cap.words, status=cap.result.status, below=" ".join(cap.notes)),
-        ]
-        for cap in contents.caps
-    ]
-    columns = [
-        Column("Period", 1.9),
-        Column("Cap", 2.6),
-        Column("Emitted", 1.6, True),
-        Column("Status", 2.6),
-    ]
-    return Section("caps", "Permit caps", [Table(columns, rows)]) if rows else None
-
-
 def mass_totals(contents: Contents) -> Section | None:
-    summary = month_summary(contents.facility, contents.period.start)
-    if not summary.lines and not summary.total.used_12_months_kg:
+    window, name = months_ending(contents.period.start), namer(contents.context)
+    whole = figures(contents.ledger, window)
+    lines = [line.row(VOC, str(line.scope)) for line in figures_by_line(contents.ledger, window)]
+    if not lines and not whole.twelve.voc.used_kg:
         return None
-    blocks: list[Block] = [_table(contents, "VOC", [*summary.lines, summary.total])]
-    if pollutants := summary.substances[1:]:
+    blocks: list[Block] = [_table(contents, "VOC", [*lines, whole.row(VOC, "Whole facility")])]
+    if pollutants := [whole.row(each, name("substance", each)) for each in whole.substances[1:]]:
         blocks += [Heading("Hazardous air pollutants"), _table(contents, "Substance", pollutants)]
-    notes = ["Cleanup solvent is included. Emitted is after control.", *summary.notes]
+    advice = advice_on(whole.twelve.findings, "", contents.period, contents.context)
+    notes = ["Cleanup solvent is included. Emitted is after control.", *(e.message for e in advice)]
     return Section("totals", "Mass totals", [*blocks, Text(" ".join(notes), quiet=True)])
 
 

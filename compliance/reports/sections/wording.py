@@ -2,28 +2,30 @@
 
 from collections.abc import Iterable
 
-from compliance.models import PerformanceTest
+from compliance.results.reader import Result
+from facilities.models.fields import unit_label
 from compliance.reports.blocks import Cell
-from compliance.reports.verdicts import WORDS
+from compliance.statuses import WORDS
 from facilities import formatting
 from vocrules import Period
 from vocrules.periods import DAY
 
 
-def period_of(result: PerformanceTest) -> str:
-    return formatting.span(result.period_start, result.period_end)
+def period_of(result: Result) -> str:
+    return result.of.when(result.days)
 
 
-def value_of(result: PerformanceTest) -> str:
+def value_of(result: Result) -> str:
     if result.value is None:
         return "–"
-    return f"{formatting.beside(result.value, result.limit)} {result.unit}"
+    at_least = "at least " * (result.is_over and not result.complete)
+    return f"{at_least}{formatting.beside(result.value, result.limit)} {unit_label(result.unit)}"
 
 
-def limit_of(result: PerformanceTest) -> str:
+def limit_of(result: Result) -> str:
     if result.limit is None:
         return "–"
-    return f"{formatting.limit_figure(result.limit, result.value)} {result.unit}"
+    return f"{formatting.limit_figure(result.limit, result.value)} {unit_label(result.unit)}"
 
 
 def status_cell(status: str, below: str = "") -> Cell:

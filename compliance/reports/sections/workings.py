@@ -3,7 +3,6 @@
 from compliance.reports.blocks import Block, Folded, Section, Text, Workings
 from compliance.reports.contents import Contents
 from compliance.reports.sections.wording import period_of
-from compliance.results.inputs import workings_of
 
 
 def workings(contents: Contents) -> Section | None:
@@ -11,12 +10,12 @@ def workings(contents: Contents) -> Section | None:
     for track in contents.tracks:
         highest = track.highest
         for result in track.results:
-            telling = result.period == "month" or result.status == "exceeded" or result is highest
-            if telling and (steps := workings_of(result, contents.context)):
+            telling = not track.limit.window.is_daily or result.is_over or result is highest
+            if telling and (steps := contents.workings_of(result)):
                 record = f"Revision {result.revision}, SHA-256 {result.sha256}"
-                title = f"{track.title}, {period_of(result)}"
+                title = f"{track.limit.title}, {period_of(result)}"
                 blocks.append(Folded(title, [Workings(steps), Text(record, quiet=True)]))
-    if blocks and any(track.rule.period == "day" for track in contents.tracks):
+    if blocks and any(track.limit.window.is_daily for track in contents.tracks):
         note = (
             "Given here for each monthly result, each day over its limit and each line's highest"
             " day. The other days follow the same steps from the sums under Daily results."

@@ -1,10 +1,10 @@
 """The lists of reports, a report's page and its files."""
 
+from compliance.results.reader import Reader
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 
-from compliance.closing.run import revise
-from compliance.reports.addresses import PERIODIC, report_at
+from compliance.reports.naming import PERIODIC, report_at
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.files import FORMATS, report_file
@@ -12,7 +12,6 @@ from compliance.reports.naming import Report
 from compliance.reports.schedule import Schedule
 from compliance.reports.signatures import signatures_of
 from compliance.reports.signing import obstacle
-from compliance.totals.queries import revise_caps
 from facilities.access import MANAGERS, READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.routes import url
@@ -22,15 +21,13 @@ _SHOWN = 24
 
 def _listing(request: PageRequest, template: str, monthly: bool) -> HttpResponse:
     facility = request.facility
-    revise(facility)
-    revise_caps(facility)
-    schedule = Schedule(facility)
+    schedule = Schedule(Reader(facility))
     reports = schedule.months() if monthly else schedule.periodic()
     some = reports if "all" in request.GET else reports[:_SHOWN]
     settings = schedule.settings
     page = ("report-settings-edit", settings.pk) if settings.pk else ("report-settings-new",)
     shown = {
-        "standings": schedule.standings(some),
+        "statuses": schedule.statuses(some),
         "has_earlier": len(some) < len(reports),
         "today": schedule.today,
         "is_manager": request.role in MANAGERS,
@@ -55,7 +52,7 @@ def _report_page(request: PageRequest, report: Report) -> HttpResponse:
     shown = {
         "report": report,
         "document": document_of(contents),
-        "standing": Schedule(facility).standings([report], problems_only=True)[0],
+        "status": Schedule(contents).statuses([report], problems_only=True)[0],
         "signatures": signatures_of(facility).filter(report_name=report.name).reverse(),
         "is_manager": request.role in MANAGERS,
         "is_staff": request.role in STAFF,

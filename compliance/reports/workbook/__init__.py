@@ -6,7 +6,7 @@ from xlsxwriter import Workbook
 
 from compliance.reports.contents import Contents
 from compliance.reports.sections import headline
-from compliance.reports.sections.wording import runs_of
+from compliance.reports.sections.wording import limit_of, runs_of, value_of
 from compliance.reports.workbook.filling import Filling
 from compliance.reports.workbook.grid import Col, Grid, Writer
 
@@ -25,12 +25,12 @@ def workbook_of(contents: Contents) -> bytes:
 
 def _about(contents: Contents) -> Grid:
     columns = [Col("what", "Item", width=18), Col("text", "As stored", width=120, stored=True)]
-    grid = Grid("About", contents.report.title, columns)
+    grid = Grid("About", contents.report.limit.title, columns)
     rows = [
         *headline.facts(contents),
         ("Status", contents.verdict.words),
         *(("", each) for each in headline.sentences(contents)),
-        *(("Permit cap", f"{cap.label}: {cap.text}. {cap.words}.") for cap in contents.caps),
+        *((each.of.title, f"{value_of(each)} against {limit_of(each)}. {each.words}.") for each in contents.results if each.of.record),
         *(
             ("Not closed yet", f"{t.title}: {runs_of(t.unclosed)}")
             for t in contents.tracks

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from compliance.models import STATUSES, PerformanceTest
+from compliance.results.reader import Result
+from compliance.statuses import STATUSES
+from vocrules import STANDARDS
 from compliance.reports.contents import Contents
 from compliance.reports.sections.materials import counted_entries, material_name
 from compliance.reports.workbook.grid import Grid
@@ -30,7 +32,7 @@ class Filling:
             self.grids["Units"].add(dict(zip(("unit", "factor", "to"), row, strict=True)))
         self._entries = dict(self._add_entries())
         self._readings = dict(self._add_readings())
-        for result in contents.results:
+        for result in contents.performance_tests:
             if result.inputs:
                 self._add_result(result, result.inputs)
 
@@ -59,7 +61,7 @@ class Filling:
         """By device and date, so that any period's readings are neighbours."""
         found = {
             (control.device, reading.date, reading.id): reading
-            for result in self.contents.results
+            for result in self.contents.performance_tests
             for control in (result.inputs.controls if result.inputs else ())
             for reading in control.recoveries
         }
@@ -102,13 +104,13 @@ class Filling:
             readings = range(min(rows), max(rows) + 1)
         self.grids["Controls"].add(values, Terms=terms, Runs=runs, Recoveries=readings)
 
-    def _add_result(self, result: PerformanceTest, snapshot: Snapshot) -> None:
+    def _add_result(self, result: Result, snapshot: Snapshot) -> None:
         results, terms, controls, years = (
             self.grids[name] for name in ("Results", "Terms", "Controls", "Years")
         )
         about = {
-            "line": result.operation.name,
-            "standard": result.rule.name,
+            "line": result.of.scope_name,
+            "standard": result.of.name,
             "start": snapshot.start,
         }
         first_term, first_control, first_month = terms.next_row, controls.next_row, years.next_row
@@ -125,7 +127,7 @@ class Filling:
         for control in snapshot.controls:
             self._add_control(control, snapshot.operation, about, terms.since(first_term))
         claim: dict[str, Any] = {}
-        if snapshot.year and (small_user := result.rule.small_user):
+        if snapshot.year and (small_user := STANDARDS[result.of.code].small_user):
             claim = {
                 "threshold": small_user.threshold,
                 "inclusive": "yes" if small_user.threshold_is_exempt else "no",
@@ -154,15 +156,15 @@ def _units() -> Iterator[tuple[str, Any, str]]:
     yield "kg/kg", ONE, "kg/kg"
 
 
-def _terms(result: PerformanceTest, snapshot: Snapshot) -> dict[str, Any]:
+def _terms(result: Result, snapshot: Snapshot) -> dict[str, Any]:
     terms = snapshot.terms
     # These rest on records elsewhere. The formulas find the other blocking findings themselves.
     gaps = {finding.code for finding in snapshot.findings if finding.blocking}
     return {
         "end": snapshot.end,
         "unit": terms.unit,
-        "basis": result.rule.basis.replace("_", " "),
-        "rule": result.rule.limit_formula or "stated",
+        "basis": STANDARDS[result.of.code].basis.replace("_", " "),
+        "rule": STANDARDS[result.of.code].limit_formula or "stated",
         "stated": terms.limit,
         "places": terms.rounding_places,
         "thinner": terms.diluent_volume,
@@ -171,7 +173,7 @@ def _terms(result: PerformanceTest, snapshot: Snapshot) -> dict[str, Any]:
     }
 
 
-def _stored(result: PerformanceTest) -> dict[str, Any]:
+def _stored(result: Result) -> dict[str, Any]:
     figures = {name: result.outcome.symbols.get(name) for name in STORED_SYMBOLS}
     figures |= {"value": result.value, "limit": result.limit}
     shown = figures | {"status": STATUSES[result.status]}

@@ -1,5 +1,4 @@
-from compliance.totals.kinds.caps import CAPS
 from compliance.totals.kinds.groups import GROUPS
 from compliance.totals.kinds.opening_totals import OPENING_TOTALS
 
-__all__ = ["CAPS", "GROUPS", "OPENING_TOTALS"]
+__all__ = ["GROUPS", "OPENING_TOTALS"]

@@ -1,7 +1,7 @@
 from rest_framework import serializers
 
 from compliance.totals.models import Cap, OperationGroup
-from facilities.journal import Reach, widest
+from facilities.journal import Effect, Reach, widest
 from facilities.models import Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import ByCode
@@ -34,6 +34,7 @@ class Groups(RecordKind[OperationGroup]):
     slug, noun, title = "operation-groups", "group of lines", "Groups of lines"
     about = "Lines that are totalled or capped together."
     model, serializer = OperationGroup, OperationGroupSerializer
+    affects = Effect.LIMITS
     columns = ("name", "code", "operations")
     ordering = ("name",)
 

@@ -5,7 +5,7 @@ from rest_framework.exceptions import ValidationError
 
 from compliance.totals.kinds.scope import ScopedForm, check_scope
 from compliance.totals.models import OpeningTotal
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Number, quoted, read_month
 from facilities.recordkeeping.kind import RecordKind, register
@@ -66,6 +66,7 @@ class OpeningTotals(RecordKind[OpeningTotal]):
     slug, noun, title = "opening-totals", "opening total", "Opening totals"
     about = "What was emitted in months before the records here begin, from earlier bookkeeping."
     model, serializer, form = OpeningTotal, OpeningTotalSerializer, OpeningTotalForm
+    affects = Effect.LIMITS | Effect.REPORTS
     columns = ("month", "operation", "group", "voc_emitted", "unit", "note")
     ordering = ("-month", "-id")
     filters = ("operation",)

@@ -1,5 +1,5 @@
 from compliance.totals.models import OperationGroup
-from compliance.totals.models.records import Scoped
+from compliance.totals.models import Scoped
 from facilities.recordkeeping.forms import RecordForm
 from vocrules import InvalidInput
 

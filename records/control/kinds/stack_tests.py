@@ -2,7 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.models import Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.display import shown_fields
@@ -66,6 +66,7 @@ class StackTests(RecordKind[StackTest]):
     slug, noun, title = "stack-tests", "stack test", "Stack tests"
     about = "The tests that show how much VOC each oxidizer captures and destroys."
     model, serializer, form = StackTest, StackTestSerializer, StackTestForm
+    affects = Effect.RESULTS | Effect.EVENTS
     columns = ("tested_on", "device", "purpose", "temperature", "valid_until")
     ordering = ("-tested_on", "-id")
     date_field = "tested_on"

@@ -11,7 +11,7 @@ from rest_framework.exceptions import ValidationError
 from facilities import formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.formatting import degree_unit
-from facilities.journal import Change, Reach
+from facilities.journal import Effect, Change, Reach
 from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
@@ -116,6 +116,7 @@ class Temperatures(RecordKind[TemperatureReading]):
     slug, noun, title = "temperatures", "temperature reading", "Temperature readings"
     about = "What each oxidizer's sensors read. A reading is known by its device and time."
     model, serializer, form = TemperatureReading, TemperatureSerializer, TemperatureForm
+    affects = Effect.EVENTS | Effect.REPORTS
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     fixed, identity_field = ("device", "at"), "at"

@@ -6,7 +6,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from facilities.access import EVERYONE, SENDERS
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.models import Requirement
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import ByCode
@@ -92,6 +92,7 @@ class Purchases(RestsOnMaterial, StockKind[Purchase]):
     slug, noun, title = "purchases", "purchase", "Purchases"
     about = "Coating and solvent received, and returned to the supplier."
     model, serializer, form = Purchase, EnteredPurchaseSerializer, PurchaseForm
+    affects = Effect.AVERAGES
     readers, writers = EVERYONE, SENDERS
 
     cosmetic = ("supplier", "document", "note")

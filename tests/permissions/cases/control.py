@@ -1,4 +1,4 @@
-from compliance.monitoring.queries import current_events
+from compliance.equipment.queries import current_events
 from tests.permissions.cases.facilities import device
 from tests.permissions.table import MANAGER, MEMBERS, READERS, SENDERS, STAFF, Route, kind
 

@@ -1,0 +1,83 @@
+"""Alerts on keeping the records themselves up to date."""
+
+from collections.abc import Iterator
+
+from django.db.models import Count, Max
+
+from compliance.closing.run import overdue_facilities
+from vocrules.periods import Period, days, month_start
+from compliance.alerts.alert import Alert
+from compliance.results.overview import Overview
+from facilities.formatting import counted
+from facilities.routes import url
+from records.inventory.models import Purchase
+
+MOST_DAYS_NAMED = 7
+
+
+def late_close(overview: Overview) -> Iterator[Alert]:
+    if overview.closed_through != overview.yesterday and overdue_facilities(pk=overview.facility.pk):
+        yield Alert(
+            topic="close",
+            key="close",
+            severity="danger",
+            title="The nightly close has not run",
+            detail="Results are missing for the latest days. Tell whoever runs this site.",
+            url=url("results", overview.facility),
+            action="See results",
+        )
+
+
+def days_not_entered(overview: Overview) -> Iterator[Alert]:
+    """In yesterday's month. Those of earlier months show as incomplete results."""
+    month = Period(month_start(overview.yesterday), overview.yesterday)
+    # A line that proves its exemption by purchases keeps no usage log.
+    unlogged = {
+        each.so_far.terms
+        for each in overview.statuses
+        if each.so_far and each.so_far.state == "exempt"
+        if each.so_far.terms.exemption == "purchases"
+    }
+    for line in overview.lines:
+        held = (terms for limit in overview.limits if limit.holds(line) for terms in limit.terms)
+        logged = [terms for terms in held if terms not in unlogged]
+        operation = overview.plant.operations[line.code]
+        missing = [
+            day
+            for day in days(*month)
+            if not overview.plant.is_accounted_for(operation, day)
+            and any(each.covers(day) for each in logged)
+        ]
+        if missing:
+            named = ", ".join(f"{day:%b} {day.day}" for day in missing[-MOST_DAYS_NAMED:])
+            when = "yesterday" if missing == [month.end] else counted(len(missing), "day")
+            yield Alert(
+                topic="entry",
+                key=f"not-entered {line.pk}",
+                severity="warning",
+                title=f"{line}: nothing entered for {when}",
+                detail=f"{'… ' * (len(missing) > MOST_DAYS_NAMED)}{named}",
+                url=url("entry", overview.facility, operation=line.code, date=missing[0]),
+                action="Enter",
+                subject=line.name,
+                many="{} lines have days with nothing entered",
+                count=len(missing),
+                latest=missing[-1],
+            )
+
+
+def unmatched_purchases(overview: Overview) -> Iterator[Alert]:
+    found = Purchase.objects.filter(facility=overview.facility, voided=False, material=None)
+    count, latest = found.aggregate(count=Count("id"), latest=Max("date")).values()
+    if count:
+        yield Alert(
+            topic="purchases",
+            key="unmatched",
+            severity="warning",
+            title=f"{counted(count, 'purchase')} of an unknown material",
+            detail="Until it is matched, a purchase is left out of the stock and its checks.",
+            url=url("unmatched", overview.facility),
+            action="Match",
+            count=count,
+            latest=latest,
+        )

@@ -1,0 +1,80 @@
+"""The short path from an empty facility to its first result."""
+
+from typing import NamedTuple
+
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from compliance.results.reader import Reader
+from facilities.access import MANAGERS, PageRequest, facility_page
+from facilities.models import Facility, Operation, Requirement
+from facilities.routes import url
+from facilities.services.methods import lines_needing_a_method
+from records.models import Material, Usage
+
+
+class SetupStep(NamedTuple):
+    title: str
+    about: str
+    done: bool
+    made: list[str]
+    url: str
+    action: str
+    import_kind: str = ""
+
+
+@facility_page(MANAGERS)
+def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
+    live, here = {"facility": facility, "voided": False}, url("setup", facility)
+    lines = list(Operation.objects.filter(**live).order_by("id"))
+    requirements = list(Requirement.objects.filter(**live).select_related("operation"))
+    materials = list(Material.objects.filter(**live).order_by("id"))
+    limited = {each.operation_id for each in requirements}
+    line = next((each for each in lines if each.pk not in limited), lines[-1] if lines else None)
+    first_day = min((each.effective_from for each in requirements), default=facility.today())
+    day = max(facility.yesterday(), min(first_day, facility.today()))
+    steps = [
+        SetupStep(
+            "Add a line",
+            "A booth or coating line that a limit applies to, and what it coats.",
+            bool(lines),
+            [each.name for each in lines],
+            url("operations-new", facility, next=here),
+            "Add another line" if lines else "Add a line",
+        ),
+        SetupStep(
+            "Choose its standard",
+            "Pick from the standards that fit what the line coats. Have your permit at hand.",
+            bool(lines) and len(limited) == len(lines),
+            [str(each) for each in requirements],
+            url("requirements-new", facility, operation=line and line.code, next=here),
+            "Add another standard"
+            if line and line.pk in limited
+            else f"Choose a standard for {line}",
+        ),
+        SetupStep(
+            "Add your coatings and thinners",
+            "Copy a few figures from each one's data sheet.",
+            any(each.kind == "coating" for each in materials),
+            [each.name for each in materials],
+            url("materials-new", facility, next=here),
+            "Add a material",
+            "materials",
+        ),
+        SetupStep(
+            "Enter a day's usage",
+            "The result appears beside the limit as you type.",
+            Usage.objects.filter(**live).exists(),
+            [],
+            url("entry", facility, date=day),
+            "Enter usage",
+            "usage",
+        ),
+    ]
+    shown = {
+        "steps": steps,
+        "current": next((step for step in steps if not step.done), None),
+        "lines_needing_a_method": lines_needing_a_method(facility),
+        "has_results": Reader(facility).every_revision().exists(),
+    }
+    return render(request, "dashboard/setup.html", shown)

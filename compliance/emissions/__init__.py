@@ -1,0 +1,1 @@
+"""The pages, exports and API of mass totals."""

@@ -1,0 +1,74 @@
+"""One month's totals and its rolling twelve, for the API, the pages and the reports."""
+
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from compliance.totals.ledger import Ledger
+from compliance.totals.models import OperationGroup
+from compliance.totals.models import Scope
+from vocrules.measures.caps import EACH_HAP
+from vocrules.measures.emissions import ALL_HAPS, VOC
+from vocrules.measures.totals import Total, total_of
+
+
+class TotalRow(NamedTuple):
+    """Masses are what is known: the whole only where `complete`, or `complete_12_months`."""
+
+    label: str
+    used_kg: Decimal
+    emitted_kg: Decimal
+    complete: bool
+    used_12_months_kg: Decimal
+    emitted_12_months_kg: Decimal
+    complete_12_months: bool
+
+
+class Figures(NamedTuple):
+    """A scope's month and twelve months."""
+
+    scope: Scope
+    month: Total
+    twelve: Total
+    haps_month: Total  # the same masses, complete only if each pollutant is known
+    haps_twelve: Total
+
+    @property
+    def substances(self) -> list[str]:
+        """VOC; then, if there are any, all pollutants together and each one, largest first."""
+        named = self.twelve.pollutants
+        singly = sorted(named, key=lambda cas: -named[cas].emitted_kg)
+        return [VOC, *([ALL_HAPS] if ALL_HAPS in self.twelve.amounts else []), *singly]
+
+    def row(self, substance: str, label: str) -> TotalRow:
+        is_voc = substance == VOC
+        return TotalRow(
+            label,
+            *self.month.of(substance),
+            self.month.complete if is_voc else self.haps_month.complete,
+            *self.twelve.of(substance),
+            self.twelve.complete if is_voc else self.haps_twelve.complete,
+        )
+
+
+def figures(ledger: Ledger, window: list[date], scope: Scope = None) -> Figures:
+    """`window` is the twelve months, or a calendar year so far."""
+    months = ledger.months(window, scope)
+    return Figures(
+        scope,
+        total_of(months[-1:], VOC, ledger.open_month),
+        total_of(months, VOC, ledger.open_month),
+        total_of(months[-1:], EACH_HAP, ledger.open_month),
+        total_of(months, EACH_HAP, ledger.open_month),
+    )
+
+
+def figures_by_line(ledger: Ledger, window: list[date], scope: Scope = None) -> list[Figures]:
+    """The scope's lines of which anything is known or due in the window."""
+    begun = {part.operation for month in ledger.months(window, scope) for part in month.parts}
+    return [figures(ledger, window, line) for line in ledger.lines if line.code in begun]
+
+
+def figures_by_group(ledger: Ledger, window: list[date]) -> list[Figures]:
+    groups = OperationGroup.objects.filter(facility=ledger.facility, voided=False)
+    return [figures(ledger, window, group) for group in groups.order_by("name", "id")]

@@ -1,0 +1,55 @@
+"""The pages of events: their list, and each one's chart, cause and corrective action."""
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, render
+
+from compliance.equipment import explanations
+from compliance.equipment.charts import temperature_charts
+from compliance.equipment.api import EventFilters
+from compliance.equipment.queries import current_events
+from facilities.access import READERS, STAFF, PageRequest, facility_page
+from facilities.models import Facility
+from facilities.paging import page_of
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.pages import form_page, posted
+from facilities.routes import url
+from vocrules.plant.temperatures import WINDOW
+
+
+class ExplanationForm(RecordForm):
+    omitted = ("reason",)
+
+
+@facility_page(READERS)
+def event_list(request: PageRequest, facility: Facility) -> HttpResponse:
+    events = current_events(facility)
+    filters = EventFilters(request.GET, events, context=Context(facility))
+    found = filters.qs if filters.is_valid() else events.none()
+    page = page_of(request, found.order_by("-start", "-id"))
+    explanations.attach(page.rows)
+    return render(request, "monitoring/events.html", {"filters": filters.form, "page": page})
+
+
+@facility_page(READERS, post=STAFF)
+def event_page(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
+    event = get_object_or_404(current_events(facility), pk=id)
+    explanations.attach([event])
+    reader = explanations.ExplanationSerializer(context={"records": Context(facility)})
+    written = {"cause": event.cause, "corrective_action": event.corrective_action}
+    form = ExplanationForm(reader, posted(request), suggested=written)
+
+    def save() -> str:
+        explanations.explain(event, request.user, form.item())
+        return url("excursion", facility, id)
+
+    return form_page(
+        request,
+        [form],
+        save,
+        "monitoring/event.html",
+        event=event,
+        charts=temperature_charts(facility, event.device, event.start - WINDOW, event.end + WINDOW),
+        history=explanations.written_for([event])[::-1],
+        may_explain=request.role in STAFF,
+    )

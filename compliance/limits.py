@@ -1,0 +1,178 @@
+"""Requirements and caps as one kind of limit, and the records that each is judged on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+import vocrules
+from compliance.loading import Setup
+from compliance.totals.ledger import Ledger, Overlay
+from compliance.totals.models import Cap
+from facilities import formatting
+from facilities.models import Facility, Operation
+from facilities.recordkeeping.context import Context
+from facilities.routes import url
+from vocrules import STANDARDS, Period
+from vocrules.catalogue import BASES
+from vocrules.periods import month_end, month_start, months_between
+
+Key = tuple[Any, ...]  # (a line's id, a standard) for a requirement, and (its id,) for any other
+Terms = Any  # a `vocrules.Requirement` or a `vocrules.Cap`
+
+
+@dataclass(eq=False, kw_only=True)
+class Limit:
+    """What one series of results is judged against."""
+
+    facility: Facility
+    source: str  # "requirement" or "cap"
+    key: Key
+    code: str
+    name: str
+    citation: str  # the rule, or the permit's condition
+    measured: str  # "VOC per unit of solids"
+    window: vocrules.Window
+    scope_name: str
+    operation: Operation | None  # where the scope is one line
+    record: Cap | None = None  # a requirement may be several records, one for each span of dates
+    terms: list[Terms] = field(default_factory=list)  # oldest first; none once it is voided
+
+    @property
+    def title(self) -> str:
+        return f"{self.scope_name}: {self.name}"
+
+    @property
+    def id(self) -> str:
+        """Names it among its facility's limits, in an address or an alert's key."""
+        return "-".join(map(str, self.key))
+
+    @property
+    def url(self) -> str:
+        if self.record:
+            return url(f"{self.source}s-detail", self.facility, self.record.pk)
+        return url("requirements-list", self.facility, operation=self.line_code)
+
+    @property
+    def line_code(self) -> str:
+        return self.operation.code if self.operation else ""
+
+    def results_url(self, **query: Any) -> str:
+        return url("results", self.facility, code=self.code, operation=self.line_code, **query)
+
+    @property
+    def months_back(self) -> int:
+        """How many months on a change can still alter a result."""
+        return max((each.months_back for each in self.terms), default=0)
+
+    @property
+    def step(self) -> str:
+        """It has a result for each "day" or "month"."""
+        return "day" if self.window.is_daily else "month"
+
+    def on(self, day: date) -> Terms | None:
+        return next((each for each in self.terms if each.covers(day)), None)
+
+    def periods(self, through: date, since: date = date.min) -> Iterator[tuple[Terms, Period]]:
+        """Each period that ends between these days."""
+        return ((each, period) for each in self.terms for period in each.periods(through, since))
+
+    def holds(self, line: Operation) -> bool:
+        """Whether the line's use counts toward it."""
+        return any(line.code in (each.scope.operations or [line.code]) for each in self.terms)
+
+    def when(self, period: Period) -> str:
+        """ "Mar 3, 2025", "March 2025" or "12 months to Mar 31, 2025"."""
+        if self.window.name[0].isdecimal():
+            return f"{self.window.name.replace('_', ' ')} to {formatting.day(period.end)}"
+        return formatting.span(*period)
+
+
+class Books:
+    """A facility's limits and records. Make a new one when the records change."""
+
+    def __init__(self, facility: Facility) -> None:
+        self.facility = facility
+        self.context = Context(facility)
+        self.setup = Setup(facility)
+
+    @cached_property
+    def ledger(self) -> Ledger:
+        return Ledger(self.setup)
+
+    @cached_property
+    def _limits(self) -> dict[Key, Limit]:
+        limits: dict[Key, Limit] = {}
+        for id in self.setup.operations:
+            own = self.setup.requirements[id]
+            for each in sorted(own, key=lambda each: (each.window.name, each.standard)):
+                key = id, each.standard
+                limits.setdefault(key, self._required(*key)).terms.append(each)
+        caps = Cap.objects.filter(facility=self.facility).select_related("operation", "group")
+        return limits | {(cap.pk,): self._stated(cap) for cap in caps.order_by("name", "id")}
+
+    @property
+    def limits(self) -> list[Limit]:
+        """Each line's requirements, then the others by name. Voided caps are among them."""
+        return list(self._limits.values())
+
+    def limit(self, key: Key) -> Limit:
+        if key not in self._limits:  # its requirement was voided, or given another standard
+            self._limits[key] = self._required(*key)
+        return self._limits[key]
+
+    def _required(self, line_id: int, standard: str) -> Limit:
+        line, rule = self.setup.operations[line_id], STANDARDS[standard]
+        return Limit(
+            facility=self.facility,
+            source="requirement",
+            key=(line_id, standard),
+            code=standard,
+            name=rule.name,
+            citation=rule.rule,
+            measured=f"VOC per unit {BASES[rule.basis]}",
+            window=vocrules.Window.named(rule.period),
+            scope_name=line.name,
+            operation=line,
+        )
+
+    def _stated(self, cap: Cap) -> Limit:
+        terms = cap.for_engine()
+        return Limit(
+            facility=self.facility,
+            source="cap",
+            key=(cap.pk,),
+            code=cap.code,
+            name=cap.name,
+            citation=cap.permit_condition,
+            measured=cap.measured,
+            window=terms.window,
+            scope_name=cap.scope_name,
+            operation=cap.operation,
+            record=cap,
+            terms=[] if cap.voided else [terms],
+        )
+
+    def lines_behind(self, limit: Limit) -> set[int] | None:
+        """The ids of the lines whose records it rests on; None for all, those added later too."""
+        if limit.operation:
+            return self.setup.sharing_with([limit.operation])
+        if limit.record and limit.record.group:
+            lines = self.setup.operations.values()
+            return self.setup.sharing_with(e for e in lines if e.code in limit.record.group.operations)
+        return None
+
+    def records(self, limit: Limit, days: Period, overlay: Overlay | None = None) -> Any:
+        """What `vocrules.gather` needs for the limit's periods that lie within these days."""
+        if limit.record:
+            return self.ledger.for_engine(months_between(*days), limit.terms[0].scope, overlay)
+        assert limit.operation
+        if overlay and all(overlay.covers(limit.line_code, day) for day in days):
+            return overlay.plant
+        return self.setup.plant([limit.operation], days)
+
+    def overlay(self, lines: list[Operation], days: Period) -> Overlay:
+        """These lines' stored records in the months of these days, read once for many limits."""
+        months = Period(month_start(days.start), month_end(days.end))
+        return Overlay(self.setup.plant(lines, days), {line.code for line in lines}, months)

@@ -1,0 +1,1 @@
+"""The pages on which a permit's limits are listed and entered."""

@@ -1,1 +1,0 @@
-"""Looking ahead: headroom and what-if. Nothing here is stored."""

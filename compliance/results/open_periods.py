@@ -1,0 +1,125 @@
+"""An open period's result so far, from the same engine that closes it."""
+
+from vocrules.arithmetic import ZERO
+from typing import Any
+from compliance.limits import Books, Limit, Terms
+from compliance.totals.ledger import Overlay
+from vocrules.periods import DAY
+from collections.abc import Iterable
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from typing import NamedTuple
+
+import vocrules
+from facilities import formatting
+from facilities.models import Facility
+from records.models import Material
+from vocrules.arithmetic import within
+from vocrules.catalogue import BASES
+from vocrules.plant.formulations import COUNTED_KINDS
+from vocrules.units import LITRES
+
+NEAR_AVERAGE, NEAR_TOTAL = Decimal("0.95"), Decimal("0.9")  # of the limit
+MOST_HINTS = 3
+_WORDS = {
+    "within": "Within the limit so far",
+    "near": "Close to the limit",
+    "over": "Over the limit",
+    "empty": "Nothing entered",
+    "incomplete": "Cannot be worked out",
+    "exempt": "Exempt so far",
+    "no_limit": "No limit so far",
+}
+
+
+class OpenPeriod(NamedTuple):
+    limit: Limit
+    terms: Terms
+    period: vocrules.Period
+    outcome: vocrules.Outcome
+    records: Any  # what it was gathered from
+
+    @property
+    def share(self) -> Decimal | None:
+        """How much of the limit is used: 1 is all of it."""
+        value, limit = self.outcome.value, self.outcome.limit
+        return value / limit if value is not None and limit else None
+
+    @property
+    def excess(self) -> Decimal:
+        """How far from its limit it is, on whichever side."""
+        return abs((self.outcome.value or ZERO) - (self.outcome.limit or ZERO))
+
+    @property
+    def state(self) -> str:
+        outcome, adds_up = self.outcome, self.terms.adds_up
+        gaps = {finding.code for finding in outcome.findings if finding.blocking}
+        if outcome.status == "exempt":
+            return "exempt"
+        if outcome.value is None:
+            return "incomplete" if gaps - {"missing_days"} else "empty"
+        if outcome.limit is None:
+            return "no_limit"
+        if self.terms.is_over(outcome):
+            return "over"
+        if (self.share or 0) >= (NEAR_TOTAL if adds_up else NEAR_AVERAGE):
+            return "near"
+        # What is missing can only add to a total, while an average may move either way.
+        return "incomplete" if adds_up and gaps else "within"
+
+    @property
+    def words(self) -> str:
+        """Never "compliant": only a closed, whole period is that."""
+        short = self.state == "incomplete" and self.outcome.value is not None
+        return "Records are missing" if short else _WORDS[self.state]
+
+    @property
+    def name(self) -> str:
+        start, end = self.period
+        if start == end:
+            return f"{start:%b} {start.day}"
+        return f"{start:%B}" if self.limit.window.name == "month" else self.limit.when(self.period)
+
+
+def open_period(books: Books, limit: Limit, day: date, overlay: Overlay | None) -> OpenPeriod:
+    """The period that holds `day`, on which the limit is in force. Today is not yet missing."""
+    terms = limit.on(day)
+    assert terms is not None
+    period = terms.period_on(day)
+    records = books.records(limit, period, overlay)
+    snapshot = vocrules.gather(records, terms, period, books.context.today - DAY)
+    return OpenPeriod(limit, terms, period, vocrules.evaluate(snapshot), records)
+
+
+def hints(so_far: OpenPeriod, day: date, materials: Iterable[tuple[Material, str]]) -> list[str]:
+    """Headroom in plain words, for materials with the method each would be applied by."""
+    facility = so_far.limit.facility
+    if so_far.state in ("empty", "incomplete") or so_far.limit.record:
+        return []
+    over, found = so_far.state == "over", {}
+    for material, method in materials:
+        if material.kind not in COUNTED_KINDS:
+            continue
+        room = vocrules.headroom(so_far.records, so_far.terms, day, material.code, method, digits=3)
+        amount_l = room.at_least_l if over else room.at_most_l
+        if amount_l is not None:
+            found[material.name] = amount_l
+    name = "today" if so_far.period == (facility.today(),) * 2 else so_far.name
+    if over and not found:
+        return [f"No amount of this line's usual materials would bring {name} under its limit."]
+    when = name if name == "today" else f"{'in' if so_far.limit.step == 'month' else 'on'} {name}"
+    sentences = []
+    for material_name, amount_l in sorted(found.items(), key=lambda each: each[1])[:MOST_HINTS]:
+        amount = _safely(amount_l, ROUND_CEILING if over else ROUND_FLOOR, facility)
+        if over:
+            sentences.append(f"{amount} of {material_name} would bring {name} under its limit.")
+        elif amount_l:
+            sentences.append(f"Up to {amount} more {material_name} {when}.")
+        else:
+            sentences.append(f"No more {material_name} {when}.")
+    return sentences
+
+
+def _safely(amount_l: Decimal, rounding: str, facility: Facility) -> str:
+    unit = formatting.volume_unit(facility)
+    return f"{formatting.figure(Context(2, rounding).divide(amount_l, LITRES[unit]))} {unit}"

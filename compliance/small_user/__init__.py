@@ -1,1 +1,0 @@
-"""How much of a small-user exemption is left."""

@@ -1,3 +1,0 @@
-from facilities.menu import Link
-
-LINKS = [Link("Inventory", 60, "Small-user exemption", "small-user")]

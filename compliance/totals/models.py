@@ -1,0 +1,155 @@
+"""Groups of lines, caps and opening totals, and the sums that are kept for each ended month."""
+
+import vocrules
+from facilities.models import Facility
+
+from datetime import date
+from decimal import Decimal
+
+from django.db import models
+
+from facilities.models import CodedRecord, Operation, Record
+from facilities.models.fields import ExactDecimalField, choice_field
+from vocrules.arithmetic import ZERO, exact
+from vocrules.measures.caps import EACH_HAP, UNIT_KG, Terms
+from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.totals import Opening
+from vocrules.periods import month_end, month_start
+
+MASS_UNITS = {"ton": "tons (2,000 lb)", "lb": "lb", "kg": "kg"}
+POLLUTANTS = {
+    VOC: "VOC",
+    EACH_HAP: "Any single hazardous air pollutant",
+    "named_hap": "One named hazardous air pollutant",
+    ALL_HAPS: "All hazardous air pollutants together",
+}
+
+
+class OperationGroup(CodedRecord):
+    operations = models.JSONField(default=list)
+
+    class Meta(CodedRecord.Meta):
+        verbose_name = "group"
+
+
+Scope = Operation | OperationGroup | None  # None is the whole facility
+
+
+def engine_scope(scope: Scope) -> vocrules.Scope:
+    if isinstance(scope, OperationGroup):
+        return vocrules.Scope(tuple(scope.operations), scope.code)
+    return vocrules.Scope((scope.code,) if scope else None)
+
+
+class Scoped(models.Model):
+    operation = models.ForeignKey(
+        Operation,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name="line",
+        help_text="With no line and no group, it is for the whole facility.",
+    )
+    group = models.ForeignKey(
+        OperationGroup, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+
+    class Meta:
+        abstract = True
+
+    @property
+    def scope(self) -> Scope:
+        return self.operation or self.group
+
+    @property
+    def scope_name(self) -> str:
+        return str(self.scope or "Whole facility")
+
+
+class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
+    pollutant = choice_field("what is capped", POLLUTANTS)
+    cas = models.CharField("CAS number", max_length=20, blank=True)
+    limit = ExactDecimalField("most that may be emitted")
+    limit_unit = choice_field("unit", MASS_UNITS)
+    period = choice_field("in", {"12_months": "Any twelve months in a row", "month": "Each month"})
+    effective_from = models.DateField(
+        "applies from", help_text="Each month that these dates touch is judged whole."
+    )
+    effective_to = models.DateField("applies through", null=True, blank=True)
+    permit_condition = models.CharField(max_length=200, blank=True)
+
+    @property
+    def measured(self) -> str:
+        return f"{POLLUTANTS[self.pollutant]} emitted"
+
+    def for_engine(self) -> vocrules.Cap:
+        return vocrules.Cap(
+            self.cas or self.pollutant,
+            self.limit,
+            self.limit_unit,
+            vocrules.Window.named(self.period),
+            engine_scope(self.scope),
+            self.effective_from,
+            self.effective_to,
+        )
+
+
+class OpeningTotal(Record, Scoped):
+    month = models.CharField(max_length=7)  # YYYY-MM
+    unit = choice_field("unit of all these amounts", MASS_UNITS)
+    voc_emitted = ExactDecimalField("VOC emitted", help_text="After control, cleanup included.")
+    voc_used = ExactDecimalField(
+        "VOC used", null=True, blank=True, help_text="Before control. Blank takes the VOC emitted."
+    )
+    haps_emitted = ExactDecimalField(
+        "hazardous air pollutants emitted, all together",
+        null=True,
+        blank=True,
+        help_text="Type 0 for none. Blank takes the sum of those named; with none, it is unknown.",
+    )
+    haps = models.JSONField(default=list, blank=True)
+    note = models.CharField("where the figures come from", max_length=500, blank=True)
+
+    def __str__(self) -> str:
+        return f"Opening total for {self.first_day:%B %Y}, {self.scope or 'whole facility'}"
+
+    @property
+    def first_day(self) -> date:
+        return date.fromisoformat(f"{self.month}-01")
+
+    @property
+    def last_day(self) -> date:
+        return month_end(self.first_day)
+
+    @property
+    def named_haps_emitted(self) -> Decimal:
+        return sum((Decimal(each["emitted"]) for each in self.haps), ZERO)
+
+    @exact
+    def for_engine(self) -> Opening:
+        emitted = {each["cas"]: Decimal(each["emitted"]) for each in self.haps}
+        if self.haps or self.haps_emitted is not None:
+            emitted[ALL_HAPS] = self.haps_emitted or self.named_haps_emitted
+        factor = UNIT_KG[self.unit]
+        amounts = {key: Amount(mass * factor, mass * factor) for key, mass in emitted.items()}
+        used = self.voc_used or self.voc_emitted
+        amounts[VOC] = Amount(used * factor, self.voc_emitted * factor)
+        return Opening(self.pk, amounts, emitted.get(ALL_HAPS) == self.named_haps_emitted)
+
+
+class MonthTally(models.Model):
+    """One line's ended month, added up once. It is derived: if missing, it is worked out again."""
+
+    facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
+    operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", db_index=False)
+    month = models.DateField()
+    tally = models.TextField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["facility", "month", "operation"], name="one_tally")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.operation}, {self.month:%B %Y}"
