@@ -1,29 +1,51 @@
 """VOC limits for surface coating, as a plain library: no Django, database or clock.
 
-Describe a `Plant` and a `Requirement`, then `assess` them. The names below are the public ones.
+Describe a `Plant` and a limit, then `assess` them. The names below are the public ones.
 """
 
-from vocrules.assessment import Result, assess
+from vocrules.assessment import (
+    MEASURES,
+    AnyLimit,
+    AnySnapshot,
+    Result,
+    assess,
+    evaluate,
+    explain,
+    gather,
+    load_snapshot,
+)
 from vocrules.catalogue import STANDARDS, Standard
 from vocrules.errors import InvalidInput
 from vocrules.headroom import Headroom, headroom
 from vocrules.limits.findings import Finding
+from vocrules.limits.outcomes import ENGINE_VERSION, UPGRADE_NOTES, Outcome, Step
 from vocrules.limits.requirements import ApprovedEfficiency, Requirement
-from vocrules.measures.average.evaluation import ENGINE_VERSION, Outcome, evaluate
-from vocrules.measures.average.gathering import gather
+from vocrules.limits.windows import Scope, Window
 from vocrules.measures.average.snapshot import Snapshot
-from vocrules.measures.average.workings import Step, explain
+from vocrules.measures.caps import Cap, CapSnapshot
+from vocrules.measures.emissions import Amount, Tally, tally
+from vocrules.measures.totals import Ledger, Opening, Start, Stated, Total, total_of
 from vocrules.periods import Period
 from vocrules.plant.devices import Device, ExcursionDays, Recovery, Service
 from vocrules.plant.formulations import Formulation
 from vocrules.plant.materials import Material
-from vocrules.plant.records import Entry, IdleWeekdays, Operation, Plant, Purchase
+from vocrules.plant.records import Entry, IdleWeekdays, Operation, Plant, Purchase, Reclaim
 from vocrules.plant.stack_tests import Run, StackTest, StatedCapture, Stream
+from vocrules.plant.substances import Contents, Ingredient
+from vocrules.plant.temperatures import Reading, Tested, find_events, thresholds
 
 __all__ = [
     "ENGINE_VERSION",
+    "MEASURES",
     "STANDARDS",
+    "UPGRADE_NOTES",
+    "Amount",
+    "AnyLimit",
+    "AnySnapshot",
     "ApprovedEfficiency",
+    "Cap",
+    "CapSnapshot",
+    "Contents",
     "Device",
     "Entry",
     "ExcursionDays",
@@ -31,27 +53,44 @@ __all__ = [
     "Formulation",
     "Headroom",
     "IdleWeekdays",
+    "Ingredient",
     "InvalidInput",
+    "Ledger",
     "Material",
+    "Opening",
     "Operation",
     "Outcome",
     "Period",
     "Plant",
     "Purchase",
+    "Reading",
+    "Reclaim",
     "Recovery",
     "Requirement",
     "Result",
     "Run",
+    "Scope",
     "Service",
     "Snapshot",
     "StackTest",
     "Standard",
+    "Start",
+    "Stated",
     "StatedCapture",
     "Step",
     "Stream",
+    "Tally",
+    "Tested",
+    "Total",
+    "Window",
     "assess",
     "evaluate",
     "explain",
+    "find_events",
     "gather",
     "headroom",
+    "load_snapshot",
+    "tally",
+    "thresholds",
+    "total_of",
 ]

@@ -10,6 +10,7 @@ ONE = Decimal(1)
 
 _WORKING = Context(prec=28)
 _SETTLED = Context(prec=12, rounding=ROUND_HALF_UP)
+_TIDY = Context(prec=20, rounding=ROUND_HALF_UP)
 _WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
 
 P = ParamSpec("P")
@@ -51,3 +52,8 @@ def plain(number: Decimal, digits: int = 12) -> str:
     """At most `digits` significant digits, with no exponent and no trailing zeros."""
     context = _SETTLED if digits == 12 else Context(prec=digits, rounding=ROUND_HALF_UP)
     return format(context.normalize(number), "f")
+
+
+def tidy(number: Decimal) -> Decimal:
+    """The same text for the same sum, in whatever order and units its entries were typed."""
+    return Decimal(format(_TIDY.normalize(number), "f"))

@@ -1,19 +1,84 @@
-"""The whole engine in one call."""
+"""The one way in for every kind of limit: gather a snapshot, evaluate it, explain it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple, overload
 
+from vocrules import codec
+from vocrules.errors import InvalidInput
+from vocrules.limits.outcomes import Namer, Outcome, Step, by_code
 from vocrules.limits.requirements import Requirement
-from vocrules.measures.average.evaluation import Outcome, evaluate
-from vocrules.measures.average.gathering import gather
+from vocrules.measures import caps
+from vocrules.measures.average import evaluation, gathering, workings
 from vocrules.measures.average.snapshot import Snapshot
-from vocrules.measures.average.workings import Step, explain
+from vocrules.measures.caps import Cap, CapSnapshot
+from vocrules.measures.totals import Ledger
+from vocrules.periods import Period
 from vocrules.plant.records import Plant
+
+AnyLimit = Requirement | Cap
+AnySnapshot = Snapshot | CapSnapshot
+
+
+class Measure(NamedTuple):
+    snapshot: type[AnySnapshot]
+    gather: Callable[[Any, Any, Period, date | None], AnySnapshot]
+    evaluate: Callable[[Any], Outcome]
+    explain: Callable[[Any, Outcome, Namer], list[Step]]
+
+
+MEASURES = {
+    "average": Measure(Snapshot, gathering.gather, evaluation.evaluate, workings.explain),
+    "cap": Measure(CapSnapshot, caps.gather, caps.evaluate, caps.explain),
+}
+
+
+@overload
+def gather(
+    plant: Plant | Ledger, requirement: Requirement, period: Period, as_of: date | None = None
+) -> Snapshot: ...
+@overload
+def gather(
+    plant: Plant | Ledger, requirement: Cap, period: Period, as_of: date | None = None
+) -> CapSnapshot: ...
+def gather(
+    plant: Plant | Ledger, requirement: AnyLimit, period: Period, as_of: date | None = None
+) -> AnySnapshot:
+    """All that one period's result rests on, for any limit. A `Requirement` needs a `Plant`.
+
+    `as_of` previews an open period: days after it are not yet missing. A ledger has its own.
+    """
+    if isinstance(requirement, Requirement):
+        if isinstance(plant, Ledger):
+            raise InvalidInput("plant", "A requirement is judged on a Plant, not on a Ledger.")
+    elif isinstance(plant, Plant):
+        plant = ledger_of(plant, as_of or date.max)
+    return MEASURES[requirement.measure].gather(plant, requirement, period, as_of)
+
+
+def ledger_of(plant: Plant, as_of: date) -> Ledger:
+    ledger = plant.memo.get((Ledger, as_of))
+    if not isinstance(ledger, Ledger):
+        ledger = plant.memo[Ledger, as_of] = Ledger.of(plant, as_of=as_of)
+    return ledger
+
+
+def evaluate(snapshot: AnySnapshot) -> Outcome:
+    return MEASURES[snapshot.measure].evaluate(snapshot)
+
+
+def explain(snapshot: AnySnapshot, outcome: Outcome, name: Namer = by_code) -> list[Step]:
+    """`name("material", code)` gives the name to print in place of a code; likewise for a
+    "device", an "operation" and a "substance"."""
+    return MEASURES[snapshot.measure].explain(snapshot, outcome, name)
+
+
+def load_snapshot(measure: str, text: str) -> AnySnapshot:
+    return codec.loads(MEASURES[measure].snapshot, text)
 
 
 class Result(NamedTuple):
-    snapshot: Snapshot
+    snapshot: Any  # of the limit's measure
     outcome: Outcome
 
     @property
@@ -21,9 +86,9 @@ class Result(NamedTuple):
         return explain(self.snapshot, self.outcome)
 
 
-def assess(plant: Plant, requirement: Requirement, through: date) -> Iterator[Result]:
-    """Judge each period of the requirement that ends by `through`."""
-    for material in plant.materials.values():
+def assess(plant: Plant | Ledger, requirement: AnyLimit, through: date) -> Iterator[Result]:
+    """Judge each period of a limit that ends by `through`."""
+    for material in plant.materials.values() if isinstance(plant, Plant) else ():
         material.check()
     for period in requirement.periods(through):
         snapshot = gather(plant, requirement, period)

@@ -1,14 +1,14 @@
 """Snapshots and outcomes as canonical JSON: arrays by position, decimals and dates as strings."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
-from vocrules.measures.average.snapshot import Snapshot
+from vocrules.limits.findings import ByLine, Finding
 
 T = TypeVar("T")
 
@@ -29,13 +29,34 @@ class Writer:
             self._written[id(part)] = part, dumps(part)
         return self._written[id(part)][1]
 
-    def dumps(self, snapshot: Snapshot) -> str:
-        operation, start, end, terms, lines, sheets, *rest = snapshot
-        tail = dumps(rest)[1:] if any(rest) else "[],[],null]"
-        return (
-            f'[{self._shared(operation)},"{start}","{end}",{self._shared(terms)},{dumps(lines)},'
-            f"[{','.join(map(self._shared, sheets))}],{tail}"
-        )
+    def dumps(self, snapshot: Any) -> str:
+        parts = []
+        for name, part in zip(snapshot._fields, snapshot, strict=True):
+            if name == "terms":
+                parts.append(self._shared(part))
+            elif name == "sheets" or part == ():
+                parts.append(f"[{','.join(map(self._shared, part))}]")
+            else:
+                parts.append(f'"{part}"' if isinstance(part, date) else dumps(part))
+        return f"[{','.join(parts)}]"
+
+
+def same(text: str, snapshot: object, written: str = "") -> bool:
+    """Whether the stored text is this snapshot, with defaults for the fields that it predates.
+
+    `written` is the snapshot's own text, where the caller has it already.
+    """
+    written = written or dumps(snapshot)
+    return text == written or (text != "" and dumps(loads(type(snapshot), text)) == written)
+
+
+def dump_findings(findings: Iterable[Finding], by_line: bool) -> str:
+    """As the tables of results keep them: a requirement's name no line."""
+    return dumps([each.by_line if by_line else each[:3] for each in findings])
+
+
+def load_findings(text: str, by_line: bool) -> tuple[Finding, ...]:
+    return tuple(ByLine(*each).finding if by_line else Finding(*each) for each in json.loads(text))
 
 
 def loads(kind: type[T], text: str) -> T:

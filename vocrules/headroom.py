@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from vocrules.arithmetic import ONE, ZERO, exact
 from vocrules.catalogue import STANDARDS
+from vocrules.limits.outcomes import Outcome
 from vocrules.limits.requirements import Requirement
 from vocrules.measures.average import computed
-from vocrules.measures.average.evaluation import Outcome, evaluate
+from vocrules.measures.average.evaluation import evaluate
 from vocrules.measures.average.gathering import gather
-from vocrules.measures.average.snapshot import Line, Snapshot
+from vocrules.measures.average.snapshot import CountedEntry, Snapshot
 from vocrules.periods import DAY
 from vocrules.plant.records import Entry, Plant
 
@@ -105,7 +106,7 @@ def _states(plant: Plant, requirement: Requirement, probe: Entry) -> Callable[[D
 
 def _so_far(snapshot: Snapshot) -> Snapshot:
     """Without missing days, and with like lines added together, which is quicker to judge."""
-    merged: dict[object, Line] = {}
+    merged: dict[object, CountedEntry] = {}
     for line in snapshot.lines:
         key = (line.entry.material, line.entry.unit, *line[1:])
         earlier = merged[key].entry.quantity if key in merged else ZERO

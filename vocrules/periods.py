@@ -28,6 +28,10 @@ def days(start: date, end: date) -> list[date]:
     return [date.fromordinal(n) for n in range(start.toordinal(), end.toordinal() + 1)]
 
 
+def holds(periods: Iterable[Period], day: date) -> bool:
+    return any(first <= day <= last for first, last in periods)
+
+
 def month_end(day: date) -> date:
     return day.replace(day=monthrange(day.year, day.month)[1])
 
@@ -38,10 +42,16 @@ def month_start(day: date, offset: int = 0) -> date:
     return date(year, month + 1, 1)
 
 
+def months_ending(month: date, count: int = 12) -> list[date]:
+    return [month_start(month, offset) for offset in range(1 - count, 1)]
+
+
 def period_on(length: str, day: date, first: date, last: date | None) -> Period:
     """The `day` or `month` that holds this day, cut to first..last."""
     if length == "day":
         return Period(day, day)
+    if length != "month":
+        raise InvalidInput("period", f"“{length}” is neither day nor month.")
     return Period(max(month_start(day), first), min(month_end(day), last or date.max))
 
 
@@ -67,3 +77,15 @@ def describe_days(dates: Iterable[date]) -> str:
         else:
             runs.append([day, day])
     return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in runs)
+
+
+def describe_months(months: Iterable[str]) -> str:
+    """ "2024-10, 2025-01 to 2025-03"."""
+    runs: list[list[str]] = []
+    for month in sorted(set(months)):
+        before = month_start(date.fromisoformat(f"{month}-01"), -1).isoformat()[:7]
+        if runs and runs[-1][1] == before:
+            runs[-1][1] = month
+        else:
+            runs.append([month, month])
+    return ", ".join(a if a == b else f"{a} to {b}" for a, b in runs)

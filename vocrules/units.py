@@ -24,6 +24,7 @@ KILOGRAMS = {
     "lb": POUND_KG,
     "oz": Decimal("0.028349523125"),
 }
+UNIT_KG = {"ton": TON_KG, "lb": POUND_KG, "kg": ONE}  # the units of a limit on mass
 QUANTITY_UNITS = (*LITRES, *KILOGRAMS)
 
 # Kilograms and litres in one of each unit, kept apart so that a conversion divides only once.

@@ -17,15 +17,29 @@ from tests.vocrules.build import (
     stack_test,
     use,
 )
-from vocrules import Device, ExcursionDays, Material, Operation, Service
-from vocrules.measures.emissions import emissions
+from vocrules import (
+    Contents,
+    Device,
+    ExcursionDays,
+    Ingredient,
+    Material,
+    Operation,
+    Service,
+    tally,
+)
+from vocrules.plant.substances import ASSUMED_NONE
 
 TOLUENE = "108-88-3"
 
 
 def month(entries, materials=None, pollutants=None, as_of=date.max, **records):
     whole = plant(entries, materials, **records)
-    return emissions(whole, "line", march(1), pollutants or {}, as_of)[0]
+    for material in whole.materials.values():
+        for each in material.formulations:
+            haps = (pollutants or {}).get(each.id, {}).items()
+            listed = tuple(Ingredient(cas, "", share) for cas, share in haps)
+            material.contents[each] = Contents(None, listed, ASSUMED_NONE)
+    return tally(whole, "line", march(1), as_of).emissions
 
 
 def notes(found):
@@ -35,7 +49,7 @@ def notes(found):
 def test_every_kind_of_material_counts_by_its_mass():
     materials = [paint(density="1.5"), solvent(), solvent("wash", "cleanup")]
     entries = [use(100), use(30, unit="kg"), use(10, "thinner"), use(5, "wash")]
-    assert month(entries, materials) == ({"voc": (30 + 6 + 8 + 4,) * 2}, ())
+    assert month(entries, materials) == ({"voc": (30 + 6 + 8 + 4,) * 2}, (), None)
 
 
 def test_an_oxidizer_is_credited_for_controlled_entries_but_never_for_powder():
@@ -43,7 +57,7 @@ def test_an_oxidizer_is_credited_for_controlled_entries_but_never_for_powder():
     entries = [use(100), use(50, controlled=False), use(100, "dust")]
     device = oxidizer(stack_test(), excursions=[ExcursionDays(march(3), march(3))])
     found = month(entries, materials, devices=[device])
-    assert found == ({"voc": (31, 20 * Decimal("0.19") + 10 + 1)}, ())
+    assert found[:2] == ({"voc": (31, 20 * Decimal("0.19") + 10 + 1)}, ())
 
 
 @pytest.mark.parametrize(
@@ -86,7 +100,7 @@ def test_an_entry_whose_mass_is_unknown_is_left_out_and_blocks():
     content = {"voc_content": "0.3", "voc_content_unit": "kg/L", "voc_content_basis": "less_water"}
     materials = [paint(sheet(), sheet("0.3", since=4)), paint(lab(None, **content), code="wet")]
     found = month([use(100, through=5), use(100, "wet")], materials)
-    assert found.amounts == {} and all(note.blocking for note in found.notes)
+    assert found.amounts == {} and all(note.finding.blocking for note in found.notes)
     assert notes(found) == [
         ("change_within_span", "paint", "2025-03-03 to 2025-03-05"),
         ("missing_property", "wet", "water content"),
@@ -103,7 +117,7 @@ def test_a_lab_result_s_own_pollutants_come_before_the_data_sheet_s(in_the_lab_r
 def test_a_device_with_no_test_earns_nothing():
     device = Device("oxidizer", "thermal", [Service("line", date.min)])
     found = month([use(100)], devices=[device])
-    assert found.amounts["voc"] == (20, 20) and not found.notes[0].blocking
+    assert found.amounts["voc"] == (20, 20) and not found.findings()[0].blocking
 
 
 def test_an_unknown_mass_that_never_reached_the_adsorber_holds_back_no_recovery():

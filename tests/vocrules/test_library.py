@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+from datetime import date
 
 import pytest
 
@@ -8,6 +9,7 @@ import vocrules
 from tests.processes import ROOT
 from tests.vocrules.build import march, paint, plant, requirement, result, use
 from vocrules import Finding, codec
+from vocrules.periods import DAY
 
 
 def test_the_manual_s_example_runs_without_django():
@@ -38,3 +40,38 @@ def test_every_georgia_daily_result_says_that_the_misprinted_factor_was_not_used
 
 def test_text_stored_before_a_field_was_added_loads_with_that_field_s_default():
     assert codec.loads(Finding, '["no_coating"]') == Finding("no_coating", "", "")
+
+
+def test_a_snapshot_stored_before_a_field_was_added_is_still_the_same():
+    snapshot = result("permit-daily-solids", [use(1)]).snapshot
+    text = codec.dumps(snapshot)
+    older = text.replace(',"","",""]', "]").replace(",null]],", "]],", 1)
+    assert len(older) < len(text) and codec.Writer().dumps(snapshot) == text
+    assert codec.same(text, snapshot) and codec.same(older, snapshot)
+    assert not codec.same(older.replace('"paint","1"', '"paint","2"'), snapshot)
+    assert not codec.same("", snapshot)
+
+
+def test_each_table_of_results_keeps_its_own_order_of_a_finding_s_fields():
+    finding = Finding("no_formulation", "paint", "2025-03-03")
+    on_a_line = finding._replace(operation="line")
+    for found, by_line, text in (
+        (finding, False, '[["no_formulation","paint","2025-03-03"]]'),
+        (on_a_line, True, '[["no_formulation","line","paint","2025-03-03"]]'),
+    ):
+        assert codec.dump_findings([found], by_line) == text
+        assert codec.load_findings(text, by_line) == (found,)
+
+
+@pytest.mark.parametrize("name", ["week", "1_days", "367_days", "25_months", "030_days", "", "Day"])
+def test_an_unknown_period_is_refused(name):
+    with pytest.raises(vocrules.InvalidInput, match="period"):
+        vocrules.Window.named(name)
+
+
+@pytest.mark.parametrize("length", [1, 2, 29, 30, 31, 60, 61, 90, 182, 335, 336, 365, 366])
+def test_a_window_in_days_knows_how_many_months_it_can_reach_back(length):
+    window = vocrules.Window("day", length)
+    periods = [window.ending(date(2023, 1, 1) + DAY * each) for each in range(731)]
+    reach = max((b.year - a.year) * 12 + b.month - a.month for a, b in periods)
+    assert window.months_back == reach

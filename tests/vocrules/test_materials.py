@@ -225,7 +225,7 @@ def test_a_lab_result_for_a_pure_thinner_takes_its_lack_of_water_from_the_data_s
 
 def lacking(standard, *materials, method="air_atomized"):
     entries = [use(1, each.code, method=method) for each in materials]
-    return {finding[1:] for finding in judge(standard, entries, materials).findings}
+    return {finding[1:3] for finding in judge(standard, entries, materials).findings}
 
 
 LESS_WATER = {"voc_content": "0.3", "voc_content_unit": "kg/L", "voc_content_basis": "less_water"}

@@ -126,7 +126,7 @@ def test_a_reading_s_mass_is_its_volume_times_its_density():
 def test_a_total_for_several_days_wants_a_reading_on_each_that_the_line_ran():
     records = {"devices": [adsorber((3, 1))], "idle": (), "idle_days": [(march(4), march(4))]}
     outcome = judge("nsps-ee", [use(100, through=5, method="dip")], **records)
-    assert ("recovery_not_daily", "adsorber", "2025-03-05") in outcome.findings
+    assert ("recovery_not_daily", "adsorber", "2025-03-05", "") in outcome.findings
 
 
 def test_a_reading_on_any_line_s_first_or_last_day_is_inside_the_service():

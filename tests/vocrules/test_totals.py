@@ -5,19 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from vocrules.limits.total_notes import Note, merged, on_month
+from vocrules import Cap, Ledger, Scope, Tally, Window, evaluate, explain, gather
+from vocrules.limits.findings import ByLine, Finding, merged, on_month
 from vocrules.measures import caps
 from vocrules.measures.emissions import Amount, Emissions, Use
-from vocrules.measures.totals import (
-    Month,
-    Opening,
-    Part,
-    Start,
-    month_of,
-    months_ending,
-    starts,
-    total_of,
-)
+from vocrules.measures.totals import Month, Opening, Part, Start, month_of, starts, total_of
+from vocrules.periods import months_ending
 
 JAN, FEB, MAR = (date(2025, month, 1) for month in (1, 2, 3))
 TOLUENE = "108-88-3"
@@ -28,7 +21,17 @@ def amounts(voc, **others):
 
 
 def entered(voc, *codes, **others):
-    return Emissions(amounts(voc, **others), tuple(Note(code, "a") for code in codes))
+    return Emissions(amounts(voc, **others), tuple(ByLine(code, "a") for code in codes))
+
+
+def judge(limit, unit, months):
+    return evaluate(caps.CapSnapshot(caps.Terms("voc", Decimal(limit), unit, 1), months, {}))
+
+
+def gathered(limit, period, month, tally, openings):
+    cap = Cap("voc", Decimal(limit), "kg", Window.named(period), Scope(), JAN)
+    ledger = Ledger({"a": Start(date(2020, 1, 1), True)}, openings, lambda *_: tally)
+    return gather(ledger, cap, cap.period_on(month))
 
 
 def told(total):
@@ -102,7 +105,7 @@ def test_the_larger_of_an_opening_total_and_the_entries_counts(stated, counted, 
 
 
 def test_notes_on_one_matter_become_one_and_blocking_ones_come_first():
-    days = [Note("missing_days", "a", "a", day) for day in ("2025-01-05", "2025-02-07")]
+    days = [Finding("missing_days", "a", day, "a") for day in ("2025-01-05", "2025-02-07")]
     months = [on_month("unknown_months", month) for month in (date(2024, 10, 1), JAN, FEB, MAR)]
     notes = merged([on_month("line_begins", JAN), *days, *months])
     assert [(note.code, note.detail, note.blocking) for note in notes] == [
@@ -124,23 +127,21 @@ def test_notes_on_one_matter_become_one_and_blocking_ones_come_first():
 )
 def test_a_gap_never_passes_a_cap_and_hides_no_certain_excess(kg, codes, status):
     months = [Month(FEB, (Part("a", entered(kg, *codes)),))]
-    assert caps.judge(caps.Terms("voc", Decimal(10), "kg", 1), months).status == status
+    assert judge(10, "kg", months).status == status
 
 
 def test_a_cap_s_snapshot_keeps_its_own_substance_alone():
     both = {TOLUENE: 2}
-    month = Month(FEB, (Part("a", entered(10, **both), Opening(1, amounts(10, **both), True)),))
-    kept = caps.gather_cap(caps.Terms("voc", Decimal(10), "kg", 1), [month], {})
+    openings = {(FEB, Scope(("a",))): Opening(1, amounts(10, **both), True)}
+    kept = gathered(10, "month", FEB, Tally(entered(10, **both), ()), openings)
     assert kept.months[0].parts == (Part("a", entered(10), Opening(1, amounts(10), False)),)
 
 
 @pytest.mark.parametrize(("count", "title"), [(1, "in the month"), (12, "in the twelve months")])
 def test_a_cap_s_workings_show_the_last_month_s_uses_and_the_sum(count, title):
-    terms = caps.Terms("voc", Decimal(100), "kg", count)
-    months = [Month(month, (Part("a", entered(5)),)) for month in months_ending(MAR, count)]
-    uses = {"a": [Use("paint", Decimal(100), {"voc": Decimal("0.2")}, "ox", Decimal("0.75"))]}
-    snapshot = caps.gather_cap(terms, months, uses)
-    last, whole, verdict = caps.explain_cap(snapshot, caps.judge(terms, snapshot.months))
+    use = Use("paint", Decimal(100), {"voc": Decimal("0.2")}, "ox", Decimal("0.75"))
+    snapshot = gathered(100, Window("month", count).name, MAR, Tally(entered(5), (use,)), {})
+    last, whole, verdict = explain(snapshot, evaluate(snapshot))
     assert (last.numbers, last.result) == ("100 × 0.2 × (1 − 0.75)", "5 kg")
     assert last.note == "In this order: paint."
     assert (whole.title, whole.result) == (f"Emitted {title}", f"{5 * count} kg")
@@ -152,4 +153,4 @@ def test_a_cap_s_workings_show_the_last_month_s_uses_and_the_sum(count, title):
 )
 def test_a_cap_s_value_is_in_its_own_unit(unit, value):
     months = [Month(FEB, (Part("a", entered("907.18474")),))]
-    assert caps.judge(caps.Terms("voc", Decimal(1), unit, 1), months).value == value
+    assert judge(1, unit, months).value == value

@@ -12,7 +12,7 @@ from vocrules.plant.devices import Device, Recovery
 from vocrules.plant.records import Entry, Operation, Plant
 from vocrules.plant.stack_tests import Efficiency
 
-Note = Callable[[str, str, Iterable[date]], None]
+Notice = Callable[[str, str, Iterable[date]], None]
 
 
 class Control(NamedTuple):
@@ -36,7 +36,7 @@ class Credits:
         operation: Operation,
         standard: Standard | None,
         period: Period,
-        note: Note,
+        note: Notice,
     ) -> None:
         self.plant = plant
         self.operation = operation

@@ -1,6 +1,10 @@
 """What a result has to point out. A blocking finding makes it incomplete."""
 
+from collections.abc import Iterable
+from datetime import date
 from typing import NamedTuple
+
+from vocrules.periods import describe_months
 
 _BLOCKING = {
     "missing_days": "Nothing is entered for {detail}. Enter the usage, or “Did not run”.",
@@ -30,6 +34,15 @@ _BLOCKING = {
         "{subject} recovered more VOC than was used under its control. Check the readings and the"
         " usage."
     ),
+    "haps_unknown": (
+        "The formulation of {subject} does not say how much of these substances it holds. List its"
+        " ingredients, or state that it has no hazardous air pollutants."
+    ),
+    "unknown_months": "Nothing is known of {detail}. Enter opening totals, or the usage.",
+    "opening_lacks_pollutants": (
+        "The opening totals for {detail} do not give these pollutants. Add them, even as 0."
+    ),
+    "month_open": "{detail} has not ended.",
 }
 _ADVISORY = {
     "no_valid_stack_test": (
@@ -76,6 +89,20 @@ _ADVISORY = {
         "A lab result higher in VOC exists for {subject} but was not applied. Name the batch on"
         " the entries, or check the later data sheet."
     ),
+    "over_while_incomplete": (
+        "What is known is already over the limit, though the records are not whole."
+    ),
+    "entries_above_opening": (
+        "The entries for {detail} come to more than the opening total, so they count in its place."
+    ),
+    "line_begins": (
+        "Its records begin in {detail}, and it counts as not running before. If it ran, enter its"
+        " opening totals."
+    ),
+    "passes_only_with_credit": (
+        "This passes only with credit for control on days when the device was in deviation. Without"
+        " that credit it is {detail}. Check whether your permit allows it."
+    ),
 }
 NO_METHOD = "no method given"  # the detail of `no_transfer_efficiency`, which no approval mends
 _NO_METHOD_MESSAGE = (
@@ -84,12 +111,22 @@ _NO_METHOD_MESSAGE = (
 )
 MESSAGES = _BLOCKING | _ADVISORY
 BLOCKING = frozenset(_BLOCKING)
+# These hold back a credit, so mending them can lower a total.
+WITHHOLDING = frozenset({"shared_device_incomplete", "recovery_exceeds_use", "change_within_span"})
+_ON_MONTHS = {
+    "unknown_months",
+    "opening_lacks_pollutants",
+    "month_open",
+    "entries_above_opening",
+    "line_begins",
+}
 
 
 class Finding(NamedTuple):
     code: str
     subject: str = ""  # the code of the material, device or operation concerned
     detail: str = ""
+    operation: str = ""  # the line, in a result that may cover several
 
     @property
     def blocking(self) -> bool:
@@ -98,4 +135,42 @@ class Finding(NamedTuple):
     @property
     def message(self) -> str:
         text = _NO_METHOD_MESSAGE if self.detail == NO_METHOD else MESSAGES[self.code]
-        return text.format(subject=self.subject, detail=self.detail)
+        text = text.format(subject=self.subject, detail=self.detail)
+        return f"{self.operation}: {text}" if self.operation else text
+
+    @property
+    def by_line(self) -> "ByLine":
+        return ByLine(self.code, self.operation, self.subject, self.detail)
+
+
+class ByLine(NamedTuple):
+    """A finding's fields in the order that mass totals and caps store them."""
+
+    code: str
+    operation: str = ""
+    subject: str = ""
+    detail: str = ""
+
+    @property
+    def finding(self) -> Finding:
+        return Finding(self.code, self.subject, self.detail, self.operation)
+
+
+def on_month(code: str, month: date, operation: str = "") -> Finding:
+    return Finding(code, "", month.isoformat()[:7], operation)
+
+
+def merged(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """One finding for each matter, with all its days or months. Blocking ones come first."""
+    details: dict[Finding, list[str]] = {}
+    for finding in findings:
+        details.setdefault(finding._replace(detail=""), []).append(finding.detail)
+    whole = [
+        finding._replace(
+            detail=describe_months(each)
+            if finding.code in _ON_MONTHS
+            else ", ".join(filter(None, dict.fromkeys(each)))
+        )
+        for finding, each in details.items()
+    ]
+    return tuple(sorted(whole, key=lambda finding: not finding.blocking))

@@ -1,6 +1,5 @@
 """One standard on one operation for a span of dates."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -11,7 +10,8 @@ from vocrules import units
 from vocrules.arithmetic import exact, places_of, plain, within
 from vocrules.catalogue import PURGE, STANDARDS, Standard
 from vocrules.errors import InvalidInput
-from vocrules.periods import DAY, Period, check_order, period_on, periods_between
+from vocrules.limits.windows import InForce, Scope, Window
+from vocrules.periods import Period, check_order, period_on
 
 
 class ApprovedEfficiency(NamedTuple):
@@ -35,7 +35,9 @@ class Terms(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Requirement:
+class Requirement(InForce):
+    measure = "average"
+
     operation: str
     standard: str
     effective_from: date
@@ -74,24 +76,25 @@ class Requirement:
             tuple(sorted(self.transfer_efficiencies)),
         )
 
-    def covers(self, day: date) -> bool:
-        return self.effective_from <= day <= (self.effective_to or day)
+    @cached_property
+    def window(self) -> Window:  # type: ignore[override]
+        return Window.named(STANDARDS[self.standard].period)
+
+    @property
+    def scope(self) -> Scope:
+        return Scope((self.operation,))
+
+    @property
+    def months_back(self) -> int:
+        return 11 if self.exemption else 0
+
+    @property
+    def judged_days(self) -> Period:
+        return Period(self.effective_from, self.effective_to or date.max)
 
     def period_on(self, day: date) -> Period:
-        length = STANDARDS[self.standard].period
-        return period_on(length, day, self.effective_from, self.effective_to)
-
-    def last_period_by(self, through: date) -> Period | None:
-        """The latest period that ends by this day."""
-        day = min(through, self.effective_to or through)
-        if self.covers(day) and self.period_on(day).end > through:
-            day = self.period_on(day).start - DAY
-        return self.period_on(day) if self.covers(day) else None
-
-    def periods(self, through: date, since: date = date.min) -> Iterator[Period]:
-        """Every period that ends between `since` and `through`."""
-        length = STANDARDS[self.standard].period
-        return periods_between(length, self.effective_from, self.effective_to, since, through)
+        """A month is cut to the requirement's dates."""
+        return period_on(self.window.name, day, self.effective_from, self.effective_to)
 
 
 @exact

@@ -1,21 +1,20 @@
 """Permit caps: a limit on the mass emitted in a month, or in the twelve that end with it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
-from typing import NamedTuple, TypeVar
+from functools import cached_property
+from typing import NamedTuple
 
-from vocrules.arithmetic import ONE, exact, plain, within
-from vocrules.limits.steps import Step, n, total
-from vocrules.limits.total_notes import WITHHOLDING, Note
-from vocrules.measures.emissions import ALL_HAPS, VOC, Use
-from vocrules.measures.totals import Month, Opening, Part, month_total, total_of
-from vocrules.units import POUND_KG, TON_KG
-
-EACH_HAP = "each_hap"
-UNIT_KG = {"ton": TON_KG, "lb": POUND_KG, "kg": ONE}
-
-T = TypeVar("T")
-Namer = Callable[[str], str]  # from a code
+from vocrules.arithmetic import exact, plain, within
+from vocrules.errors import InvalidInput
+from vocrules.limits.findings import WITHHOLDING, Finding
+from vocrules.limits.outcomes import Namer, Outcome, Step, n, total
+from vocrules.limits.windows import InForce, Scope, Window
+from vocrules.measures.emissions import Tally, Use, select
+from vocrules.measures.totals import Ledger, Month, month_total, total_of
+from vocrules.periods import Period, check_order, month_start, months_ending
+from vocrules.units import UNIT_KG
 
 
 class Terms(NamedTuple):
@@ -24,10 +23,30 @@ class Terms(NamedTuple):
     unit: str
     months: int
 
-    def select(self, by_substance: Mapping[str, T]) -> dict[str, T]:
-        if self.substance == EACH_HAP:
-            return {key: each for key, each in by_substance.items() if key not in (VOC, ALL_HAPS)}
-        return {key: each for key, each in by_substance.items() if key == self.substance}
+
+@dataclass(frozen=True)
+class Cap(InForce):
+    measure = "cap"
+
+    substance: str
+    limit: Decimal
+    unit: str
+    window: Window
+    scope: Scope
+    effective_from: date
+    effective_to: date | None = None
+    credit_in_deviation: bool = True
+
+    def __post_init__(self) -> None:
+        if self.window.name not in ("month", "12_months"):
+            raise InvalidInput("period", "A cap is for a month or for twelve.")
+        if self.unit not in UNIT_KG:
+            raise InvalidInput("limit_unit", "Give the cap's unit: ton, lb or kg.")
+        check_order(self.effective_from, self.effective_to, "effective_to")
+
+    @cached_property
+    def terms(self) -> Terms:
+        return Terms(self.substance, self.limit, self.unit, self.window.length)
 
 
 class CapSnapshot(NamedTuple):
@@ -37,64 +56,61 @@ class CapSnapshot(NamedTuple):
     months: tuple[Month, ...]
     uses: dict[str, tuple[Use, ...]]  # the last month's, by operation
 
-
-class CapOutcome(NamedTuple):
-    status: str
-    value: Decimal  # what is known, in the cap's unit
-    substance: str  # under EACH_HAP the largest, if there is any
-    notes: tuple[Note, ...]
+    @property
+    def measure(self) -> str:
+        return "cap"
 
 
-def gather_cap(
-    terms: Terms, months: Iterable[Month], uses: Mapping[str, Iterable[Use]]
-) -> CapSnapshot:
+def gather(ledger: Ledger, cap: Cap, period: Period, as_of: date | None = None) -> CapSnapshot:
     """Only the cap's own substances are kept, so that a change to another revises nothing."""
+    months = []
+    for month in months_ending(month_start(period.end), cap.window.length):
+        key = ("cap", month, cap.scope, cap.substance, cap.credit_in_deviation)
+        if key not in ledger.memo:
+            ledger.memo[key] = _month(ledger, cap, month)
+        found, tallies = ledger.memo[key]
+        months.append(found)
+    uses = {code: tallies[code].uses if code in tallies else () for code, *_ in found.parts}
+    return CapSnapshot(cap.terms, tuple(months), uses)
 
-    def opening(stated: Opening | None) -> Opening | None:
-        if stated is None:
-            return None
-        itemised = stated.itemised and terms.substance not in stated.amounts
-        return Opening(stated.id, terms.select(stated.amounts), itemised)
 
-    def part(whole: Part) -> Part:
-        entered = whole.entered
-        entered = entered and entered._replace(amounts=terms.select(entered.amounts))
-        return Part(whole.operation, entered, opening(whole.opening))
-
-    kept = tuple(Month(m.month, tuple(map(part, m.parts)), opening(m.opening)) for m in months)
-    last = {
-        line.operation: tuple(
-            use._replace(fractions=fractions)
-            for use in uses.get(line.operation, ())
-            if (fractions := terms.select(use.fractions))
-        )
-        for line in kept[-1].parts
-    }
-    return CapSnapshot(terms, kept, last)
+def _month(ledger: Ledger, cap: Cap, month: date) -> tuple[Month, dict[str, Tally]]:
+    tallies = {c: each.of(cap.substance) for c, each in ledger.tallies(month, cap.scope).items()}
+    if not cap.credit_in_deviation:
+        tallies = {code: each.without_credit_in_deviation() for code, each in tallies.items()}
+    _, parts, opening = ledger.month(month, cap.scope, tallies)
+    parts = tuple(p._replace(opening=p.opening and p.opening.of(cap.substance)) for p in parts)
+    return Month(month, parts, opening and opening.of(cap.substance)), tallies
 
 
 @exact
-def judge(terms: Terms, months: Iterable[Month]) -> CapOutcome:
-    found = total_of(months, terms.substance)
-    amounts = terms.select(found.amounts)
+def evaluate(snapshot: CapSnapshot) -> Outcome:
+    """The value is what is known. Under EACH_HAP the subject is the largest, if there is any."""
+    terms, factor = snapshot.terms, UNIT_KG[snapshot.terms.unit]
+    found = total_of(snapshot.months, terms.substance)
+    amounts = select(found.amounts, terms.substance)
     substance = max(amounts, key=lambda each: amounts[each].emitted_kg, default=terms.substance)
-    value = found.of(substance).emitted_kg / UNIT_KG[terms.unit]
-    over, notes = not within(value, terms.limit), found.notes
+    value = found.of(substance).emitted_kg / factor
+    over, findings = not within(value, terms.limit), found.notes
     if found.complete:
         status = "exceeded" if over else "compliant"
     else:
         # What is missing can only add, unless mending it would also release a control credit.
-        certain = over and not any(note.code in WITHHOLDING for note in notes)
+        certain = over and not any(each.code in WITHHOLDING for each in findings)
         status = "exceeded" if certain else "incomplete"
-        notes = (Note("over_while_incomplete"), *notes) if over else notes
-    return CapOutcome(status, Decimal(plain(value)), substance, notes)
+        findings = (Finding("over_while_incomplete"), *findings) if over else findings
+    if status == "compliant" and found.in_deviation_kg:
+        without = max(map(found.without_credit_kg, amounts)) / factor
+        if not within(without, terms.limit):
+            findings += (Finding("passes_only_with_credit", detail=f"{n(without)} {terms.unit}"),)
+    value = Decimal(plain(value))
+    return Outcome(status, None, value, terms.limit, terms.unit, {}, findings, substance)
 
 
 @exact
-def explain_cap(
-    snapshot: CapSnapshot, outcome: CapOutcome, line_name: Namer = str, material_name: Namer = str
-) -> list[Step]:
-    terms, substance, last = snapshot.terms, outcome.substance, snapshot.months[-1].month
+def explain(snapshot: CapSnapshot, outcome: Outcome, name: Namer) -> list[Step]:
+    terms, substance, last = snapshot.terms, outcome.subject, snapshot.months[-1].month
+    known = outcome.value or Decimal(0)
     steps = []
     for operation, uses in snapshot.uses.items():
         if uses := tuple(use for use in uses if substance in use.fractions):
@@ -106,13 +122,13 @@ def explain_cap(
             steps.append(
                 Step(
                     "Em",
-                    f"Emitted by {line_name(operation)} in {last:%B %Y}, as entered",
+                    f"Emitted by {name('operation', operation)} in {last:%B %Y}, as entered",
                     "Em = Σ kg used × share by weight × (1 − R)",
                     total(products),
                     f"{n(Decimal(emitted_kg))} kg",
                     "",
                     "In this order: "
-                    + ", ".join(material_name(use.material) for use in uses)
+                    + ", ".join(name("material", use.material) for use in uses)
                     + ".",
                 )
             )
@@ -129,12 +145,12 @@ def explain_cap(
             "",
         )
     )
-    value = f"{n(outcome.value)} {terms.unit}"
+    value = f"{n(known)} {terms.unit}"
     if terms.unit != "kg":
         factor = plain(UNIT_KG[terms.unit])
         equation = f"1 {terms.unit} = {factor} kg"
         steps.append(Step("E", "In the cap's unit", equation, f"{emitted} ÷ {factor}", value, ""))
-    sign = "≤" if within(outcome.value, terms.limit) else ">"
-    comparison = f"{plain(outcome.value)} {sign} {terms.limit:f} {terms.unit}"
+    sign = "≤" if within(known, terms.limit) else ">"
+    comparison = f"{plain(known)} {sign} {terms.limit:f} {terms.unit}"
     steps.append(Step("", "Against the cap", "", comparison, outcome.status.capitalize(), ""))
     return steps

@@ -4,24 +4,22 @@ These tuples are stored by position, as a snapshot's are: a new field goes last,
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from vocrules.arithmetic import ONE, ZERO, exact, plain, within
+from vocrules.arithmetic import ONE, ZERO, exact, tidy, within
 from vocrules.limits.credit import Control, Credits
-from vocrules.limits.total_notes import Note
+from vocrules.limits.findings import ByLine, Finding
 from vocrules.measures.average.reduction import recovered_share_kg
 from vocrules.periods import Period, days, describe_days, month_end
 from vocrules.plant.formulations import Sheet, compose
 from vocrules.plant.records import Plant
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Shares
 from vocrules.units import litres
 
-# A substance is one of these two, or a hazardous air pollutant's CAS number.
-VOC, ALL_HAPS = "voc", "all_haps"
-
-Pollutants = Mapping[int | None, Mapping[str, Decimal]]  # by formulation's id: CAS, weight fraction
+T = TypeVar("T")
 
 
 class Amount(NamedTuple):
@@ -40,6 +38,8 @@ class Use(NamedTuple):
     fractions: dict[str, Decimal]  # by weight, for each substance
     device: str
     removed: Decimal  # the share that the device kept out of the air
+    in_deviation: Decimal = ZERO  # the share of the mass used while the device was in deviation
+    shares: Shares | None = None  # only where a cap may count them otherwise than `fractions`
 
     def amount(self, substance: str) -> Amount:
         used_kg = self.mass_kg * self.fractions.get(substance, ZERO)
@@ -52,7 +52,66 @@ class Use(NamedTuple):
 
 class Emissions(NamedTuple):
     amounts: dict[str, Amount]
-    notes: tuple[Note, ...] = ()
+    notes: tuple[ByLine, ...] = ()
+    # What the credit earned in a deviation took off each substance.
+    in_deviation_kg: dict[str, Decimal] | None = None
+
+    def findings(self, substance: str = VOC) -> tuple[Finding, ...]:
+        return tuple(
+            note.finding for note in self.notes if substance != VOC or note.code != "haps_unknown"
+        )
+
+
+class Tally(NamedTuple):
+    """One line's month. It is derived from the records, so its shape may change."""
+
+    emissions: Emissions
+    uses: tuple[Use, ...]
+
+    @exact
+    def of(self, substance: str) -> "Tally":
+        """That substance alone, as a cap counts it: isomers are one HAP."""
+        notes = tuple(each.by_line for each in self.emissions.findings(substance))
+        uses = []
+        for use in self.uses:
+            fractions = select(use.fractions, substance)
+            if use.shares and substance != VOC:
+                fractions = use.shares.of(substance, for_totals=True) or {}
+            if fractions:
+                uses.append(use._replace(fractions=fractions, shares=None))
+        if substance != VOC and any(use.shares for use in self.uses):
+            return tally_uses(uses, notes)
+        amounts, _, in_deviation_kg = self.emissions
+        at_stake = select(in_deviation_kg or {}, substance) or None
+        return Tally(Emissions(select(amounts, substance), notes, at_stake), tuple(uses))
+
+    @exact
+    def without_credit_in_deviation(self) -> "Tally":
+        if not self.emissions.in_deviation_kg:
+            return self
+        uses = [
+            use._replace(removed=tidy(use.removed * (ONE - use.in_deviation)), in_deviation=ZERO)
+            for use in self.uses
+        ]
+        return tally_uses(uses, self.emissions.notes)
+
+
+def select(by_substance: Mapping[str, T], substance: str) -> dict[str, T]:
+    if substance == EACH_HAP:
+        return {key: each for key, each in by_substance.items() if key not in (VOC, ALL_HAPS)}
+    return {key: each for key, each in by_substance.items() if key == substance}
+
+
+def tally_uses(uses: Sequence[Use], notes: Iterable[ByLine]) -> Tally:
+    sums = added(use.amounts for use in uses)
+    amounts = {substance: Amount(*map(tidy, amount)) for substance, amount in sums.items()}
+    at_stake: dict[str, Decimal] = defaultdict(Decimal)
+    for use in uses:
+        if credited_kg := use.mass_kg * use.removed * use.in_deviation:
+            for substance, fraction in use.fractions.items():
+                at_stake[substance] += credited_kg * fraction
+    in_deviation_kg = {substance: tidy(kg) for substance, kg in sorted(at_stake.items())}
+    return Tally(Emissions(amounts, tuple(notes), in_deviation_kg or None), tuple(uses))
 
 
 def added(parts: Iterable[Amounts]) -> Amounts:
@@ -66,9 +125,7 @@ def added(parts: Iterable[Amounts]) -> Amounts:
 
 
 @exact
-def emissions(
-    plant: Plant, operation: str, month: date, pollutants: Pollutants, as_of: date = date.max
-) -> tuple[Emissions, tuple[Use, ...]]:
+def tally(plant: Plant, operation: str, month: date, as_of: date = date.max) -> Tally:
     """The month that begins on `month`, and what it is made of. Days after `as_of` are not due."""
     line, period = plant.operations[operation], Period(month, month_end(month))
     noted: dict[tuple[str, str], list[date]] = {}
@@ -80,7 +137,7 @@ def emissions(
 
     note("missing_days", operation, plant.missing_days(line, period))
     credits, served = Credits(plant, line, None, period, note), plant.is_ever_served(operation)
-    quantities: dict[tuple[str, Sheet, int | None, str], Decimal] = defaultdict(Decimal)
+    quantities: dict[tuple[str, Sheet, int | None, str, Decimal], Decimal] = defaultdict(Decimal)
     for entry in line.entries(period):
         material = plant.materials[entry.material]
         sheet = material.sheet(entry.date, entry.batch)
@@ -90,40 +147,43 @@ def emissions(
             note("no_formulation", material.code, [entry.date])
         else:
             control = credits.control_for(entry) if served and material.kind != "powder" else None
-            quantities[material.code, sheet, control, entry.unit] += entry.quantity
-    notes = {Note(code, operation, of, describe_days(each)) for (code, of), each in noted.items()}
+            share = ZERO if control is None else plant.deviation_share(line, entry)
+            quantities[material.code, sheet, control, entry.unit, share] += entry.quantity
+    notes = {ByLine(code, operation, of, describe_days(each)) for (code, of), each in noted.items()}
 
     masses: dict[tuple[str, Sheet, int | None], Decimal] = defaultdict(Decimal)
-    fractions: dict[Sheet, dict[str, Decimal]] = {}
+    deviating_kg = masses.copy()
     controlled_kg: dict[int | None, Decimal] = defaultdict(Decimal)
-    for (code, sheet, control, unit), quantity in quantities.items():
+    for (code, sheet, control, unit, share), quantity in quantities.items():
         parts = compose(sheet, plant.materials[code].kind)
         if parts.voc_weight is None:
-            notes.add(Note("missing_property", operation, code, "water content"))
+            notes.add(ByLine("missing_property", operation, code, "water content"))
             continue
         mass_kg = litres(quantity, unit, parts.density_kg_l) * parts.density_kg_l
         masses[code, sheet, control] += mass_kg
         controlled_kg[control] += mass_kg * parts.voc_weight
-        fractions[sheet] = {VOC: _tidy(parts.voc_weight), **_listed(sheet, pollutants)}
+        deviating_kg[code, sheet, control] += mass_kg * share
+        if not plant.materials[code].shares(sheet).knows(ALL_HAPS, for_totals=True):
+            notes.add(ByLine("haps_unknown", operation, code))
 
     credit: dict[int | None, tuple[str, Decimal]] = {None: ("", ZERO)}
     unshared = any(each.code == "shared_device_incomplete" for each in notes)
     for index, each in enumerate(credits.controls):
         removed = ZERO if unshared and each.recoveries else _removed(each, controlled_kg[index])
         if not within(removed, ONE):
-            notes.add(Note("recovery_exceeds_use", operation, each.device, str(month)[:7]))
+            notes.add(ByLine("recovery_exceeds_use", operation, each.device, str(month)[:7]))
             removed = ZERO
-        credit[index] = each.device, _tidy(min(removed, ONE))
-    uses = sorted(
-        (
-            Use(code, _tidy(mass_kg), fractions[sheet], *credit[control])
-            for (code, sheet, control), mass_kg in masses.items()
-        ),
-        key=lambda use: (use.material, use.device, use.removed, use.mass_kg),
-    )
-    sums = added(use.amounts for use in uses)
-    amounts = {substance: Amount(*map(_tidy, amount)) for substance, amount in sums.items()}
-    return Emissions(amounts, tuple(sorted(notes))), tuple(uses)
+        credit[index] = each.device, tidy(min(removed, ONE))
+    uses = []
+    for key, mass_kg in masses.items():
+        material, sheet = plant.materials[key[0]], key[1]
+        voc, shares = compose(sheet, material.kind).voc_weight or ZERO, material.shares(sheet)
+        fractions = {VOC: tidy(voc), **_listed(shares)}
+        plain_haps = all(each.haps == (each.cas,) for each in shares.components)
+        more = tidy(deviating_kg[key] / mass_kg), None if plain_haps else shares
+        uses.append(Use(material.code, tidy(mass_kg), fractions, *credit[key[2]], *more))
+    uses.sort(key=lambda use: (use.material, use.device, use.removed, use.mass_kg))
+    return tally_uses(uses, sorted(notes))
 
 
 def _removed(control: Control, controlled_kg: Decimal) -> Decimal:
@@ -132,14 +192,11 @@ def _removed(control: Control, controlled_kg: Decimal) -> Decimal:
     return recovered_share_kg(control, controlled_kg) / controlled_kg if controlled_kg else ZERO
 
 
-def _listed(sheet: Sheet, pollutants: Pollutants) -> dict[str, Decimal]:
-    """Method 24 names no pollutants, so a lab result that lists none takes the data sheet's."""
-    listed = pollutants.get(sheet.formulation.id)
-    if not listed and sheet.fallback:
-        listed = pollutants.get(sheet.fallback.id)
+def _listed(shares: Shares) -> dict[str, Decimal]:
+    """Each HAP as the formulation lists it, and all together."""
+    listed: dict[str, Decimal] = {}
+    for each in shares.components:
+        if each.haps:
+            key = each.cas or each.haps[0]
+            listed[key] = listed.get(key, ZERO) + each.weight_fraction
     return {**listed, ALL_HAPS: sum(listed.values(), ZERO)} if listed else {}
-
-
-def _tidy(number: Decimal) -> Decimal:
-    """The same text for the same mass, in whatever order and units its entries were typed."""
-    return Decimal(plain(number, 20))

@@ -1,13 +1,30 @@
 """Mass totals: operations' months and opening totals, added up over a scope and a window."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
-from typing import NamedTuple
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple
 
-from vocrules.arithmetic import exact, within
-from vocrules.limits.total_notes import Note, merged, on_month
-from vocrules.measures.emissions import ALL_HAPS, VOC, Amount, Amounts, Emissions, added
+from vocrules.arithmetic import ZERO, exact, within
+from vocrules.limits.findings import Finding, merged, on_month
+from vocrules.limits.windows import Scope
+from vocrules.measures.emissions import Amount, Amounts, Emissions, Tally, Use, added, select, tally
 from vocrules.periods import month_start
+from vocrules.plant.records import Plant
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Contents, Ingredient, shares
+
+FACILITY = Scope()
+
+
+class Stated(NamedTuple):
+    """What an opening total says besides the masses emitted. None is not stated."""
+
+    voc_used_kg: Decimal | None = None
+    volume_l: Decimal | None = None  # of coatings and thinners
+    solids_l: Decimal | None = None
+    hours: Decimal | None = None
+    names: dict[str, str] | None = None  # of its pollutants, by CAS number
 
 
 class Opening(NamedTuple):
@@ -16,9 +33,25 @@ class Opening(NamedTuple):
     id: int | None
     amounts: dict[str, Amount]
     itemised: bool  # its named pollutants are all there were
+    stated: Stated | None = None
 
     def gives(self, substance: str) -> bool:
         return substance in self.amounts or self.itemised
+
+    def of(self, substance: str) -> "Opening":
+        """That substance alone, as a cap counts it: isomers are one HAP."""
+        amounts = select(self.amounts, substance)
+        if substance not in (VOC, ALL_HAPS) and (amounts or self.itemised):
+            names = (self.stated and self.stated.names) or {}
+            # Masses add up by HAP just as shares do.
+            listed = [
+                Ingredient(cas, names.get(cas, ""), each.emitted_kg)
+                for cas, each in select(self.amounts, EACH_HAP).items()
+            ]
+            found = shares(Contents(haps=tuple(listed))).of(substance, for_totals=True) or {}
+            if found != {key: each.emitted_kg for key, each in amounts.items()}:
+                amounts = {key: Amount(kg, kg) for key, kg in found.items()}
+        return Opening(self.id, amounts, self.itemised and substance not in amounts)
 
 
 class Part(NamedTuple):
@@ -48,7 +81,8 @@ class Total(NamedTuple):
     """What is known. It is the whole only if `complete`."""
 
     amounts: Amounts
-    notes: tuple[Note, ...]
+    notes: tuple[Finding, ...]
+    in_deviation_kg: dict[str, Decimal] | None = None  # as in `Emissions`
 
     @property
     def complete(self) -> bool:
@@ -80,9 +114,9 @@ class Total(NamedTuple):
     def of(self, substance: str) -> Amount:
         return self.amounts.get(substance, Amount())
 
-
-def months_ending(month: date, count: int = 12) -> list[date]:
-    return [month_start(month, offset) for offset in range(1 - count, 1)]
+    def without_credit_kg(self, substance: str = VOC) -> Decimal:
+        """What was emitted, if control earns nothing in a deviation."""
+        return self.of(substance).emitted_kg + (self.in_deviation_kg or {}).get(substance, ZERO)
 
 
 def starts(
@@ -115,7 +149,7 @@ def month_of(
     for code, start in sorted(operations.items()):
         own = entered[code] if start.month and start.month <= month else None
         if own and joins and start.month == month and not start.ran_before:
-            own = own._replace(notes=(*own.notes, on_month("line_begins", month, code)))
+            own = own._replace(notes=(*own.notes, on_month("line_begins", month, code).by_line))
         if own or start.ran_before:
             parts.append(Part(code, own, openings.get(code)))
     known = any(part.entered or part.opening for part in parts)
@@ -125,8 +159,10 @@ def month_of(
 @exact
 def part_total(part: Part, month: date, substance: str = VOC) -> Total:
     """`substance` is the one whose completeness matters: an opening total may give VOC alone."""
-    unknown = Emissions({}, (on_month("unknown_months", month, part.operation),))
-    total = Total(*(part.entered or unknown))
+    if entered := part.entered:
+        total = Total(entered.amounts, entered.findings(substance), entered.in_deviation_kg)
+    else:
+        total = Total({}, (on_month("unknown_months", month, part.operation),))
     return _opened(total, part.opening, month, part.operation, substance)
 
 
@@ -134,10 +170,7 @@ def part_total(part: Part, month: date, substance: str = VOC) -> Total:
 def month_total(month: Month, substance: str = VOC) -> Total:
     parts = [part_total(part, month.month, substance) for part in month.parts]
     notes = tuple(note for part in parts for note in part.notes)
-    total = Total(
-        added(part.amounts for part in parts),
-        notes if parts else (on_month("unknown_months", month.month),),
-    )
+    total = _together(parts, notes if parts else (on_month("unknown_months", month.month),))
     return _opened(total, month.opening, month.month, "", substance)
 
 
@@ -150,7 +183,15 @@ def total_of(months: Iterable[Month], substance: str = VOC, open_month: date = d
     notes += [on_month("month_open", each.month) for each in months if each.month >= open_month]
     begun = str(months[0].month)[:7]  # a line that begins with the window hides nothing in it
     notes = [each for each in notes if (each.code, each.detail) != ("line_begins", begun)]
-    return Total(added(total.amounts for total in totals), merged(notes))
+    return _together(totals, merged(notes))
+
+
+def _together(totals: list[Total], notes: tuple[Finding, ...]) -> Total:
+    at_stake: dict[str, Decimal] = {}
+    for total in totals:
+        for substance, kg in (total.in_deviation_kg or {}).items():
+            at_stake[substance] = at_stake.get(substance, ZERO) + kg
+    return Total(added(total.amounts for total in totals), notes, at_stake or None)
 
 
 def _opened(
@@ -162,13 +203,76 @@ def _opened(
     amounts = dict(entered.amounts)
     for each, stated in opening.amounts.items():
         amounts[each] = Amount(*map(max, stated, entered.of(each)))
+    at_stake = entered.in_deviation_kg and {
+        each: max(ZERO, entered.without_credit_kg(each) - amounts[each].emitted_kg)
+        for each in entered.in_deviation_kg
+    }
     notes = []
     if not opening.gives(substance):
         if entered.complete:
-            return Total(amounts, entered.notes)
+            return Total(amounts, entered.notes, at_stake)
         notes.append(on_month("opening_lacks_pollutants", month, operation))
     elif substance in opening.amounts and not within(
         entered.of(substance).emitted_kg, opening.amounts[substance].emitted_kg
     ):
         notes.append(on_month("entries_above_opening", month, operation))
-    return Total(amounts, tuple(notes))
+    return Total(amounts, tuple(notes), at_stake)
+
+
+class Ledger:
+    """A facility's months, for a line, a group or the whole. It keeps what it has worked out: make
+    a new one when the records change."""
+
+    def __init__(
+        self,
+        starts: Mapping[str, Start],
+        openings: Mapping[tuple[date, Scope], Opening],
+        tally_of: Callable[[str, date], Tally],
+    ) -> None:
+        """`tally_of(line, month)` is asked only for months since the line's start, and once."""
+        self.starts = starts
+        self.openings = openings
+        self.tally_of = cache(tally_of)
+        self.memo: dict[object, Any] = {}
+
+    @staticmethod
+    def of(
+        plant: Plant,
+        openings: Mapping[tuple[date, Scope], Opening] | None = None,
+        as_of: date = date.max,
+    ) -> "Ledger":
+        """A line's records begin with its first entry or idle mark."""
+        openings, lines = openings or {}, plant.operations.values()
+        first = {
+            line.code: min([*line.by_day, *(each[0] for each in line.idle_days)], default=None)
+            for line in lines
+        }
+        first_use = min((day for line in lines for day in line.by_day), default=None)
+        opened = [code for _, scope in openings if scope.is_line for code in scope.operations or ()]
+        begun = starts(first, first_use, opened)
+        return Ledger(begun, openings, lambda code, month: tally(plant, code, month, as_of))
+
+    def starts_in(self, scope: Scope) -> dict[str, Start]:
+        codes = self.starts if scope.operations is None else scope.operations
+        return {code: self.starts[code] for code in sorted(codes) if code in self.starts}
+
+    def tallies(self, month: date, scope: Scope = FACILITY) -> dict[str, Tally]:
+        begun = self.starts_in(scope).items()
+        return {
+            code: self.tally_of(code, month) for code, s in begun if (s.month or date.max) <= month
+        }
+
+    def month(self, month: date, scope: Scope, tallies: Mapping[str, Tally]) -> Month:
+        lines = self.starts_in(scope)
+        entered = {code: each.emissions for code, each in tallies.items()}
+        openings = {
+            code: stated for code in lines if (stated := self.openings.get((month, Scope((code,)))))
+        }
+        own = None if scope.is_line else self.openings.get((month, scope))
+        return month_of(month, lines, entered, openings, own)
+
+    def months(self, months: Iterable[date], scope: Scope = FACILITY) -> list[Month]:
+        return [self.month(month, scope, self.tallies(month, scope)) for month in months]
+
+    def uses(self, month: date) -> dict[str, tuple[Use, ...]]:
+        return {code: each.uses for code, each in self.tallies(month).items()}

@@ -1,12 +1,12 @@
 """Control devices: whom they serve when, and which stack test speaks for a day."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from vocrules.arithmetic import ZERO, exact
-from vocrules.periods import Period
+from vocrules.periods import Period, holds
 from vocrules.plant.stack_tests import Efficiency, StackTest
 from vocrules.units import LITRES, to_kg_per_l
 
@@ -62,11 +62,24 @@ class Device:
         stack_tests: Iterable[StackTest] = (),
         recoveries: Iterable[Recovery] = (),
         excursions: Iterable[ExcursionDays] = (),
+        deviation_days: Iterable[Period] = (),
+        watched: Iterable[Period] = (),
+        read_days: Collection[date] | None = None,
+        downtime: Iterable[Period] = (),
+        retests: Iterable[tuple[Period, int]] = (),
     ) -> None:
+        """`watched` is when an operating limit sets a temperature, and `read_days` have a reading
+        taken while coating. `retests` say when a test may be no more than so many years old."""
         self.code = code
         self.kind = kind
         self.services = _joined(services)
         self.excursions = list(excursions)
+        self.deviation_days = [*deviation_days, *(Period(*each[:2]) for each in self.excursions)]
+        self.watched = list(watched)
+        self.read_days = read_days
+        self.downtime = list(downtime)
+        self.retests = list(retests)
+        self._deviates: dict[date, bool] = {}
         tests = sorted(stack_tests, key=lambda test: test.tested_on)
         self.stack_tests = [test for test in tests if test.counts]
         self.ignored_tests = [test for test in tests if not test.counts]
@@ -77,6 +90,23 @@ class Device:
 
     def serves_any(self, day: date) -> bool:
         return any(first <= day <= last for _, first, last in self.services)
+
+    def deviates(self, day: date) -> bool:
+        if day not in self._deviates:
+            self._deviates[day] = holds(self.deviation_days, day)
+        return self._deviates[day]
+
+    def is_unread(self, day: date) -> bool:
+        """Whether an operating limit needs a reading on this day, if it coats, and has none."""
+        return self.read_days is not None and day not in self.read_days and holds(self.watched, day)
+
+    def is_too_old(self, tested_on: date, day: date) -> bool:
+        """Whether the day is past the test's anniversary on which a retest was due."""
+        return any(
+            first <= day <= last
+            and (day.year - years, day.month, day.day) > tested_on.timetuple()[:3]
+            for (first, last), years in self.retests
+        )
 
     def latest_test_date(self, day: date, period: Period) -> date | None:
         """The last test on or before the day. Only the first reaches back, within its period."""

@@ -1,7 +1,7 @@
 """Which of a material's formulations applies. Method 24 governs: Georgia 2.33.5(a)(1)."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 
 from vocrules.arithmetic import within
@@ -14,6 +14,7 @@ from vocrules.plant.formulations import (
     check_formulation,
     compose,
 )
+from vocrules.plant.substances import Contents, Shares, shares
 
 
 def rank(formulation: Formulation) -> tuple[str, str, date | None]:
@@ -32,11 +33,21 @@ def _bare(batch: str) -> str:
 
 
 class Material:
-    def __init__(self, code: str, kind: str, formulations: Iterable[Formulation] = ()) -> None:
+    def __init__(
+        self,
+        code: str,
+        kind: str,
+        formulations: Iterable[Formulation] = (),
+        category: str = "",
+        contents: Mapping[Formulation, Contents] | None = None,
+    ) -> None:
+        """A formulation that is not in `contents` has not stated its substances."""
         if kind not in MATERIAL_KINDS:
             raise InvalidInput("kind", f"“{kind}” is not one of {', '.join(MATERIAL_KINDS)}.")
         self.code = code
         self.kind = kind
+        self.category = category
+        self.contents = contents or {}
         self.counted = kind in COUNTED_KINDS
         # "method24" sorts after "manufacturer", so on a shared date the last one wins.
         self.formulations = sorted(formulations, key=lambda f: (f.effective_from, f.source))
@@ -55,6 +66,10 @@ class Material:
         if key not in self._sheets:
             self._sheets[key] = self._choose(*key)
         return self._sheets[key]
+
+    def shares(self, sheet: Sheet) -> Shares:
+        fallback = self.contents.get(sheet.fallback) if sheet.fallback else None
+        return shares(self.contents.get(sheet.formulation), fallback)
 
     def _choose(self, in_effect: int, batch: str) -> Sheet | None:
         general = [each for each in self.formulations[:in_effect] if not each.batch]

@@ -1,15 +1,16 @@
 """What a plant wrote down, indexed by day."""
 
 import datetime
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from vocrules import units
+from vocrules.arithmetic import ONE, ZERO
 from vocrules.errors import InvalidInput
-from vocrules.periods import Period, check_order, days
+from vocrules.periods import Period, check_order, days, holds
 from vocrules.plant.devices import Device
 from vocrules.plant.formulations import compose
 from vocrules.plant.materials import Material
@@ -27,6 +28,9 @@ class Entry(NamedTuple):
     batch: str = ""
     through: datetime.date | None = None
     id: int | None = None
+    added_to: str = ""  # the coating that a thinner went into
+    mix: str = ""  # the recipe, where this is part of an amount mixed
+    mix_coating: str = ""  # that recipe's first coating
 
     @property
     def last(self) -> datetime.date:
@@ -39,6 +43,16 @@ class Purchase(NamedTuple):
     quantity: Decimal
     unit: str
     batch: str = ""
+
+
+class Reclaim(NamedTuple):
+    """Material that was logged as used, then collected and sent for recovery or disposal."""
+
+    date: date
+    material: str
+    quantity: Decimal
+    unit: str
+    id: int | None = None
 
 
 class IdleWeekdays(NamedTuple):
@@ -61,8 +75,18 @@ class Operation:
         entries: Iterable[Entry] = (),
         idle_days: Iterable[Period] = (),
         idle_weekdays: Iterable[IdleWeekdays] = (),
+        hours: Mapping[date, Decimal] | None = None,
+        reclaims: Iterable[Reclaim] = (),
+        deviation_days: Iterable[Period] = (),
+        shares: Mapping[date, Decimal] | None = None,
     ) -> None:
+        """`deviation_days` are those of its own failed checks. `shares` say how much of a day's
+        controlled use fell within a deviation."""
         self.code = code
+        self.hours = hours or {}
+        self.reclaims = list(reclaims)
+        self.deviation_days = list(deviation_days)
+        self.shares = shares or {}
         self.idle_days = list(idle_days)
         self.idle_weekdays = sorted(idle_weekdays, key=lambda change: change.since, reverse=True)
         self.by_day: dict[date, list[Entry]] = {}
@@ -89,7 +113,12 @@ class Operation:
 
     def is_idle(self, day: date) -> bool:
         weekdays = next((each.weekdays for each in self.idle_weekdays if each.since <= day), ())
-        return day.isoweekday() in weekdays or any(a <= day <= b for a, b in self.idle_days)
+        return day.isoweekday() in weekdays or holds(self.idle_days, day)
+
+    def working_days(self, entry: Entry) -> list[date]:
+        """A total's days without the idle ones; all of them, if every one is idle."""
+        span = days(entry.date, entry.last)
+        return span if len(span) == 1 else [day for day in span if not self.is_idle(day)] or span
 
 
 class Plant:
@@ -134,6 +163,35 @@ class Plant:
 
     def is_ever_served(self, operation: str) -> bool:
         return operation in self._services
+
+    def deviates(self, operation: Operation, day: date) -> bool:
+        """Whether this is a deviation day, for the line's device or for the line alone."""
+        device = self.device_on(operation.code, day)
+        if device is None:
+            return False
+        if device.deviates(day) or holds(operation.deviation_days, day):
+            return True
+        return device.is_unread(day) and any(
+            self._uses_control(self.operations[code], day)
+            for code, first, last in device.services
+            if first <= day <= last and code in self.operations
+        )
+
+    def _uses_control(self, operation: Operation, day: date) -> bool:
+        return any(
+            entry.controlled
+            and self.materials[entry.material].kind != "powder"
+            and day in operation.working_days(entry)
+            for entry in operation.by_day.get(day, ())
+        )
+
+    def deviation_share(self, operation: Operation, entry: Entry) -> Decimal:
+        """The share of a controlled entry's credit that a deviation puts in doubt."""
+        share = ZERO
+        for day in days(entry.date, entry.last):
+            if self.deviates(operation, day):
+                share = max(share, operation.shares.get(day, ONE))
+        return share
 
     def is_accounted_for(self, operation: Operation, day: date) -> bool:
         for entry in operation.by_day.get(day, ()):

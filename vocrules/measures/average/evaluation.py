@@ -1,11 +1,11 @@
 """From a snapshot to its verdict."""
 
 from decimal import Decimal
-from typing import NamedTuple
 
 from vocrules.arithmetic import ONE, ZERO, exact, settle, within
 from vocrules.catalogue import STANDARDS, Standard
 from vocrules.limits.findings import Finding
+from vocrules.limits.outcomes import Outcome
 from vocrules.measures.average.computed import FORMULAS, LEFT_AFTER_REDUCTION
 from vocrules.measures.average.exemptions import objections
 from vocrules.measures.average.reduction import reduce
@@ -13,23 +13,7 @@ from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import Sums, add_up
 from vocrules.units import from_kg_per_l
 
-# Raise this whenever the same snapshot would get another outcome.
-ENGINE_VERSION = 1
-
-STATUSES = ("exempt", "incomplete", "not_operated", "no_limit", "compliant", "exceeded")
 _DENOMINATORS = {"less_water": "Lcw", "solids_mass": "Ms"}
-
-
-class Outcome(NamedTuple):
-    """`value` (N) and `limit` are in `unit`; symbols are in kg and L. All to 12 digits."""
-
-    status: str
-    route: str | None
-    value: Decimal | None
-    limit: Decimal | None
-    unit: str
-    symbols: dict[str, Decimal]
-    findings: tuple[Finding, ...]
 
 
 @exact

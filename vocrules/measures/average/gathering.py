@@ -10,7 +10,7 @@ from vocrules.limits.credit import Credits
 from vocrules.limits.findings import Finding
 from vocrules.limits.requirements import Requirement, Terms
 from vocrules.measures.average.exemptions import usage_contradicts, year_of_use
-from vocrules.measures.average.snapshot import Line, Snapshot
+from vocrules.measures.average.snapshot import CountedEntry, Snapshot
 from vocrules.periods import Period, days, describe_days
 from vocrules.plant.formulations import Sheet, compose, overfills
 from vocrules.plant.records import Plant
@@ -38,9 +38,11 @@ def gather(
     lines = []
     for entry in plant.counted_entries(operation, period):
         material = plant.materials[entry.material]
+        if entry.added_to or entry.mix:  # no part of an average, so no cause for a revision
+            entry = entry._replace(added_to="", mix="", mix_coating="")
         if entry.through and (entry.date < period.start or entry.through > period.end):
             note("no_daily_figures", material.code, days(entry.date, entry.last))
-            lines.append(Line(entry, material.kind, None, None, None))
+            lines.append(CountedEntry(entry, material.kind, None, None, None))
             continue
         sheet = material.sheet(entry.date, entry.batch)
         if entry.through and plant.formulation_changes_within(entry):
@@ -60,7 +62,8 @@ def gather(
             if standard.basis == "applied_solids" and material.kind == "coating":
                 efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
         control = credits.control_for(entry) if served else None
-        lines.append(Line(entry, material.kind, index, control, efficiency))
+        share = None if control is None else plant.deviation_share(operation, entry) or None
+        lines.append(CountedEntry(entry, material.kind, index, control, efficiency, share))
     for credited in credits.controls:
         device = plant.devices[credited.device]
         idle = [each.date for each in credited.recoveries if not device.serves_any(each.date)]

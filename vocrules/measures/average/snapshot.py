@@ -15,7 +15,7 @@ from vocrules.plant.formulations import Sheet
 from vocrules.plant.records import Entry
 
 
-class Line(NamedTuple):
+class CountedEntry(NamedTuple):
     """A counted entry with what applied to it. `sheet` and `control` index the snapshot's."""
 
     entry: Entry
@@ -23,6 +23,7 @@ class Line(NamedTuple):
     sheet: int | None
     control: int | None  # None earns no credit
     transfer_efficiency: Decimal | None
+    in_deviation: Decimal | None = None  # the share of it used while the device was in deviation
 
 
 class MonthOfUse(NamedTuple):
@@ -48,8 +49,12 @@ class Snapshot(NamedTuple):
     start: date
     end: date
     terms: Terms
-    lines: tuple[Line, ...]
+    lines: tuple[CountedEntry, ...]
     sheets: tuple[Sheet, ...]
     controls: tuple[Control, ...]
     findings: tuple[Finding, ...]  # those that take the rest of the plant to see
     year: YearOfUse | None = None
+
+    @property
+    def measure(self) -> str:
+        return "average"

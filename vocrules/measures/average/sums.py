@@ -7,7 +7,7 @@ from typing import NamedTuple
 from vocrules.arithmetic import ZERO
 from vocrules.catalogue import METHODS, STANDARDS, Standard
 from vocrules.limits.findings import NO_METHOD, Finding
-from vocrules.measures.average.snapshot import Line, Snapshot
+from vocrules.measures.average.snapshot import CountedEntry, Snapshot
 from vocrules.plant.formulations import Composition, compose
 from vocrules.units import litres
 
@@ -15,7 +15,7 @@ from vocrules.units import litres
 class Term(NamedTuple):
     """What one line adds to the sums."""
 
-    line: Line
+    line: CountedEntry
     composition: Composition
     volume_l: Decimal  # L
     voc_kg: Decimal  # L·D·W
@@ -73,7 +73,7 @@ def add_up(snapshot: Snapshot) -> Sums:
     return sums
 
 
-def _share(basis: str, line: Line, parts: Composition) -> Decimal | None:
+def _share(basis: str, line: CountedEntry, parts: Composition) -> Decimal | None:
     """What a litre of this material adds to the denominator X."""
     if basis == "less_water":
         return parts.less_water_volume
@@ -85,7 +85,7 @@ def _share(basis: str, line: Line, parts: Composition) -> Decimal | None:
     return None if efficiency is None else parts.solids_volume * efficiency
 
 
-def _lacking(standard: Standard, line: Line, parts: Composition) -> list[Finding]:
+def _lacking(standard: Standard, line: CountedEntry, parts: Composition) -> list[Finding]:
     basis, material, coating = standard.basis, line.entry.material, line.kind == "coating"
     no_efficiency = coating and basis == "applied_solids" and line.transfer_efficiency is None
     water_matters = (

@@ -5,22 +5,14 @@ Totals and the verdict are quoted from the outcome, so a stored result reads as 
 
 from vocrules.arithmetic import exact
 from vocrules.catalogue import STANDARDS
-from vocrules.limits.steps import Namer, Step
-from vocrules.measures.average.evaluation import Outcome
+from vocrules.limits.outcomes import Namer, Outcome, Step
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import add_up
 from vocrules.measures.average.workings import averages, controls, verdict
 
-__all__ = ["Step", "explain"]
-
-
-def _by_code(what: str, code: str) -> str:
-    return code
-
 
 @exact
-def explain(snapshot: Snapshot, outcome: Outcome, name: Namer = _by_code) -> list[Step]:
-    """`name("material" or "device", code)` gives the name to print in place of a code."""
+def explain(snapshot: Snapshot, outcome: Outcome, name: Namer) -> list[Step]:
     standard = STANDARDS[snapshot.terms.standard]
     steps = list(verdict.exemption(snapshot, standard))
     if outcome.symbols:

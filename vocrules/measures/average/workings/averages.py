@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from vocrules.arithmetic import ZERO
 from vocrules.catalogue import METHODS, Standard
-from vocrules.limits.steps import Namer, Step, n, total
+from vocrules.limits.outcomes import Namer, Step, n, total
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import Sums, Term
 from vocrules.plant.formulations import Composition, Formulation

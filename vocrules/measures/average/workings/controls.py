@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from vocrules.catalogue import Standard
 from vocrules.limits.credit import Control
-from vocrules.limits.steps import Namer, Step, n, total
+from vocrules.limits.outcomes import Namer, Step, n, total
 from vocrules.measures.average.reduction import recovered_share_kg
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import Sums

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from vocrules.arithmetic import ONE, ZERO, plain, round_half_up, within
 from vocrules.catalogue import Standard
-from vocrules.limits.steps import Step, n, total
+from vocrules.limits.outcomes import Outcome, Step, n, total
 from vocrules.measures.average import computed
-from vocrules.measures.average.evaluation import Outcome
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.workings.averages import ratio
 from vocrules.units import from_kg_per_l

@@ -1,0 +1,54 @@
+"""What every measure gives: an outcome, and the steps that lead to it."""
+
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from vocrules.arithmetic import plain
+from vocrules.limits.findings import Finding
+
+# Raise this whenever the same snapshot would get another outcome, or the same records another
+# snapshot, and say under the new number what was corrected.
+ENGINE_VERSION = 1
+UPGRADE_NOTES: dict[int, tuple[str, ...]] = {}
+
+STATUSES = ("exempt", "incomplete", "not_operated", "no_limit", "compliant", "exceeded")
+
+# From "material", "device", "operation" or "substance", and a code, to the name to print.
+Namer = Callable[[str, str], str]
+
+
+def by_code(what: str, code: str) -> str:
+    return code
+
+
+class Outcome(NamedTuple):
+    """`value` and `limit` are in `unit`; symbols are in kg and L. All to 12 digits."""
+
+    status: str
+    route: str | None
+    value: Decimal | None
+    limit: Decimal | None
+    unit: str
+    symbols: dict[str, Decimal]
+    findings: tuple[Finding, ...]
+    subject: str = ""  # the substance, or the part, that the value belongs to
+
+
+class Step(NamedTuple):
+    symbol: str
+    title: str
+    equation: str
+    numbers: str
+    result: str
+    citation: str
+    note: str = ""
+
+
+def n(number: Decimal | None) -> str:
+    """Seven digits: enough to check the next step on a calculator."""
+    return "?" if number is None else plain(number, 7)
+
+
+def total(parts: Iterable[str]) -> str:
+    return " + ".join(parts) or "0"
