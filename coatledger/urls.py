@@ -1,3 +1,5 @@
+from importlib.util import find_spec
+
 from django.urls import include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
@@ -14,7 +16,7 @@ urlpatterns = [
     path("api/v1/schema/", SpectacularAPIView.as_view(), name="api_schema"),
     path("api/v1/docs/", _reference, name="api_docs"),
     path("", include("coatledger.tokens.urls")),
-    *(path("", include(f"{app}.urls")) for app in DOMAIN_APPS),
+    *(path("", include(f"{app}.urls")) for app in DOMAIN_APPS if find_spec(f"{app}.urls")),
 ]
 
 handler400 = errors.bad_request

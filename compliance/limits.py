@@ -160,7 +160,9 @@ class Books:
             return self.setup.sharing_with([limit.operation])
         if limit.record and limit.record.group:
             lines = self.setup.operations.values()
-            return self.setup.sharing_with(e for e in lines if e.code in limit.record.group.operations)
+            return self.setup.sharing_with(
+                e for e in lines if e.code in limit.record.group.operations
+            )
         return None
 
     def records(self, limit: Limit, days: Period, overlay: Overlay | None = None) -> Any:

@@ -19,6 +19,7 @@ from records.inventory.amounts import purchases_between
 from records.models import Formulation, IdleDay, Material, Usage
 from vocrules import Period
 from vocrules.periods import month_end, month_start
+from vocrules.plant.substances import ASSUMED_NONE, Contents, Ingredient
 
 
 class Setup:
@@ -35,17 +36,24 @@ class Setup:
             stored.operation = self.operations[stored.operation_id]
             self.requirements[stored.operation_id].append(stored.for_engine())
 
-
     def _live(self, model: Any) -> Any:
         return model.objects.filter(facility=self.facility, voided=False)
 
     @cached_property
     def materials(self) -> dict[int, vocrules.Material]:
-        formulations = defaultdict(list)
+        contents: dict[int, dict[vocrules.Formulation, Contents]] = defaultdict(dict)
         for formulation in self._live(Formulation):
-            formulations[formulation.material_id].append(formulation.for_engine())
+            haps = (
+                Ingredient(each["cas"], each.get("name", ""), Decimal(each["weight_fraction"]))
+                for each in formulation.haps
+            )
+            listed = Contents(None, tuple(haps), ASSUMED_NONE)
+            contents[formulation.material_id][formulation.for_engine()] = listed
         found = Material.objects.filter(facility=self.facility).values_list("id", "code", "kind")
-        return {id: vocrules.Material(code, kind, formulations[id]) for id, code, kind in found}
+        return {
+            id: vocrules.Material(code, kind, contents[id], contents=contents[id])
+            for id, code, kind in found
+        }
 
     @cached_property
     def devices(self) -> list[ControlDevice]:

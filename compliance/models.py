@@ -45,7 +45,6 @@ class StoredResult(Sealed):
     FILED: ClassVar[str]  # the one of its two dates that a change of the limit leaves alone
     OUTCOME: ClassVar[tuple[str, ...]]
     PAGE: ClassVar[str]
-    objects: ClassVar[Any]
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
     period_start = models.DateField()
@@ -62,6 +61,8 @@ class StoredResult(Sealed):
     limit = ExactDecimalField(null=True)
     unit = models.CharField(max_length=10, blank=True)
     findings = models.TextField()
+
+    objects: ClassVar[Any] = ResultQuerySet.as_manager()
 
     # The reader fills these in.
     of: "Limit"
@@ -158,8 +159,6 @@ class PerformanceTest(StoredResult):
     unit = models.CharField(max_length=10)
     symbols = models.TextField()
 
-    objects = ResultQuerySet.as_manager()
-
     class Meta:
         constraints = [
             models.UniqueConstraint(fields=["operation", "sequence"], name="result_sequence"),
@@ -214,8 +213,6 @@ class CapResult(StoredResult):
 
     cap = models.ForeignKey("totals.Cap", models.PROTECT, related_name="results", db_index=False)
     substance = models.CharField(max_length=20, blank=True)  # the outcome's subject
-
-    objects = ResultQuerySet.as_manager()
 
     class Meta:
         app_label = "totals"

@@ -1,26 +1,21 @@
 """How much of a small-user exemption is left, and its page."""
 
-from decimal import ROUND_FLOOR, Context
-from typing import Any
+from decimal import ROUND_FLOOR, Context, Decimal
+from typing import Any, NamedTuple
 
 from django.http import HttpResponse
 from django.shortcuts import render
 
+import vocrules
 from compliance.loading import Setup
 from facilities import formatting
 from facilities.access import READERS, PageRequest, facility_page
-from facilities.models import Facility
-from vocrules.units import KILOGRAMS, LITRES
-from decimal import Decimal
-from typing import NamedTuple
-
-import vocrules
-from compliance.loading import Setup
-from facilities.models import Operation
+from facilities.models import Facility, Operation
 from vocrules.arithmetic import ZERO
 from vocrules.catalogue import SmallUser
 from vocrules.measures.average.exemptions import objections, year_of_use
 from vocrules.measures.average.snapshot import YearOfUse
+from vocrules.units import KILOGRAMS, LITRES
 
 NEAR = Decimal("0.9")  # of the threshold
 

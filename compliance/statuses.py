@@ -43,5 +43,3 @@ class Verdict(NamedTuple):
         named = WORDS | {"compliant": "within the limit", "no_limit": "with no limit"}
         counted = [each for each in (*PROBLEMS, *_SETTLED) if self.counts[each]]
         return ", ".join(f"{self.counts[each]:,} {named[each].lower()}" for each in counted)
-
-

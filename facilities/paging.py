@@ -2,7 +2,6 @@
 
 from typing import Any, NamedTuple
 
-from django.db.models import QuerySet
 from django.http import HttpRequest
 
 PAGE_SIZE = 50

@@ -46,6 +46,10 @@ def months_ending(month: date, count: int = 12) -> list[date]:
     return [month_start(month, offset) for offset in range(1 - count, 1)]
 
 
+def months_between(first: date, last: date) -> list[date]:
+    return months_ending(last, (last.year - first.year) * 12 + last.month - first.month + 1)
+
+
 def period_on(length: str, day: date, first: date, last: date | None) -> Period:
     """The `day` or `month` that holds this day, cut to first..last."""
     if length == "day":

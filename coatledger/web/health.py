@@ -7,7 +7,7 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from compliance.closing.health import overdue_facilities
+from compliance.closing.run import overdue_facilities
 
 log = logging.getLogger(__name__)
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from datetime import date, timedelta
-
-from vocrules.periods import month_start
+from datetime import date
 
 SEVERITIES = {"info": "Note", "warning": "Warning", "danger": "Urgent"}
 # People's choices of mail are stored by these names.

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from django.contrib.auth.models import User
 
-from compliance.alerts.models import Subscription
 from compliance.alerts.alert import TOPICS
+from compliance.alerts.models import Subscription
 from facilities.access import READERS, facilities_of
 from facilities.models import Facility, Membership, Role
 from facilities.services.members import managers, people

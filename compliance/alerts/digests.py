@@ -1,7 +1,5 @@
 """One message a person a day, of what is new or worse since their last."""
 
-from compliance.alerts.alert import Alert
-from compliance.alerts.sources import alerts
 import logging
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,9 +12,11 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
 
+from compliance.alerts.alert import Alert
 from compliance.alerts.audience import Interest, interests, recipients
 from compliance.alerts.message import compose
 from compliance.alerts.models import DigestState, Subscription
+from compliance.alerts.sources import alerts
 from compliance.results.overview import Overview
 from facilities.models import Facility
 from facilities.routes import url

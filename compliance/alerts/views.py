@@ -1,5 +1,3 @@
-from compliance.alerts.alert import Alert
-from compliance.alerts.sources import alerts
 from typing import Any
 
 from django import forms
@@ -8,8 +6,9 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
+from compliance.alerts.alert import TOPICS, Alert
 from compliance.alerts.audience import choose, interests
-from compliance.alerts.alert import TOPICS
+from compliance.alerts.sources import alerts
 from compliance.results.overview import Overview
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from django.db.models import Max, Q, QuerySet
-
 from django.dispatch import Signal
 
 from facilities.journal import Effect
@@ -113,7 +112,8 @@ class Causes:
             for month, causes in self._by_month.items()
             if month is None or month_start(period.start) <= month <= period.end
             for each in causes
-            if each.affects_from <= period.end and period.start <= (each.affects_through or date.max)
+            if each.affects_from <= period.end
+            and period.start <= (each.affects_through or date.max)
         ]
 
     def columns(self, period: Period) -> tuple[str, str, str]:

@@ -49,7 +49,9 @@ class Revision(NamedTuple):
 def chains_of(books: Books) -> list[ResultChain]:
     """Each line's, then the caps' if there are any. One that has not begun is not stored yet."""
     facility = books.facility
-    stored = {each.operation_id: each for each in Chain.objects.filter(operation__facility=facility)}
+    stored = {
+        each.operation_id: each for each in Chain.objects.filter(operation__facility=facility)
+    }
     chains: list[ResultChain] = []
     for id, line in books.setup.operations.items():
         chains.append(stored.get(id) or Chain(operation_id=id, closed_through=BEGINNING))
@@ -82,7 +84,9 @@ class ChainClose:
         self._causes: dict[Limit, Causes] = {}
         self.lines: set[int] | None = None
         if isinstance(chain, Chain):
-            self.limits = [e for e in books.limits if not e.record and e.operation == chain.operation]
+            self.limits = [
+                e for e in books.limits if not e.record and e.operation == chain.operation
+            ]
             self.lines, self.effect = books.setup.sharing_with([chain.operation]), Effect.AVERAGES
             self.owner = f"operation {chain.operation_id}"
         else:
@@ -125,7 +129,7 @@ class ChainClose:
                 snapshot = vocrules.gather(records, terms, period)
                 text, stored = writer.dumps(snapshot), latest.pop((limit.key, period[filed]), None)
                 kept = stored.snapshot if stored else ""
-                same = text == kept or bool(kept and codec.same(kept, snapshot))
+                same = codec.same(kept, snapshot, text)
                 if stored and same and stored.engine_version == ENGINE_VERSION:
                     continue
                 outcome = vocrules.evaluate(snapshot)
@@ -167,11 +171,17 @@ class ChainClose:
 
     def run(self, months: Period, through: date) -> Counter[str]:
         """Store what is due. It takes the same few queries however many periods there are."""
-        chain, table, through = self.chain, self.chain.TABLE, max(through, self.chain.closed_through)
+        chain, table, through = (
+            self.chain,
+            self.chain.TABLE,
+            max(through, self.chain.closed_through),
+        )
         counts: Counter[str] = Counter()
         rows = []
         for due in self.revisions(months, through):
-            counts["closed" if not due.replaces else "revised" if due.snapshot else "withdrawn"] += 1
+            counts[
+                "closed" if not due.replaces else "revised" if due.snapshot else "withdrawn"
+            ] += 1
             rows.append(
                 (
                     self.books.facility.pk,
@@ -206,5 +216,6 @@ class ChainClose:
         owned = {"facility": self.books.facility, "owner": self.owner}
         ClosedSpan.objects.filter(**owned).delete()
         ClosedSpan.objects.bulk_create(
-            ClosedSpan(operation_id=id, first=first, last=last, **owned) for id, first, last in spans
+            ClosedSpan(operation_id=id, first=first, last=last, **owned)
+            for id, first, last in spans
         )

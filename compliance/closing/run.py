@@ -134,7 +134,10 @@ def _journal(
         if isinstance(chain, Chain):
             heads[chain.operation.code] = [chain.length, chain.head]
         else:
-            end, label = {"length": chain.length, "head": chain.head}, "the results of caps and limits"
+            end, label = (
+                {"length": chain.length, "head": chain.head},
+                "the results of caps and limits",
+            )
             journal.note(facility, actor, "cap-results", f"{label} through {when}", "updated", end)
     done = ", ".join(f"{count:,} {what}" for what, count in counts.items())
     label = f"the results through {when}: {done}"

@@ -1,17 +1,15 @@
 """One limit's month as a calendar."""
 
+from calendar import SUNDAY, Calendar
+from datetime import date
+from typing import NamedTuple
+
 from compliance.limits import Limit
 from compliance.results.overview import Overview
 from compliance.results.reader import Result
-from calendar import SUNDAY, Calendar
-from datetime import date
-from decimal import Decimal
-from typing import Any, NamedTuple
-
-from facilities import formatting
 from facilities.routes import url
 from vocrules import Period
-from vocrules.periods import month_end, month_start
+from vocrules.periods import month_start
 
 _OPEN_DAYS = {"entered": "Entered", "not_operated": "Did not run", "missing": "Missing", "": ""}
 _SHORT = {"compliant": "OK", "exceeded": "Over", "incomplete": "Gap", "not_operated": "Idle"}

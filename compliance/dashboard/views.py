@@ -1,20 +1,18 @@
+from datetime import date
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
 from compliance.alerts.sources import alerts
 from compliance.closing.run import close, overdue_facilities
 from compliance.dashboard.calendar import calendar
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.results.reader import open_problems
-from vocrules.periods import month_end
-from datetime import date
-from typing import Any
-
-from django.contrib import messages
-from django.contrib.auth.decorators import login_required
-from django.db.models import Count
-from django.http import HttpResponse
-from django.shortcuts import redirect, render
-from django.views.decorators.http import require_POST
-
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -28,7 +26,7 @@ from facilities.paging import page_of
 from facilities.recordkeeping.fields import read_month
 from facilities.recordkeeping.submitting import next_address
 from facilities.routes import url
-from vocrules.periods import month_start
+from vocrules.periods import month_end, month_start
 
 
 @login_required

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from django.core.exceptions import BadRequest
 
-from compliance.totals.ledger import Ledger
 from compliance.advice import namer
+from compliance.totals.ledger import Ledger
 from facilities.recordkeeping.context import Context
-from facilities.models import Operation
-from records.models import Material
 from vocrules.arithmetic import ZERO
 from vocrules.measures.emissions import Use, added
 from vocrules.measures.totals import Total

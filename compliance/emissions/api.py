@@ -7,18 +7,17 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from compliance.results.api import FindingSerializer
-from compliance.totals.kinds.opening_totals import MonthField
-from compliance.totals.ledger import Ledger
 from compliance.advice import pollutant_names
-from compliance.results.reader import Reader
 from compliance.emissions.summary import Figures, figures, figures_by_group, figures_by_line
+from compliance.results.api import FindingSerializer
+from compliance.results.reader import Reader
+from compliance.totals.kinds.opening_totals import MonthField
 from facilities.api.base import FacilityView
 from facilities.api.errors import ERRORS
 from facilities.recordkeeping.fields import Number
 from facilities.recordkeeping.serializers import Strict
 from vocrules.arithmetic import plain
-from vocrules.measures.totals import months_ending
+from vocrules.periods import months_ending
 
 
 class TotalsQuerySerializer(Strict):
@@ -58,7 +57,7 @@ class FiguresSerializer(serializers.Serializer[Any]):
         help_text="As `complete`, for each pollutant: an opening total may give none.",
     )
     haps = serializers.SerializerMethodField()
-    findings = FindingSerializer(source="twelve.findings", many=True)
+    findings = FindingSerializer(source="twelve.notes", many=True)
 
     @extend_schema_field(PollutantTotalSerializer(many=True))
     def get_haps(self, found: Figures) -> Any:

@@ -1,20 +1,20 @@
 """The year's summary and the caps' results as files."""
 
-from compliance.advice import namer, pollutant_names
-from compliance.results.reader import Reader
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
 from django.http import QueryDict
 
+from compliance.advice import namer, pollutant_names
 from compliance.emissions.annual import by_material, months_of, year_asked
 from compliance.emissions.summary import figures, figures_by_line
+from compliance.results.reader import Reader
 from facilities.models import Facility
-from facilities.recordkeeping.context import Context
-from records.exports.lists import Listing, exported, listing, passing
+from records.exports.lists import Listing, exported
 from vocrules.arithmetic import plain
-from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.emissions import Amount
+from vocrules.plant.substances import ALL_HAPS, VOC
 from vocrules.units import POUND_KG, TON_KG
 
 HEADINGS = ["period", "line", "material", "substance", "cas", "complete"]

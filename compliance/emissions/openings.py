@@ -5,9 +5,9 @@ from typing import Any
 from django.http import HttpResponse
 from rest_framework import serializers
 
+from compliance.limits import Books
 from compliance.totals.kinds import OPENING_TOTALS
 from compliance.totals.kinds.scope import ScopedForm
-from compliance.limits import Books
 from compliance.totals.models import OpeningTotal
 from facilities.access import MANAGERS, PageRequest, facility_page
 from facilities.models import Facility
@@ -18,8 +18,7 @@ from facilities.recordkeeping.pages import form_page, posted
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from facilities.recordkeeping.storing import store
 from facilities.routes import url
-from vocrules.measures.totals import months_ending
-from vocrules.periods import month_start
+from vocrules.periods import month_start, months_ending
 
 
 class MonthRow(Row):

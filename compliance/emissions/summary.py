@@ -5,11 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from compliance.totals.ledger import Ledger
-from compliance.totals.models import OperationGroup
-from compliance.totals.models import Scope
-from vocrules.measures.caps import EACH_HAP
-from vocrules.measures.emissions import ALL_HAPS, VOC
+from compliance.totals.models import OperationGroup, Scope
 from vocrules.measures.totals import Total, total_of
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
 
 
 class TotalRow(NamedTuple):

@@ -1,9 +1,5 @@
 """Totals by month, and the calendar year's summary."""
 
-from compliance.advice import Advice, advice_on, namer
-from compliance.results.reader import Reader
-from facilities.recordkeeping.context import Context
-from vocrules.periods import Period, month_end
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -12,17 +8,19 @@ from django.core.exceptions import BadRequest
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 
+from compliance.advice import Advice, advice_on, namer
 from compliance.emissions.annual import by_material, months_of, year_asked
-from compliance.totals.models import OperationGroup
-from compliance.totals.models import Scope
 from compliance.emissions.summary import Figures, figures, figures_by_group, figures_by_line
+from compliance.results.reader import Reader
+from compliance.totals.models import OperationGroup, Scope
 from facilities import formatting
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility, Operation
+from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import quoted, read_month
-from vocrules.measures.emissions import VOC
-from vocrules.measures.totals import Total, months_ending, total_of
-from vocrules.periods import month_start
+from vocrules.measures.totals import Total, total_of
+from vocrules.periods import Period, month_end, month_start, months_between, months_ending
+from vocrules.plant.substances import VOC
 from vocrules.units import KILOGRAMS, TON_KG
 
 
@@ -48,7 +46,7 @@ def _substances(found: Figures, context: Context) -> list[dict[str, Any]]:
 
 def _advice(found: Figures, window: list[date], context: Context) -> list[Advice]:
     """The headline itself says that the month has not ended."""
-    findings = [each for each in found.twelve.findings if each.code != "month_open"]
+    findings = [each for each in found.twelve.notes if each.code != "month_open"]
     return advice_on(findings, "", Period(window[0], month_end(window[-1])), context)
 
 
@@ -104,7 +102,7 @@ def totals(request: PageRequest, facility: Facility) -> HttpResponse:
     shown = {
         "month": month,
         "open_month": ledger.open_month,
-        "choices": _months_back(ledger.open_month, min(month_start(earliest, -11), month)),
+        "choices": months_between(min(month_start(earliest, -11), month), ledger.open_month)[::-1],
         "scopes": scopes,
         "chosen": chosen,
         "found": found,
@@ -116,11 +114,6 @@ def totals(request: PageRequest, facility: Facility) -> HttpResponse:
         "substances": _substances(found, context)[1:],
     }
     return render(request, "totals/months.html", shown)
-
-
-def _months_back(last: date, first: date) -> list[date]:
-    count = (last.year - first.year) * 12 + last.month - first.month + 1
-    return months_ending(last, count)[::-1]
 
 
 @facility_page(READERS)

@@ -1,9 +1,5 @@
 """One line's day on the entry page: checking, previewing and storing what is typed."""
 
-from compliance.results.open_periods import OpenPeriod, hints, open_period
-from compliance.results.reader import Reader
-from compliance.totals.ledger import Overlay
-from vocrules.periods import month_end, month_start
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -11,9 +7,12 @@ from typing import Any, NamedTuple
 from django.http import QueryDict
 
 import vocrules
+from compliance.advice import Advice, advise
 from compliance.entry import rows
 from compliance.entry.suggested_rows import suggested_rows
-from compliance.advice import Advice, advise
+from compliance.results.open_periods import OpenPeriod, hints, open_period
+from compliance.results.reader import Reader
+from compliance.totals.ledger import Overlay
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Refused
@@ -23,7 +22,7 @@ from records.control.models import Recovery
 from records.inventory.kinds import MIX_USAGE, components
 from records.kinds import USAGE
 from records.models import Material, Usage
-from vocrules.periods import DAY
+from vocrules.periods import month_end, month_start
 
 
 class Preview(NamedTuple):

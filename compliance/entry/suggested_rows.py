@@ -7,12 +7,12 @@ from typing import Any
 from django.db.models import Max
 
 from compliance.entry.rows import MIX, Row
-from records.usual import LATELY, MOST_ROWS, usual_rows
 from facilities import formatting
 from facilities.models import JournalEntry, Operation
 from facilities.recordkeeping.context import Context
 from records.inventory.models import Mix, MixUsage
 from records.models import Material
+from records.usual import LATELY, MOST_ROWS, usual_rows
 
 
 def suggested_rows(line: Operation, day: date, context: Context) -> list[Row]:

@@ -1,4 +1,3 @@
-from vocrules.periods import month_end
 from datetime import date
 from typing import Any
 
@@ -8,7 +7,6 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from rest_framework.exceptions import ValidationError
 
-from compliance.closing.run import revise
 from compliance.entry import rows
 from compliance.entry.day import EntryDay
 from compliance.entry.unusual_amounts import unusual_amounts
@@ -28,7 +26,7 @@ from records.kinds import IDLE_DAYS
 from records.models import IdleDay, Material, Usage
 from vocrules import units
 from vocrules.catalogue import METHODS
-from vocrules.periods import DAY, month_start
+from vocrules.periods import DAY, month_end, month_start
 
 
 @facility_page(READERS, post=STAFF)
@@ -138,7 +136,11 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
         "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
         "readings": Recovery.objects.filter(device=entry_day.device, date=day, voided=False),
-        "results": [each for each in closed.where(period_start__lte=day) if each.of.step == "month" or each.period_end == day],
+        "results": [
+            each
+            for each in closed.where(period_start__lte=day)
+            if each.of.step == "month" or each.period_end == day
+        ],
         "show_options": any(row.batch for row in entry_day.rows),
         "here": _address(entry_day),
         "earlier": day - DAY,

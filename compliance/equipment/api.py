@@ -1,22 +1,21 @@
 from datetime import datetime
 from typing import Any
 
+import django_filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from compliance.equipment import explanations
-import django_filters
-from compliance.monitoring.models import KINDS
-from facilities.recordkeeping.filters import CodeFilter, FacilityFilters, day_filters
-from compliance.monitoring.models import Event
 from compliance.equipment.queries import current_events
+from compliance.monitoring.models import KINDS, Event
 from facilities.access import STAFF
 from facilities.api.base import FacilityListView, FacilityView, body_object
 from facilities.api.errors import ERRORS
 from facilities.models import ControlDevice
 from facilities.recordkeeping.fields import ByCode, Number
+from facilities.recordkeeping.filters import CodeFilter, FacilityFilters, day_filters
 
 
 class EventFilters(FacilityFilters):

@@ -5,10 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from compliance.loading import Setup
 from compliance.equipment import queries
 from compliance.equipment.charts import recovery_chart, temperature_charts
 from compliance.equipment.coverage import coverage
+from compliance.loading import Setup
 from compliance.monitoring.finding import live_readings
 from facilities.models import ControlDevice, Facility
 from facilities.recordkeeping.fields import read_month

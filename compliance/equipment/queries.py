@@ -2,24 +2,21 @@
 
 from collections.abc import Iterable
 from datetime import date
-from typing import NamedTuple
+from decimal import Decimal
 
 from django.db.models import OuterRef, QuerySet, Subquery
 
-from compliance.loading import Setup
-from compliance.equipment import explanations
 from compliance.closing.run import revise
+from compliance.due import Due
+from compliance.equipment import explanations
+from compliance.loading import Setup
 from compliance.monitoring.finding import live_readings
 from compliance.monitoring.models import Event
-from decimal import Decimal
-from vocrules.arithmetic import ZERO
-from vocrules.periods import days
-from compliance.due import Due
 from facilities.models import ControlDevice, Facility
 from facilities.routes import url
 from records.control.models import TemperatureReading, latest_calibrations, open_orders
-from vocrules.periods import Period
-
+from vocrules.arithmetic import ZERO
+from vocrules.periods import Period, days
 
 # A stack test takes weeks to arrange, and the agency wants notice of it.
 RETEST_NOTICE_DAYS = 60

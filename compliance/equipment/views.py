@@ -4,8 +4,8 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from compliance.equipment import explanations
-from compliance.equipment.charts import temperature_charts
 from compliance.equipment.api import EventFilters
+from compliance.equipment.charts import temperature_charts
 from compliance.equipment.queries import current_events
 from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility

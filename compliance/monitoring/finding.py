@@ -1,27 +1,19 @@
 """Finding events again around what changed, and no further."""
 
 import json
-from collections.abc import Iterable
-from datetime import UTC
-
-from compliance.monitoring.models import EventBasis
-from facilities.models import JournalEntry
-from vocrules.arithmetic import plain
-
-
 from collections import defaultdict
-from collections.abc import Sequence
-from datetime import datetime, timedelta
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime, timedelta
 
 from django.db.models import Max, Min, QuerySet
 
-from compliance.monitoring.models import Event
+from compliance.monitoring.models import Event, EventBasis
 from facilities import formatting, journal
 from facilities.journal import Reach
-from facilities.models import ControlDevice, Facility
+from facilities.models import ControlDevice, Facility, JournalEntry
 from records.control.models import StackTest, TemperatureReading
 from vocrules import ExcursionDays
-from vocrules.arithmetic import settle
+from vocrules.arithmetic import plain, settle
 from vocrules.plant import temperatures
 from vocrules.plant.temperatures import INFLUENCE, Reading, Tested, Thresholds
 

@@ -1,7 +1,7 @@
-from compliance.advice import advice_on, namer
 from datetime import date
 from typing import Any
 
+from compliance.advice import advice_on, namer
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.totals.kinds.scope import ScopedForm, check_scope

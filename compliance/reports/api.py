@@ -6,8 +6,8 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 
-from compliance.reports.naming import PERIODIC, report_at
 from compliance.reports.files import FORMATS, report_file
+from compliance.reports.naming import PERIODIC, report_at
 from facilities.api.base import FacilityView
 from facilities.api.errors import ERRORS
 

@@ -1,11 +1,11 @@
 """A report's content, apart from its form. The page and the PDF both draw these."""
 
-from compliance.results.charts import chart
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, ClassVar, NamedTuple
 
+from compliance.results.charts import chart
 from vocrules import Step
 
 

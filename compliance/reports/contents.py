@@ -1,24 +1,22 @@
 """The stored records that one report is made from."""
 
-from collections import defaultdict
-from compliance.limits import Key, Limit
-from compliance.reports.schedule import initial_report
-from compliance.results.reader import Reader, Result
-from compliance.statuses import Verdict
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from compliance.monitoring.models import Event
 from compliance.equipment.queries import events_between, unmonitored_days
+from compliance.limits import Key, Limit
+from compliance.monitoring.models import Event
 from compliance.reports.models import ExceedanceCause
 from compliance.reports.naming import Report
-from facilities.models import ControlDevice, Facility, Operation, Requirement
-from facilities.recordkeeping.context import Context
+from compliance.reports.schedule import initial_report
+from compliance.results.reader import Reader, Result
+from compliance.statuses import Verdict
+from facilities.models import ControlDevice, Facility
 from facilities.routes import url
-from vocrules import STANDARDS, Period, Standard
+from vocrules import Period
 
 
 @dataclass
@@ -55,13 +53,19 @@ class Contents(Reader):
 
     def _tracks(self) -> list[Track]:
         found, results = self.current().ending(*self.period), defaultdict(list)
-        for result in found if self.report.kind in ("quarterly", "half-year") else found.with_snapshots():
+        for result in (
+            found if self.report.kind in ("quarterly", "half-year") else found.with_snapshots()
+        ):
             results[result.of].append(result)
         tracks = []
         for limit in self.limits:
             closed = {each.days for each in results[limit]}
-            due = [p for _, p in limit.periods(self.period.end, self.period.start) if p not in closed]
-            if (closed or due) and (self.report.kind != "initial" or self.report == initial_report(limit)):
+            due = [
+                p for _, p in limit.periods(self.period.end, self.period.start) if p not in closed
+            ]
+            if (closed or due) and (
+                self.report.kind != "initial" or self.report == initial_report(limit)
+            ):
                 tracks.append(Track(limit, results[limit], due))
         return tracks
 

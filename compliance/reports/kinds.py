@@ -1,6 +1,5 @@
 """What people write down about reports."""
 
-from compliance.results.reader import Reader
 from typing import Any
 
 from django import forms
@@ -15,6 +14,7 @@ from compliance.reports.models import (
 )
 from compliance.reports.naming import report_named
 from compliance.reports.schedule import Schedule
+from compliance.results.reader import Reader
 from facilities.access import STAFF
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm

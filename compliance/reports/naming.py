@@ -1,13 +1,14 @@
 """Reports by name: 2025-03, 2025-Q1, 2025-H1 and initial-2025-03."""
 
-from collections.abc import Collection
-from django.http import Http404
-from facilities.models import Facility
-from facilities.routes import url
 import re
+from collections.abc import Collection
 from datetime import date
 from typing import NamedTuple
 
+from django.http import Http404
+
+from facilities.models import Facility
+from facilities.routes import url
 from vocrules import InvalidInput, Period
 from vocrules.periods import month_end, month_start
 

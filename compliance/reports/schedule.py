@@ -1,20 +1,18 @@
 """Which reports a facility owes, and by when."""
 
 from collections import Counter
-from compliance.due import Due
-from compliance.limits import Limit
-from compliance.results.reader import Reader
-from compliance.statuses import PROBLEMS, Verdict
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.reports.naming import page_of_report
+from compliance.due import Due
+from compliance.limits import Limit
 from compliance.reports.models import ReportSettings, SentReport, Signature
-from compliance.reports.naming import Report, report_on
+from compliance.reports.naming import Report, page_of_report, report_on
 from compliance.reports.signatures import latest_signatures, stands
-from facilities.models import Facility, Requirement
+from compliance.results.reader import Reader
+from compliance.statuses import PROBLEMS, Verdict
 from vocrules.periods import DAY, Period
 
 HALF_YEAR_DUE_DAYS = 30  # 40 CFR 60.7(c)
@@ -61,7 +59,9 @@ class Schedule:
     def __init__(self, reader: Reader) -> None:
         self.reader, self.facility, self.today = reader, reader.facility, reader.context.today
         self.settings = ReportSettings.of(self.facility)
-        self.limits = [e for e in reader.limits if e.terms and e.terms[0].effective_from <= self.today]
+        self.limits = [
+            e for e in reader.limits if e.terms and e.terms[0].effective_from <= self.today
+        ]
         self.in_force = [
             Period(terms.effective_from, terms.effective_to or date.max)
             for limit in self.limits
@@ -92,7 +92,9 @@ class Schedule:
         reports = [*self._every("half-year"), *self._every("quarterly"), *initial]
         return sorted(reports, key=lambda each: each.period.end, reverse=True)
 
-    def statuses(self, reports: Sequence[Report], problems_only: bool = False) -> list[ReportStatus]:
+    def statuses(
+        self, reports: Sequence[Report], problems_only: bool = False
+    ) -> list[ReportStatus]:
         """Counting only the problems is much quicker."""
         if not reports:
             return []
@@ -110,7 +112,7 @@ class Schedule:
         return [self._status(report, verdict(report)) for report in reports]
 
     def falling_due(self) -> list[Due]:
-        """Ended periods' reports not yet sent, and closed months unsigned or amended, earliest first."""
+        """Reports not yet sent, and closed months unsigned or amended, earliest first."""
         found = []
         for each in self.statuses([*self.months(), *self.periodic()], problems_only=True):
             if each.is_owed:

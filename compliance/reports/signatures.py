@@ -1,17 +1,16 @@
 """Whether a report is signed, and whether that signature still stands."""
 
+import json
 from datetime import date
+from typing import Any
+
+from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
+
 from compliance.closing.changes import Changes
 from compliance.reports.models import Signature, SignatureState
 from compliance.results.reader import stored_after_signing
 from facilities.journal import Effect
-import json
-from typing import Any
-
-from django.db.models import BooleanField, Exists, ExpressionWrapper, F, Max, OuterRef, Q, QuerySet
-
-from facilities import journal
-from facilities.models import Facility, JournalEntry
+from facilities.models import Facility
 from records.models import Material
 from vocrules.plant.formulations import COUNTED_KINDS
 
@@ -36,14 +35,16 @@ def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None
     for first, last, number, before, after in sheets.values_list(
         "affects_from", "affects_through", "sequence", "before", "after"
     ):
-        if _only_totals_show(facility, json.loads(before or "{}"), json.loads(after)):
+        if first and _only_totals_show(facility, json.loads(before or "{}"), json.loads(after)):
             reaches.append((first, last, number))
     changed = [
         each
         for each in standing
         for signed_at in [each.chain_heads["journal"][0]]
         if any(
-            number > signed_at and first <= each.period_end and each.period_start <= (last or date.max)
+            number > signed_at
+            and first <= each.period_end
+            and each.period_start <= (last or date.max)
             for first, last, number in reaches
         )
     ]

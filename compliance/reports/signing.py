@@ -1,11 +1,9 @@
 """Signing a report: the exact PDF is kept, with who signed, the wording and the chains' heads."""
 
-from compliance.results.reader import Head, heads_of, last_ids
 import json
 from hashlib import sha256
 
 from django.contrib.auth.models import User
-from django.db.models import Max
 from django.utils import timezone
 
 from compliance.reports.blocks import Column, Document, Section, Table, Text
@@ -15,6 +13,7 @@ from compliance.reports.models import ReportSettings, Signature, SignatureState,
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
 from compliance.reports.signatures import signatures_of, stands
+from compliance.results.reader import Head, heads_of, last_ids
 from facilities import journal, sealing
 from facilities.formatting import moment
 from facilities.models import Facility

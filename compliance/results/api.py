@@ -78,13 +78,14 @@ class Judged(serializers.Serializer[Any]):
         return {name: fields[name] for name in ("id", *self.ORDER)} | fields
 
 
+_FIGURES = ("route", "value", "limit", "unit", "symbols")
 _VERDICT = ("period_start", "period_end", "status")
 
 
 class ResultSerializer(Judged):
     ORDER = ("source", "code", "operation", *_VERDICT, "value", "limit", "unit", "subject")
 
-    source = Choice(["requirement", "cap", "limit"], source="of.source")
+    source = Choice(["requirement", "cap", "limit"], source="of.source")  # type: ignore[assignment]
     code = serializers.CharField(source="of.code", help_text="A requirement's is its standard.")
     operation = serializers.CharField(source="of.operation.code", allow_null=True)
     subject = serializers.CharField(
@@ -93,8 +94,7 @@ class ResultSerializer(Judged):
 
 
 class PerformanceTestSerializer(Judged):
-    ORDER = ("operation", "standard", "period", *_VERDICT, "route", "value", "limit", "unit")
-    ORDER += ("symbols",)
+    ORDER = ("operation", "standard", "period", *_VERDICT, *_FIGURES)
 
     operation = ByCode(Operation)
     standard = serializers.CharField()

@@ -25,7 +25,9 @@ def chart(
         like = (status, "no_limit") if status == "compliant" else (status,)
         return [point(each.value) if each.status in like else None for each in outcomes]
 
-    series = [{"label": words[s], "style": style, "data": values(s)} for s, style in _STYLES.items()]
+    series = [
+        {"label": words[s], "style": style, "data": values(s)} for s, style in _STYLES.items()
+    ]
     limits = {"label": "Limit", "style": "limit", "data": [point(e.limit) for e in outcomes]}
     return {"unit": unit_label(unit), "labels": list(labels), "series": [limits, *series]}
 

@@ -21,7 +21,9 @@ def results(facility: Facility, query: QueryDict) -> Listing:
 def _table(view: Any, *ordering: str) -> Any:
     def export(facility: Facility, query: QueryDict) -> Listing:
         context, rows = Reader(facility).context, view.queryset.model.objects
-        found = passing(view.filterset_class(query, rows.filter(facility=facility), context=context))
+        found = passing(
+            view.filterset_class(query, rows.filter(facility=facility), context=context)
+        )
         found = found.defer("snapshot").order_by(*ordering)
         return listing(view.serializer_class(context={"records": context}), found.iterator())
 

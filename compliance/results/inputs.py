@@ -1,31 +1,32 @@
 """A stored result's inputs, laid out for a page or a report."""
 
 from collections.abc import Callable
-from typing import Any
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import vocrules
 from compliance.advice import namer
 from compliance.results.drivers import drivers
 from compliance.results.reader import Result
-from facilities.routes import url
-from vocrules.measures.average.workings.verdict import ROUTES
-from vocrules.measures.caps import EACH_HAP, UNIT_KG, CapSnapshot
-from vocrules.measures.totals import Total, month_total, part_total, total_of
-from decimal import Decimal
-from typing import NamedTuple
-
-import vocrules
-from facilities.models import CodedRecord, ControlDevice
+from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
+from facilities.routes import url
 from records.models import Material
 from records.models.material import SOURCES
 from vocrules.arithmetic import exact
 from vocrules.catalogue import METHODS
-from vocrules.measures.average.snapshot import Line
+from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.measures.average.sums import add_up
+from vocrules.measures.average.workings.verdict import ROUTES
+from vocrules.measures.caps import CapSnapshot
+from vocrules.measures.totals import Total, month_total, part_total, total_of
 from vocrules.plant.formulations import Composition, Sheet, compose
+from vocrules.plant.substances import EACH_HAP
+from vocrules.units import UNIT_KG
 
 
 class EntryRow(NamedTuple):
-    line: Line
+    line: CountedEntry
     material: str
     applied: str  # its method, transfer efficiency and the device it earned credit for
     volume_l: Decimal | None
@@ -83,7 +84,7 @@ def _average(result: Result, context: Context) -> dict[str, Any]:
     }
 
 
-def _applied(line: Line, snapshot: vocrules.Snapshot, context: Context) -> str:
+def _applied(line: CountedEntry, snapshot: vocrules.Snapshot, context: Context) -> str:
     words = [METHODS.get(line.entry.method, "") if line.kind == "coating" else "Thinner"]
     if line.transfer_efficiency is not None:
         words.append(f"Tk {line.transfer_efficiency}")
@@ -115,7 +116,9 @@ def _cap(result: Result, context: Context) -> dict[str, Any]:
             parts.append(("Opening total", known))
         total = month_total(month, terms.substance)
         months.append((month.month, total.complete, parts, emitted_kg(total)))
-    each_one = total_of(result.inputs.months, EACH_HAP).amounts if terms.substance == EACH_HAP else {}
+    each_one = (
+        total_of(result.inputs.months, EACH_HAP).amounts if terms.substance == EACH_HAP else {}
+    )
     pollutants = [
         (name("substance", cas), amount.emitted_kg / UNIT_KG[terms.unit])
         for cas, amount in sorted(each_one.items(), key=lambda each: -each[1].emitted_kg)

@@ -1,21 +1,18 @@
 """An open period's result so far, from the same engine that closes it."""
 
-from vocrules.arithmetic import ZERO
-from typing import Any
-from compliance.limits import Books, Limit, Terms
-from compliance.totals.ledger import Overlay
-from vocrules.periods import DAY
 from collections.abc import Iterable
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import vocrules
+from compliance.limits import Books, Limit, Terms
+from compliance.totals.ledger import Overlay
 from facilities import formatting
 from facilities.models import Facility
 from records.models import Material
-from vocrules.arithmetic import within
-from vocrules.catalogue import BASES
+from vocrules.arithmetic import ZERO
+from vocrules.periods import DAY
 from vocrules.plant.formulations import COUNTED_KINDS
 from vocrules.units import LITRES
 

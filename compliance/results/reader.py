@@ -135,8 +135,10 @@ class Results:
     def by_limit(self) -> Iterator[LimitCount]:
         over = Q(status="exceeded") | Q(findings__contains='"over_while_incomplete"')
         for rows in self.tables:
-            figures = Count("id"), Count("revision", filter=over), Max("period_end")
-            for *key, count, overs, last in rows.values_list(*rows.model.LIMIT).annotate(*figures):
+            counted = rows.values_list(*rows.model.LIMIT).annotate(
+                count=Count("id"), over=Count("id", filter=over), last=Max("period_end")
+            )
+            for *key, count, overs, last in counted:
                 yield LimitCount(self.reader.limit(tuple(key)), count, overs, last)
 
     def by_month(self) -> dict[date, Counter[str]]:
@@ -170,7 +172,9 @@ def open_problems(facilities: list[Facility]) -> dict[int, Counter[str]]:
         rows = table.objects.filter(facility__in=found).current()
         for status in PROBLEMS:  # one at a time, or SQLite passes over the index of problems
             own = rows.ending(since, date.max) if status == "exceeded" else rows
-            for id, count in own.filter(status=status).values_list("facility").annotate(Count("id")):
+            for id, count in (
+                own.filter(status=status).values_list("facility").annotate(Count("id"))
+            ):
                 found[id][status] += count
     return found
 

@@ -5,7 +5,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, cast
 
-from django.db.models import Subquery, OuterRef
+from django.db.models import OuterRef, Subquery
 
 import vocrules
 from compliance.loading import Setup
@@ -105,7 +105,9 @@ class Ledger:
 
         # A line's very first entry may be one that is only typed.
         operations = overlay.plant.operations
-        begun = {c: Start(overlay.months.start, False) for c in overlay.lines if operations[c].by_day}
+        begun = {
+            c: Start(overlay.months.start, False) for c in overlay.lines if operations[c].by_day
+        }
         return vocrules.Ledger(begun | self.starts, self._openings, tally)
 
     def months(self, months: list[date], scope: Scope = None) -> list[Month]:

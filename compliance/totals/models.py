@@ -1,20 +1,19 @@
 """Groups of lines, caps and opening totals, and the sums that are kept for each ended month."""
 
-import vocrules
-from facilities.models import Facility
-
 from datetime import date
 from decimal import Decimal
 
 from django.db import models
 
-from facilities.models import CodedRecord, Operation, Record
+import vocrules
+from facilities.models import CodedRecord, Facility, Operation, Record
 from facilities.models.fields import ExactDecimalField, choice_field
 from vocrules.arithmetic import ZERO, exact
-from vocrules.measures.caps import EACH_HAP, UNIT_KG, Terms
-from vocrules.measures.emissions import ALL_HAPS, VOC, Amount
+from vocrules.measures.emissions import Amount
 from vocrules.measures.totals import Opening
-from vocrules.periods import month_end, month_start
+from vocrules.periods import month_end
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
+from vocrules.units import UNIT_KG
 
 MASS_UNITS = {"ton": "tons (2,000 lb)", "lb": "lb", "kg": "kg"}
 POLLUTANTS = {

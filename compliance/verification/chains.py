@@ -1,12 +1,12 @@
 """The hash chains of the journal and of the results."""
 
-from compliance.closing.revisions import afresh
 import json
 from collections.abc import Iterator
 from typing import Any
 
 from django.db.models import QuerySet
 
+from compliance.closing.revisions import afresh
 from compliance.models import CapChain, Chain, ResultChain
 from facilities import journal, sealing
 from facilities.models import Facility, JournalEntry, Operation

@@ -1,19 +1,19 @@
 """Excursions and downtime against the readings, and their causes against the journal."""
 
-from compliance.closing.changes import Changes, having
-from compliance.closing.run import state_of
-from facilities.journal import Effect
-from vocrules import ENGINE_VERSION
 import json
 from collections import Counter
 from collections.abc import Iterator
 from operator import attrgetter
 
+from compliance.closing.changes import Changes, having
+from compliance.closing.run import state_of
 from compliance.monitoring.finding import COLUMNS, events_in, live_readings, thresholds_by_device
 from compliance.monitoring.models import Event, Explanation
 from compliance.verification.rechecking import rechecked
 from facilities import journal
+from facilities.journal import Effect
 from facilities.models import ControlDevice, Facility, JournalEntry
+from vocrules import ENGINE_VERSION
 
 _what = attrgetter("facility_id", "kind", *COLUMNS)
 

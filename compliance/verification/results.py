@@ -54,7 +54,9 @@ def _kept_sums(books: Books, changes: Changes) -> Iterator[str]:
     for (code, month), kept in sorted(books.ledger.kept().items()):
         sharing = books.setup.sharing_with([lines[code]])
         waiting = changes.months(Effect.SUMS, sharing, books.facility.yesterday())
-        if not (waiting and waiting.start <= month <= waiting.end) and kept != books.ledger.tally(code, month):
+        if not (waiting and waiting.start <= month <= waiting.end) and kept != books.ledger.tally(
+            code, month
+        ):
             yield f"the totals kept for {month:%Y-%m} differ from the records of {code}"
 
 

@@ -1,14 +1,11 @@
 """Signed reports: their own chain, each PDF's bytes, and the chain heads that each one names."""
 
-from compliance.verification.chains import every_chain
 import json
 from collections.abc import Iterator
 from hashlib import sha256
-from typing import Any
-
-from django.db.models import QuerySet
 
 from compliance.reports.models import Signature, SignedFile
+from compliance.verification.chains import every_chain
 from facilities import journal, sealing
 from facilities.models import Facility, JournalEntry
 

@@ -9,8 +9,8 @@ from django.shortcuts import render
 
 from compliance.closing.run import revise
 from compliance.reports.naming import page_of_report
-from compliance.results.reader import heads_of
 from compliance.reports.signatures import signatures_of
+from compliance.results.reader import heads_of
 from compliance.verification import verify
 from facilities import journal
 from facilities.access import READERS, PageRequest, facility_page

@@ -1,18 +1,18 @@
 """A supposed change, and the plant's records as they would have been with it."""
 
-from copy import copy
-from typing import Any
 from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import vocrules
 from facilities import formatting
 from vocrules import Entry, InvalidInput, Period, Plant, Requirement
 from vocrules.arithmetic import ONE, exact
 from vocrules.plant.formulations import Composition, Sheet, compose
+from vocrules.plant.substances import Contents
 
 # No stored code has a space, and a finding that names this one still reads well.
 REPLACEMENT = "the replacement"
@@ -25,6 +25,7 @@ class Change(NamedTuple):
     method: str = ""
     efficiency: Decimal | None = None  # of `method`, as if an agency had approved it
     without: str = ""  # a thinner that is left out
+    contents: tuple[Contents, ...] = ()  # of each part of `sheet`; with none, its HAPs are unknown
 
     def of(self, requirement: Any) -> Any:
         if self.efficiency is None or not isinstance(requirement, Requirement):
@@ -43,7 +44,11 @@ class Changed(NamedTuple):
 
 @exact
 def apply(
-    change: Change, plant: Plant, codes: Iterable[str], requirements: Sequence[Requirement], months: Period
+    change: Change,
+    plant: Plant,
+    codes: Iterable[str],
+    requirements: Sequence[Requirement],
+    months: Period,
 ) -> Changed:
     """Change these lines' entries within these months."""
     touched = [
@@ -146,6 +151,7 @@ def _rewritten(plant: Plant, change: Change, swapped: dict[int | None, Entry | N
     if change.sheet:
         stated = [each._replace(effective_from=date.min) for each in change.sheet if each]
         kind = plant.materials[change.material].kind
-        materials.append(vocrules.Material(REPLACEMENT, kind, stated))
+        listed = dict(zip(stated, change.contents, strict=False))
+        materials.append(vocrules.Material(REPLACEMENT, kind, stated, contents=listed))
     purchases = [each for day in plant.purchases.values() for each in day]
     return Plant(operations, materials, map(copy, plant.devices.values()), purchases)

@@ -2,15 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from typing import Any, NamedTuple
 
-from compliance.statuses import STATUSES
+from compliance.advice import Advice, advise
 from compliance.results import charts
+from compliance.statuses import STATUSES
 from compliance.what_if.change import Change
 from compliance.what_if.forms import ChangeForm
 from compliance.what_if.replay import Comparison, Pair, Replay
-from compliance.advice import Advice, advise
 from facilities import formatting
 from facilities.recordkeeping.context import Context
 from vocrules import Outcome

@@ -90,7 +90,11 @@ class ChangeForm(forms.Form):
         initial = {"first": year[-1], "last": year[0]} if months else {}
         initial |= {"keep": "solids", **query.dict()}
         super().__init__(query if "keep" in query else None, initial=initial, label_suffix="")
-        self.lines = [line for line in context.live(Operation) if any(limit.holds(line) for limit in books.limits)]
+        self.lines = [
+            line
+            for line in context.live(Operation)
+            if any(limit.holds(line) for limit in books.limits)
+        ]
         self.materials = {m.code: m for m in context.live(Material) if m.kind in COUNTED_KINDS}
         by_kind = {
             f"{MATERIAL_KINDS[kind]}s": named
@@ -145,7 +149,10 @@ class ChangeForm(forms.Form):
                 return None
         material = old.code if old and (sheet or method) else ""
         same_solids = asked["keep"] == "solids"
-        return Change(material, sheet, same_solids, method, efficiency, asked["without"])
+        stocked = self.materials.get(asked["replacement"])
+        listed = self.books.setup.materials[stocked.pk].contents if stocked else {}
+        contents = tuple(listed[each] for each in sheet or () if each and each in listed)
+        return Change(material, sheet, same_solids, method, efficiency, asked["without"], contents)
 
     def _method(self) -> tuple[str, Decimal | None]:
         method, typed = self.cleaned_data["method"], self.cleaned_data["efficiency"]

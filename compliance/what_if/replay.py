@@ -1,21 +1,18 @@
 """Each period judged twice by the engine: as recorded, and with a change."""
 
-from compliance.limits import Books, Limit
-from vocrules.arithmetic import ONE
-from vocrules.periods import days as days_of, periods_between
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 import vocrules
-from compliance.loading import Setup
+from compliance.limits import Books, Limit
 from compliance.what_if.change import Change, Changed, apply
 from facilities.models import Operation
 from records.models import Usage
-from vocrules import InvalidInput, Outcome, Period, Snapshot
-from vocrules.arithmetic import ZERO, exact
-from vocrules.measures.average.sums import add_up
-from vocrules.periods import month_end
+from vocrules import InvalidInput, Outcome, Period
+from vocrules.arithmetic import ONE, ZERO, exact
+from vocrules.periods import days as days_of
+from vocrules.periods import periods_between
 
 MOST_MONTHS = 24
 MOST_ENTRIES = 25_000
@@ -67,7 +64,11 @@ def replay(books: Books, lines: Sequence[Operation], days: Period, change: Chang
         was = books.records(limit, span, recorded)
         would_be = books.records(limit, span, recorded._replace(plant=changed.plant))
         pairs = [
-            Pair(period, before, vocrules.evaluate(vocrules.gather(would_be, change.of(terms), period)))
+            Pair(
+                period,
+                before,
+                vocrules.evaluate(vocrules.gather(would_be, change.of(terms), period)),
+            )
             for terms, period in periods
             if _was_used(plant, limit, period)
             for before in [vocrules.evaluate(vocrules.gather(was, terms, period))]
@@ -83,7 +84,9 @@ def _was_used(plant: vocrules.Plant, limit: Limit, period: Period) -> bool:
     return any(plant.counted_entries(line, period) for line in own)
 
 
-def _recover_alike(before: vocrules.Plant, after: vocrules.Plant, step: str, months: Period) -> bool:
+def _recover_alike(
+    before: vocrules.Plant, after: vocrules.Plant, step: str, months: Period
+) -> bool:
     """Have each device of `after` recover the same share of what reaches it, each day or month.
 
     Crediting the recorded litres against less VOC would make any leaner coating look far too good.
@@ -96,7 +99,9 @@ def _recover_alike(before: vocrules.Plant, after: vocrules.Plant, step: str, mon
             was, would_be = (_fed_kg(each, device, period) for each in (before, after))
             factor = would_be / was if was else ONE
             for day in set(device.recoveries).intersection(days_of(*period)):
-                scaled[day] = [r._replace(quantity=r.quantity * factor) for r in device.recoveries[day]]
+                scaled[day] = [
+                    r._replace(quantity=r.quantity * factor) for r in device.recoveries[day]
+                ]
     return bool(recovering)
 
 

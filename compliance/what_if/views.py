@@ -10,7 +10,6 @@ from compliance.what_if.forms import NOT_BOUGHT, ChangeForm
 from compliance.what_if.replay import MOST_MONTHS, replay
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
-from facilities.recordkeeping.context import Context
 from vocrules import InvalidInput
 from vocrules.catalogue import METHODS
 

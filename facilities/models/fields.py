@@ -51,4 +51,5 @@ def unit_field(
 
 
 def unit_label(unit: str) -> str:
-    return {"fl_oz": "fl oz", "sg": "specific gravity", "C": "°C", "F": "°F"}.get(unit, unit)
+    words = {"fl_oz": "fl oz", "sg": "specific gravity", "C": "°C", "F": "°F", "ton": "tons"}
+    return words.get(unit, unit)

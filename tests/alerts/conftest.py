@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo
 import pytest
 import time_machine
 
+from compliance.alerts.sources import alerts
 from compliance.closing.run import revise
-from compliance.dashboard.attention import alerts
 from compliance.results.overview import Overview
 from tests.plant import Plant, read_case
 

@@ -2,7 +2,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from compliance.dashboard.attention import alerts
+from compliance.alerts.sources import alerts
 from compliance.results.overview import Overview
 from tests.alerts.conftest import Shop
 from tests.control.equipment import equip, reading

@@ -9,9 +9,8 @@ from django.test.utils import CaptureQueriesContext
 
 import vocrules
 from compliance import tasks
-from compliance.closing.health import overdue_facilities
-from compliance.closing.run import closed_through
-from compliance.models import Chain, CloseState, PerformanceTest
+from compliance.closing.run import closed_through, overdue_facilities
+from compliance.models import CloseState, PerformanceTest
 from compliance.verification import verify
 from facilities.models import JournalEntry
 from tests.plant import Plant
@@ -151,15 +150,23 @@ def test_settings_change_from_a_date_and_leave_the_past_alone(plant):
     assert [each["status"] for each in every(plant)][1:3] == ["compliant", "exceeded"]
 
 
-def test_a_newer_engine_judges_every_period_again_and_revises_only_what_differs(
-    closed, monkeypatch
-):
-    evaluate = vocrules.evaluate
-    monkeypatch.setattr(
-        "vocrules.evaluate", lambda snapshot: evaluate(snapshot)._replace(route=None)
-    )
-    Chain.objects.update(engine_version=0)
-    assert closed.close("2025-03-31") == {"revised": 5}
+def test_a_newer_engine_revises_only_the_results_that_were_wrong_and_says_why(closed, monkeypatch):
+    evaluate, newer = vocrules.evaluate, vocrules.ENGINE_VERSION + 1
+
+    def corrected(snapshot):
+        outcome = evaluate(snapshot)._replace(route=None)
+        return outcome._replace(status="compliant") if outcome.status == "exceeded" else outcome
+
+    wrong = len(closed.results(status="exceeded"))
+    monkeypatch.setattr("vocrules.evaluate", corrected)
+    monkeypatch.setitem(vocrules.UPGRADE_NOTES, newer, ("Thinner was counted twice.",))
+    for module in ("run", "revisions"):
+        monkeypatch.setattr(f"compliance.closing.{module}.ENGINE_VERSION", newer)
+    assert closed.close("2025-03-31") == {"revised": wrong} and wrong
+    assert {each.reason for each in closed.results(revision=2)} == {
+        "Corrected by an upgrade. Thinner was counted twice."
+    }
+    assert closed.close("2025-03-31") == {}
 
 
 @pytest.mark.parametrize(("hour", "last_closed"), [(4, date(2025, 3, 4)), (5, date(2025, 3, 5))])

@@ -5,7 +5,6 @@ import pytest
 
 from compliance.closing.run import revise
 from compliance.equipment import queries
-from compliance.monitoring.finding import find_events
 from compliance.monitoring.finding import live_readings, thresholds_by_device
 from compliance.monitoring.models import Event
 from facilities.models import JournalEntry
@@ -115,9 +114,9 @@ def test_causes_survive_events_growing_merging_and_splitting(plant):
 def test_only_new_readings_are_read(plant, monkeypatch, django_assert_max_num_queries):
     equip(plant)
     plant.add_all("temperatures", readings("2025-02-01T00:00", 24 * 30))
-    find_events(plant.facility)
+    revise(plant.facility)
     with django_assert_max_num_queries(1):
-        find_events(plant.facility)
+        revise(plant.facility)
 
     read, judge = [], temperatures.find_events
     monkeypatch.setattr(
@@ -125,7 +124,7 @@ def test_only_new_readings_are_read(plant, monkeypatch, django_assert_max_num_qu
     )
     late = reading("2025-02-05T00:10")
     plant.add_all("temperatures", [late, *readings("2025-03-03T00:00", 24)])
-    find_events(plant.facility)
+    revise(plant.facility)
     assert 49 < len(read) < 49 + 30
 
 

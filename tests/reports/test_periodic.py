@@ -4,7 +4,8 @@ import pytest
 import time_machine
 
 from compliance.reports.naming import report_named, report_on
-from compliance.reports.schedule import falling_due
+from compliance.reports.schedule import Schedule
+from compliance.results.reader import Reader
 from tests.plant import read_case
 from tests.reports.reading import page_text, pages_of, signed, small_plant, use
 
@@ -17,8 +18,8 @@ def july():
 
 def due(plant):
     return {
-        each.key.partition(":")[0]: (each.action, str(each.due))
-        for each in falling_due(plant.facility)
+        each.key[7:].partition(":")[0]: (each.label[3:].partition(":")[0], str(each.due_on))
+        for each in Schedule(Reader(plant.facility)).falling_due()
     }
 
 

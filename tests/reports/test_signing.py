@@ -8,7 +8,8 @@ from django.test import Client
 
 from compliance.models import Chain
 from compliance.reports.models import STATEMENT, Signature, SignedFile
-from compliance.reports.schedule import falling_due
+from compliance.reports.schedule import Schedule
+from compliance.results.reader import Reader
 from facilities.recordkeeping.errors import Refused
 from tests.plant import PASSWORD, Plant
 from tests.reports.reading import monthly, page_text, pages_of, signed, small_plant, text_of, use
@@ -105,7 +106,7 @@ def test_a_revision_amends_the_month_and_leaves_the_signed_copy_alone(march):
     assert "Amended needs a new signature" in page_text(march, "reports")
     assert "needs a new signature" in pages_of(monthly(march))[0]
     assert "has been amended since" in checked(march, copy)
-    assert "sign again" in [each.action for each in falling_due(march.facility)]
+    assert "new signature" in [each.kind for each in Schedule(Reader(march.facility)).falling_due()]
     second = signed(march)
     assert first.pdf_sha256 in "".join(pages_of(signed_copy(march, second))).replace(" ", "")
     assert "Amended" not in page_text(march, "reports")

@@ -9,10 +9,9 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 from django.utils import timezone
 
-from compliance.models import Chain, PerformanceTest
+from compliance.models import CapResult, Chain, PerformanceTest
 from compliance.reports.models import Signature, SignedFile
 from compliance.reports.views import checking
-from compliance.totals.models import CapResult
 from facilities import sealing, triggers
 from facilities.models import (
     ControlDevice,

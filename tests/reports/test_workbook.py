@@ -9,9 +9,9 @@ from zipfile import ZipFile
 import pytest
 from python_calamine import CalamineWorkbook
 
-from compliance.models import STATUSES
 from compliance.reports.workbook.grid import FIRST_ROW
 from compliance.reports.workbook.layout import STORED_SYMBOLS, empty_grids
+from compliance.statuses import STATUSES
 from tests.plant import CASES, Plant, read_case
 from tests.reports.reading import monthly
 

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from compliance.totals.models import CapResult
+from compliance.models import CapResult
 from vocrules.periods import month_end, month_start
 
 TOLUENE, XYLENE = "108-88-3", "1330-20-7"

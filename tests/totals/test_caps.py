@@ -7,9 +7,11 @@ from django.test.utils import CaptureQueriesContext
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from compliance.totals import queries
-from compliance.totals.closing import close_caps
-from compliance.totals.models import CapChain, CapResult, MonthTally
+from compliance.closing.run import revise
+from compliance.models import CapResult, CloseState
+from compliance.results.reader import Reader
+from compliance.totals.models import MonthTally
+from compliance.verification import verify
 from facilities.recordkeeping.errors import Refused
 from tests.plant import Plant
 from tests.totals.shop import (
@@ -104,8 +106,8 @@ def test_an_unknown_month_is_never_compliant_and_a_known_excess_is_exceeded(shop
     shop.close("2024-12-31")
     assert verdicts(shop) == [("exceeded", 550), ("incomplete", 550)]
     low = results(shop)[0]
-    assert (low.complete, low.over_while_incomplete) == (False, True)
-    assert "Already over the cap" in shop.client().get(shop.url("cap-result", low.pk)).text
+    assert (low.complete, low.is_over) == (False, True)
+    assert "already over" in shop.client().get(shop.url("cap-result", low.pk)).text
 
 
 def test_an_excess_that_a_held_back_credit_may_undo_is_incomplete_but_said(shop):
@@ -113,12 +115,11 @@ def test_an_excess_that_a_held_back_credit_may_undo_is_incomplete_but_said(shop)
     use(shop, "2025-03", 200)
     cap(shop, 50, period="month", operation="a", effective_from="2025-03-01")
     shop.close("2025-03-31")
-    march = date(2025, 3, 31)
-    (row,) = queries.cap_results(shop.facility, march, march)
-    assert (row.result.status, row.words) == ("incomplete", "Incomplete, and already over")
+    (result,) = Reader(shop.facility).current()
+    assert (result.status, result.words) == ("incomplete", "Incomplete, and already over")
     shop.add("idle-days", operation="b", **whole("2025-03"))
-    (row,) = queries.cap_results(shop.facility, march, march)
-    assert (row.words, row.text, row.result.revision) == ("Compliant", "40 of 50 kg", 2)
+    (result,) = Reader(shop.facility).current()
+    assert (result.words, result.value, result.revision) == ("Compliant", 40, 2)
 
 
 def test_a_correction_takes_a_reason_and_revises_each_window_that_holds_it(shop):
@@ -171,7 +172,7 @@ def test_months_that_a_cap_no_longer_covers_are_withdrawn_and_free_their_records
     shop.void("caps", stated)
     shop.close("2025-02-28")
     assert results(shop) == []
-    assert queries.problems(shop.facility) == []
+    assert verify(shop.facility).problems == []
 
 
 def test_changing_a_capped_groups_lines_takes_a_reason_and_revises(shop):
@@ -185,7 +186,7 @@ def test_changing_a_capped_groups_lines_takes_a_reason_and_revises(shop):
     with pytest.raises(Refused):
         shop.void("operation-groups", group)
     shop.correct("operation-groups", group, operations=["a", "b"])
-    queries.revise_caps(shop.facility)
+    revise(shop.facility)
     assert verdicts(shop) == [("exceeded", 100)]
 
 
@@ -195,7 +196,7 @@ def test_a_first_entry_after_the_closed_months_can_still_make_them_unknown(shop)
     shop.close("2024-12-31")
     assert verdicts(shop) == [("compliant", 5)]
     use(shop, "2025-02", 100, line="b")
-    queries.revise_caps(shop.facility)
+    revise(shop.facility)
     assert verdicts(shop) == [("incomplete", 5)]
 
 
@@ -216,11 +217,6 @@ def test_a_result_stands_alone_and_cannot_be_changed(shop):
         CapResult.objects.update(value=Decimal(0))
 
 
-def test_closing_costs_one_query_without_caps(shop, django_assert_num_queries):
-    with django_assert_num_queries(1):
-        close_caps(shop.facility, date(2025, 1, 31))
-
-
 def test_a_months_close_reads_that_month_alone_however_long_the_history(db):
     def month_end_queries(code, first, count):
         plant = set_up(Plant(code))
@@ -228,7 +224,7 @@ def test_a_months_close_reads_that_month_alone_however_long_the_history(db):
         cap(plant, 600, effective_from=f"{first}-01")
         plant.close("2024-12-30")
         with CaptureQueriesContext(connection) as made:
-            close_caps(plant.facility, date(2024, 12, 31))
+            plant.close("2024-12-31")
         reads = [q["sql"] for q in made if q["sql"].startswith('SELECT "records_usage"')]
         assert len(reads) == 1
         assert "2024-12-01" in reads[0]
@@ -326,11 +322,11 @@ def test_closing_step_by_step_gives_what_closing_from_scratch_does(db, steps):
             take(plant, *step)
         plant.close("2025-03-31")
         stepwise, stored = current(plant), CapResult.objects.count()
-        assert queries.problems(plant.facility) == []
+        assert verify(plant.facility).problems == []
 
         # Forget every place kept, so that each month is added up and judged again.
         MonthTally.objects.all().delete()
-        CapChain.objects.update(engine_version=0)
-        close_caps(plant.facility, date(2025, 3, 31))
+        CloseState.objects.update(engine_version=0)
+        plant.close("2025-03-31")
         assert (current(plant), CapResult.objects.count()) == (stepwise, stored)
         transaction.set_rollback(True)

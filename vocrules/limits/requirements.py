@@ -92,6 +92,9 @@ class Requirement(InForce):
     def judged_days(self) -> Period:
         return Period(self.effective_from, self.effective_to or date.max)
 
+    def allows(self, value: Decimal, limit: Decimal) -> bool:
+        return within(value, limit, self.terms.rounding_places)
+
     def period_on(self, day: date) -> Period:
         """A month is cut to the requirement's dates."""
         return period_on(self.window.name, day, self.effective_from, self.effective_to)

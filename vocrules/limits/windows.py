@@ -3,10 +3,13 @@
 import re
 from collections.abc import Iterator
 from datetime import date
+from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
+from vocrules.arithmetic import within
 from vocrules.errors import InvalidInput
+from vocrules.limits.outcomes import Outcome
 from vocrules.periods import DAY, Period, month_end, month_start
 
 _MOST = {"day": 366, "month": 24}
@@ -73,6 +76,15 @@ class InForce:
     effective_from: date
     effective_to: date | None
     window: Window
+    adds_up = False  # whether its value is a running total, which more use can only raise
+
+    def is_over(self, outcome: Outcome) -> bool:
+        """Whether its value is on the wrong side of the bound, even in an incomplete period."""
+        value, limit = outcome.value, outcome.limit
+        return value is not None and limit is not None and not self.allows(value, limit)
+
+    def allows(self, value: Decimal, limit: Decimal) -> bool:
+        return within(value, limit)
 
     @property
     def months_back(self) -> int:

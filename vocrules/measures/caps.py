@@ -27,6 +27,7 @@ class Terms(NamedTuple):
 @dataclass(frozen=True)
 class Cap(InForce):
     measure = "cap"
+    adds_up = True
 
     substance: str
     limit: Decimal

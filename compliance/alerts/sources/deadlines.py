@@ -34,7 +34,9 @@ def _alerts(found: Iterable[Due], overview: Overview) -> Iterator[Alert]:
 
 
 def equipment(overview: Overview) -> Iterator[Alert]:
-    return _alerts(queries.falling_due(overview.facility) if overview.setup.devices else (), overview)
+    return _alerts(
+        queries.falling_due(overview.facility) if overview.setup.devices else (), overview
+    )
 
 
 def reports_owed(overview: Overview) -> Iterator[Alert]:

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from compliance.alerts.alert import Alert
-from compliance.results.reader import recent_since
+from compliance.equipment.queries import controlled_voc_kg, events_between, last_reading_days
 from compliance.results.overview import Overview
-from compliance.equipment.queries import events_between, last_reading_days
-from compliance.equipment.queries import controlled_voc_kg
+from compliance.results.reader import recent_since
 from facilities import formatting
 from facilities.routes import url
 from vocrules.periods import DAY, Period

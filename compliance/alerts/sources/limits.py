@@ -5,7 +5,6 @@ from datetime import date
 from functools import partial
 
 from django.db.models import F, Q
-from facilities.models import Operation
 
 from compliance.alerts.alert import Alert
 from compliance.results.open_periods import OpenPeriod, hints
@@ -14,6 +13,7 @@ from compliance.results.reader import recent_since
 from compliance.small_user import Allowance
 from facilities import formatting
 from facilities.formatting import counted
+from facilities.models import Operation
 from facilities.routes import url
 from records.usual import usual_rows
 from vocrules import STANDARDS
@@ -116,7 +116,7 @@ def exemptions(overview: Overview) -> Iterator[Alert]:
     facility = overview.facility
     for limit, _, so_far in overview.statuses:
         line = limit.operation
-        if not (line and so_far and getattr(so_far.terms, "exemption", "")):
+        if limit.record or not (line and so_far and so_far.terms.exemption):
             continue
         rule = STANDARDS[limit.code]
         assert rule.small_user

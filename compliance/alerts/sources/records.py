@@ -4,19 +4,21 @@ from collections.abc import Iterator
 
 from django.db.models import Count, Max
 
-from compliance.closing.run import overdue_facilities
-from vocrules.periods import Period, days, month_start
 from compliance.alerts.alert import Alert
+from compliance.closing.run import overdue_facilities
 from compliance.results.overview import Overview
 from facilities.formatting import counted
 from facilities.routes import url
 from records.inventory.models import Purchase
+from vocrules.periods import Period, days, month_start
 
 MOST_DAYS_NAMED = 7
 
 
 def late_close(overview: Overview) -> Iterator[Alert]:
-    if overview.closed_through != overview.yesterday and overdue_facilities(pk=overview.facility.pk):
+    if overview.closed_through != overview.yesterday and overdue_facilities(
+        pk=overview.facility.pk
+    ):
         yield Alert(
             topic="close",
             key="close",

@@ -7,10 +7,9 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from compliance.loading import Setup
 from compliance.equipment import explanations
-from compliance.equipment.queries import events_between
-from compliance.equipment.queries import controlled_voc_kg
+from compliance.equipment.queries import controlled_voc_kg, events_between
+from compliance.loading import Setup
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
 from records.control.kinds import CALIBRATIONS, RETEST_ORDERS, TEMPERATURES

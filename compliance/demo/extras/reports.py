@@ -1,7 +1,5 @@
 """Causes for the exceedances, a few signed months (one amended since) and reports sent."""
 
-from datetime import date
-from compliance.results.reader import Reader
 from datetime import timedelta
 
 from django.contrib.auth.models import User
@@ -12,6 +10,7 @@ from compliance.reports.models import ReportSettings
 from compliance.reports.naming import Report, report_on
 from compliance.reports.schedule import Schedule
 from compliance.reports.signing import sign
+from compliance.results.reader import Reader
 from facilities.models import Facility
 from facilities.recordkeeping.correcting import correct
 from facilities.recordkeeping.storing import store

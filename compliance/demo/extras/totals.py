@@ -7,14 +7,14 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from compliance.totals.kinds import GROUPS, OPENING_TOTALS
 from compliance.limits import Books
 from compliance.permit.kinds import CAPS
+from compliance.totals.kinds import GROUPS, OPENING_TOTALS
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
 from vocrules import Period
-from vocrules.measures.totals import months_ending, total_of
-from vocrules.periods import month_start
+from vocrules.measures.totals import total_of
+from vocrules.periods import month_start, months_ending
 from vocrules.units import TON_KG
 
 

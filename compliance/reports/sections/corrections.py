@@ -1,16 +1,14 @@
 """What was changed after closing, by whom and why."""
 
-from itertools import groupby, pairwise
-
-from django.db.models import Exists, OuterRef
-
 from collections import defaultdict
-from compliance.results.reader import Result
+from itertools import pairwise
+
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.wording import period_of, status_cell, value_of
+from compliance.results.reader import Result
 from facilities.formatting import moment
-from facilities.models import JournalEntry, Operation
+from facilities.models import JournalEntry
 from facilities.recordkeeping.history import history_rows
 
 

@@ -2,7 +2,6 @@
 
 from decimal import Decimal
 
-from compliance.results.reader import Result
 from compliance.reports.blocks import (
     Bar,
     Block,
@@ -17,6 +16,7 @@ from compliance.reports.blocks import (
 )
 from compliance.reports.contents import Contents, Track
 from compliance.reports.sections.wording import limit_of, runs_of, status_cell, value_of
+from compliance.results.reader import Result
 from facilities import formatting
 from vocrules import units
 
@@ -62,7 +62,9 @@ def _chart(track: Track) -> list[Chart]:
 
 def _days(track: Track) -> Table:
     outcomes = [result.outcome.symbols for result in track.results]
-    symbols = [s for s in _HEADINGS if any(each.get(s) if s == "R" else s in each for each in outcomes)]
+    symbols = [
+        s for s in _HEADINGS if any(each.get(s) if s == "R" else s in each for each in outcomes)
+    ]
     rows = []
     for result in track.results:
         day, address = result.period_end, result.url

@@ -13,11 +13,11 @@ from records.models import Material
 from records.models.material import SOURCES
 from vocrules import Formulation
 from vocrules.arithmetic import ZERO, exact
-from vocrules.measures.average.snapshot import Line
+from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.plant.formulations import Sheet, compose
 from vocrules.units import litres
 
-Counted = tuple[Operation, Line, Sheet | None]
+Counted = tuple[Operation, CountedEntry, Sheet | None]
 
 
 def counted_entries(contents: Contents) -> list[Counted]:
@@ -55,7 +55,9 @@ def materials_used(contents: Contents) -> Section | None:
 
 @exact
 def _amounts(contents: Contents, entries: list[Counted]) -> Table:
-    grouped: dict[tuple[Operation, str], list[tuple[Line, Sheet | None]]] = defaultdict(list)
+    grouped: dict[tuple[Operation, str], list[tuple[CountedEntry, Sheet | None]]] = defaultdict(
+        list
+    )
     for operation, line, sheet in entries:
         grouped[operation, line.entry.material].append((line, sheet))
     rows: list[list[Cell | str]] = []
@@ -79,7 +81,7 @@ def _amounts(contents: Contents, entries: list[Counted]) -> Table:
     )
 
 
-def _amount(line: Line, sheet: Sheet | None) -> tuple[Decimal | None, Decimal | None]:
+def _amount(line: CountedEntry, sheet: Sheet | None) -> tuple[Decimal | None, Decimal | None]:
     if sheet is None:
         return None, None
     parts = compose(sheet, line.kind)

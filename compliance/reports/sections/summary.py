@@ -1,13 +1,11 @@
 """The first page: exceedances, each limit's result, incomplete periods and findings."""
 
-from compliance.advice import namer
-from compliance.results.reader import Result
 from collections import defaultdict
 
-from compliance.reports.naming import page_of_report
+from compliance.advice import namer
 from compliance.reports.blocks import Cell, Column, Section, Table
 from compliance.reports.contents import Contents, Track
-from compliance.reports.models import ExceedanceCause
+from compliance.reports.naming import page_of_report
 from compliance.reports.sections.wording import (
     limit_of,
     period_of,
@@ -15,10 +13,9 @@ from compliance.reports.sections.wording import (
     status_cell,
     value_of,
 )
-from facilities import formatting
+from compliance.results.reader import Result
 from facilities.formatting import counted
 from vocrules import Period
-from vocrules.catalogue import BASES
 
 
 def exceedances(contents: Contents) -> Section | None:
@@ -54,7 +51,9 @@ def _cause(contents: Contents, result: Result) -> Cell:
     if cause is None:
         line = {"operation": limit.line_code, "standard": limit.code}
         about = {"cap": limit.code} if limit.record else line
-        address = contents.link("exceedance-causes-new", next=back, period_start=result.named_by, **about)
+        address = contents.link(
+            "exceedance-causes-new", next=back, period_start=result.named_by, **about
+        )
         return Cell("No cause is recorded.", action="Add the cause", action_url=address)
     return Cell(
         cause.cause,
@@ -120,7 +119,9 @@ def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]
         for message, results in grouped.items():
             periods = runs_of(Period(each.named_by, each.period_end) for each in results)
             first = Cell(periods, results[0].url)
-            rows.append([first, Cell(track.limit.scope_name, below=track.limit.name), cells[message]])
+            rows.append(
+                [first, Cell(track.limit.scope_name, below=track.limit.name), cells[message]]
+            )
     return rows
 
 

@@ -1,15 +1,14 @@
 """The month's mass totals, and those of the twelve that end with it."""
 
-from compliance.advice import advice_on, namer
-from compliance.emissions.summary import figures, figures_by_line
-from vocrules.measures.emissions import VOC
-from vocrules.measures.totals import months_ending
 from decimal import Decimal
 
+from compliance.advice import advice_on, namer
+from compliance.emissions.summary import TotalRow, figures, figures_by_line
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
-from compliance.emissions.summary import TotalRow
 from facilities import formatting
+from vocrules.periods import months_ending
+from vocrules.plant.substances import VOC
 
 
 def mass_totals(contents: Contents) -> Section | None:
@@ -21,7 +20,7 @@ def mass_totals(contents: Contents) -> Section | None:
     blocks: list[Block] = [_table(contents, "VOC", [*lines, whole.row(VOC, "Whole facility")])]
     if pollutants := [whole.row(each, name("substance", each)) for each in whole.substances[1:]]:
         blocks += [Heading("Hazardous air pollutants"), _table(contents, "Substance", pollutants)]
-    advice = advice_on(whole.twelve.findings, "", contents.period, contents.context)
+    advice = advice_on(whole.twelve.notes, "", contents.period, contents.context)
     notes = ["Cleanup solvent is included. Emitted is after control.", *(e.message for e in advice)]
     return Section("totals", "Mass totals", [*blocks, Text(" ".join(notes), quiet=True)])
 

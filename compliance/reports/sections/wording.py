@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from compliance.results.reader import Result
-from facilities.models.fields import unit_label
 from compliance.reports.blocks import Cell
+from compliance.results.reader import Result
 from compliance.statuses import WORDS
 from facilities import formatting
+from facilities.models.fields import unit_label
 from vocrules import Period
 from vocrules.periods import DAY
 

@@ -1,17 +1,16 @@
 """The lists of reports, a report's page and its files."""
 
-from compliance.results.reader import Reader
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 
-from compliance.reports.naming import PERIODIC, report_at
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.files import FORMATS, report_file
-from compliance.reports.naming import Report
+from compliance.reports.naming import PERIODIC, Report, report_at
 from compliance.reports.schedule import Schedule
 from compliance.reports.signatures import signatures_of
 from compliance.reports.signing import obstacle
+from compliance.results.reader import Reader
 from facilities.access import MANAGERS, READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.routes import url

@@ -6,11 +6,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.debug import sensitive_post_parameters
 
 from compliance.reports import signing
-from compliance.reports.naming import page_of_report, report_at
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.files import signed_file
 from compliance.reports.models import ReportSettings, Signature
+from compliance.reports.naming import page_of_report, report_at
 from facilities.access import MANAGERS, READERS, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.recordkeeping.errors import GENERAL, Refused

@@ -25,14 +25,18 @@ def workbook_of(contents: Contents) -> bytes:
 
 def _about(contents: Contents) -> Grid:
     columns = [Col("what", "Item", width=18), Col("text", "As stored", width=120, stored=True)]
-    grid = Grid("About", contents.report.limit.title, columns)
+    grid = Grid("About", contents.report.title, columns)
     rows = [
         *headline.facts(contents),
         ("Status", contents.verdict.words),
         *(("", each) for each in headline.sentences(contents)),
-        *((each.of.title, f"{value_of(each)} against {limit_of(each)}. {each.words}.") for each in contents.results if each.of.record),
         *(
-            ("Not closed yet", f"{t.title}: {runs_of(t.unclosed)}")
+            (each.of.title, f"{value_of(each)} against {limit_of(each)}. {each.words}.")
+            for each in contents.results
+            if each.of.record
+        ),
+        *(
+            ("Not closed yet", f"{t.limit.title}: {runs_of(t.unclosed)}")
             for t in contents.tracks
             if t.unclosed
         ),

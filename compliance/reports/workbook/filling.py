@@ -3,17 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from compliance.results.reader import Result
-from compliance.statuses import STATUSES
-from vocrules import STANDARDS
 from compliance.reports.contents import Contents
 from compliance.reports.sections.materials import counted_entries, material_name
 from compliance.reports.workbook.grid import Grid
 from compliance.reports.workbook.layout import STORED_SYMBOLS, empty_grids
+from compliance.results.reader import Result
+from compliance.statuses import STATUSES
 from facilities.models import ControlDevice
 from records.control.models import StackTest
 from records.models.material import SOURCES
-from vocrules import Recovery, Snapshot, units
+from vocrules import STANDARDS, Recovery, Snapshot, units
 from vocrules.arithmetic import ONE
 from vocrules.catalogue import METHODS
 from vocrules.limits.credit import Control

@@ -1,5 +1,4 @@
-from compliance.totals.models import OperationGroup
-from compliance.totals.models import Scoped
+from compliance.totals.models import OperationGroup, Scoped
 from facilities.recordkeeping.forms import RecordForm
 from vocrules import InvalidInput
 

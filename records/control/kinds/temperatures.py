@@ -11,7 +11,7 @@ from rest_framework.exceptions import ValidationError
 from facilities import formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.formatting import degree_unit
-from facilities.journal import Effect, Change, Reach
+from facilities.journal import Change, Effect, Reach
 from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm

@@ -15,6 +15,7 @@ ROUTES = {
     "result": Route(get=READERS, args=result, owned=True),
     "api-close": Route(post=MANAGER),
     "api-headroom": Route(get=READERS),
+    "api-all-results": Route(get=READERS),
     "api-results": Route(get=READERS),
     "api-result": Route(get=READERS, args=result, owned=True),
 }

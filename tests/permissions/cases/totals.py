@@ -1,4 +1,4 @@
-from compliance.totals.queries import revise_caps
+from compliance.closing.run import revise
 from tests.permissions.table import MANAGER, READERS, Route, kind
 from tests.totals import shop
 
@@ -14,7 +14,7 @@ def group(plant):
 
 def result(plant):
     cap(plant)
-    revise_caps(plant.facility)
+    revise(plant.facility)
     return [shop.results(plant)[0].pk]
 
 
