@@ -4,6 +4,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from compliance.limits import Books
 from compliance.results.reader import Reader
 from compliance.what_if import display
 from compliance.what_if.forms import NOT_BOUGHT, ChangeForm
@@ -18,7 +19,10 @@ from vocrules.catalogue import METHODS
 @require_safe
 def what_if(request: PageRequest, facility: Facility) -> HttpResponse:
     """The question is the address's query, so an answer can be bookmarked or passed on."""
-    form = ChangeForm(Reader(facility), request.GET)
+    books = Books(facility)
+    # A cap's earlier months come from the kept sums, which must be up to date.
+    books = Reader(facility) if any(limit.record for limit in books.limits) else books
+    form = ChangeForm(books, request.GET)
     shown = {
         "form": form,
         "not_bought": NOT_BOUGHT,

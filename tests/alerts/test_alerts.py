@@ -33,7 +33,7 @@ def test_yesterday_not_entered_leads_to_that_days_entry(shop):
     assert alert.url == shop.url("entry", operation="booth", date="2025-03-03")
 
 
-def test_a_missing_day_is_one_matter_until_its_month_ends_and_then_another(shop, clock):
+def test_a_missing_day_is_one_alert_until_its_month_ends_and_then_another(shop, clock):
     daily = {"standard": "permit-daily-less-water", "limit": "3", "limit_unit": "lb/gal"}
     shop.add("requirements", operation="booth", effective_from="2025-03-01", **daily)
     shop.use(1, 3)
@@ -67,7 +67,7 @@ def test_an_open_month_that_cannot_be_worked_out_is_not_passed_over(shop):
     assert told(shop.alerts()) == [("warning", "Booth: March cannot be worked out")]
 
 
-def test_exceeded_days_are_one_matter_that_leaves_with_time(shop, clock):
+def test_exceeded_days_are_one_alert_that_leaves_with_time(shop, clock):
     shop.line("wire", "permit-daily-less-water", limit="2.5", effective_to="2025-03-03")
     shop.use(1, 2, 3, line="wire")
     shop.close()
@@ -118,15 +118,15 @@ def test_a_cap_is_pointed_out_when_nearly_used_up_and_after_its_month_failed(sho
     assert shop.alerts("allowances") == []
     shop.use(3, gal="3")
     [near] = shop.alerts("allowances")
-    assert told([near]) == [("warning", "The cap “Monthly VOC” is nearly used up")]
-    assert near.detail == "92.66 of 100 lb this month."
+    assert told([near]) == [("warning", "Whole facility: March is close to the limit so far")]
+    assert near.detail == "Monthly VOC: 92.66 against 100 lb."
     shop.use(3, gal="3")
     [over] = shop.alerts("allowances")
     assert (over.key, over.severity) == (near.key, "danger")
     shop.add("idle-days", operation="booth", date="2025-03-04", through="2025-03-31")
     clock(32)
     shop.close()
-    expected = [("danger", "The cap “Monthly VOC” was exceeded: March 2025")]
+    expected = [("danger", "Whole facility exceeded its limit: March 2025")]
     assert told(shop.alerts("allowances")) == expected
 
 
@@ -138,7 +138,7 @@ def wire(db, clock):
     return wire
 
 
-def test_a_devices_excursions_are_one_matter_that_grows_with_each(wire):
+def test_a_devices_excursions_are_one_alert_that_grows_with_each(wire):
     def run_cold(day):
         cold = {"device": "catalyst", "temperature": "300", "temperature_after": "380", "unit": "C"}
         times = [f"2025-03-0{day}T{8 + n // 4:02}:{n % 4 * 15:02}" for n in range(17)]
@@ -192,7 +192,7 @@ def test_a_sensor_that_failed_its_check_is_due_at_once(wire):
     assert alert.severity == "danger"
 
 
-def test_reports_to_send_are_named_and_unsigned_months_are_one_matter(shop, clock):
+def test_reports_to_send_are_named_and_unsigned_months_are_one_alert(shop, clock):
     shop.add("idle-days", operation="booth", date="2025-03-01", through="2025-07-31")
     clock(123)
     shop.close()
@@ -215,20 +215,20 @@ def crowd(code, lines):
     return shop
 
 
-def test_the_dashboard_groups_like_matters_and_alerts_lists_them_all(db, clock):
+def test_the_dashboard_groups_like_alerts_and_alerts_lists_them_all(db, clock):
     shop = crowd("acme", 6)
     brief = shop.client().get(shop.url("dashboard")).text
-    assert brief.count('<li class="alert-') == 3
+    assert brief.count('<li class="severity-') == 3
     assert brief.index("6 open periods are over the limit") < brief.index("6 lines have days")
     assert "Line-0; Line-1; Line-2; Line-3 and 2 more" in brief
-    assert shop.client().get(shop.url("alerts")).text.count('<li class="alert-') == 18
+    assert shop.client().get(shop.url("alerts")).text.count('<li class="severity-') == 18
     assert len({each.key for each in shop.alerts()}) == 18
 
 
 def test_the_dashboard_shows_the_first_five_and_counts_the_rest(db, clock):
     shop = crowd("acme", 2)
     brief = shop.client().get(shop.url("dashboard")).text
-    assert brief.count('<li class="alert-') == 5
+    assert brief.count('<li class="severity-') == 5
     assert "1 more under Alerts" in brief
 
 
@@ -254,6 +254,6 @@ def test_an_exceedance_stored_by_a_close_that_then_died_is_not_hidden(shop, cloc
     assert "Booth exceeded its limit: March 2025" not in titles()
     shop.use(5, material="xylene", gal="100")
     with monkeypatch.context() as dying, pytest.raises(TypeError):
-        dying.setattr("compliance.closing.run.close_caps", None)
+        dying.setattr("compliance.closing.run._journal", None)
         shop.close()
     assert "Booth exceeded its limit: March 2025" in titles()

@@ -105,7 +105,7 @@ def test_the_digest_comes_in_the_morning_with_figures_advice_and_links(near, inb
     assert "https://voc.example.com/f/acme/alerts/mail/" in body(message)
 
 
-def test_a_matter_is_told_once_and_again_only_if_it_gets_worse_or_recurs(near, inbox, morning):
+def test_an_alert_is_told_once_and_again_only_if_it_gets_worse_or_recurs(near, inbox, morning):
     assert inbox.run()
     [more] = near.use(3, material="xylene", gal="0.5")
     assert inbox.run() == {}  # one a day, whatever happens
@@ -230,7 +230,7 @@ def test_a_facility_that_cannot_be_checked_is_reported_and_forgets_nothing(
     second_facility(near)
     morning(5)
     with monkeypatch.context() as patch:
-        patch.setattr(digests, "revise", lambda facility: 1 / (facility.code != "acme"))
+        patch.setattr("compliance.results.reader.revise", lambda at: 1 / (at.code != "acme"))
         text = body(inbox.run()["manager"])
     assert "could not be worked out" in text and "nothing entered" in text
     morning(6)

@@ -112,9 +112,7 @@ def test_a_period_that_its_requirement_no_longer_covers_is_withdrawn_and_can_ret
     withdrawn = march_fourth(closed, revisions="all")[1]
     assert withdrawn["status"] == "withdrawn"
     assert closed.api().get(f"performance-tests/{withdrawn['id']}/").json()["inputs"] is None
-    assert (
-        "No requirement covers" in closed.client().get(closed.url("result", withdrawn["id"])).text
-    )
+    assert "no longer covers" in closed.client().get(closed.url("result", withdrawn["id"])).text
     closed.correct("requirements", daily, effective_to="2025-03-04")
     assert [(each["status"], each["revision"]) for each in march_fourth(closed)] == [
         ("exceeded", 3)

@@ -114,8 +114,9 @@ def cause(case):
     answer = case.plant.client().get(case.plant.url("report-month", "2025-03"))
     query = re.search(r'exceedance-causes/new/\?([^"]+)', answer.text)[1].split("&amp;")
     about = dict(each.split("=") for each in query if not each.startswith("next="))
-    case.plant.add("exceedance-causes", cause="Wrong drum", corrective_action="Labels", **about)
+    why = case.plant.add("exceedance-causes", cause="Wrong drum", corrective_action="Tags", **about)
     assert "Wrong drum" in case.page("report-month", "2025-03")
+    case.plant.void("exceedance-causes", why)
 
 
 def corrections_and_signature(case):

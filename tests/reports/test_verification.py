@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from compliance.models import CapResult, Chain, PerformanceTest
 from compliance.reports.models import Signature, SignedFile
-from compliance.reports.views import checking
+from compliance.verification import views as checking
 from facilities import sealing, triggers
 from facilities.models import (
     ControlDevice,

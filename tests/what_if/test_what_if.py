@@ -28,7 +28,7 @@ def ask(plant, **query):
 
 def pairs(response, standard):
     found = response.context["found"].comparisons
-    return [pair for each in found if each.rule.id == standard for pair in each.pairs]
+    return [pair for each in found if each.limit.code == standard for pair in each.pairs]
 
 
 def near(number):
@@ -134,9 +134,9 @@ def test_as_recorded_is_what_was_closed(case, plant):
     first = min(each.period_start for each in results)
     response = ask(plant, first=f"{first:%Y-%m}", last=through[:7], method="dip")
     stored = {(r.operation.code, r.standard, r.period_start): r.outcome for r in results}
-    for line, rule, found in response.context["found"].comparisons:
+    for limit, found in response.context["found"].comparisons:
         for period, before, _ in found:
-            assert before == stored[line.code, rule.id, period.start]
+            assert before == stored[limit.line_code, limit.code, period.start]
 
 
 def test_nothing_is_stored_even_where_results_are_stale(furniture):

@@ -9,8 +9,13 @@ from vocrules.limits.findings import Finding
 
 # Raise this whenever the same snapshot would get another outcome, or the same records another
 # snapshot, and say under the new number what was corrected.
-ENGINE_VERSION = 1
-UPGRADE_NOTES: dict[int, tuple[str, ...]] = {}
+ENGINE_VERSION = 2
+UPGRADE_NOTES: dict[int, tuple[str, ...]] = {
+    2: (
+        "The isomers of xylene or of cresol, the glycol ethers, and one metal's compounds each now"
+        " count as one hazardous air pollutant.",
+    ),
+}
 
 STATUSES = ("exempt", "incomplete", "not_operated", "no_limit", "compliant", "exceeded")
 

@@ -46,7 +46,8 @@ def closed_problems(overview: Overview) -> Iterator[Alert]:
         "incomplete": current.where(~alerted_as_not_entered, status="incomplete"),
     }
     rows = [(status, each) for status, results in found.items() for each in results.by_limit()]
-    for status, (limit, count, over, last) in sorted(rows, key=lambda row: date.max - row[1].last):
+    rows.sort(key=lambda row: date.max - month_start(row[1].last))
+    for status, (limit, count, over, last) in rows:
         when = formatting.day(last) if limit.window.is_daily else f"{last:%B %Y}"
         if count > 1:
             when = f"{counted(count, limit.step)}, last {when}"

@@ -89,13 +89,13 @@ def _limit_row(track: Track) -> list[Cell | str]:
     several = len(track.results) + len(track.unclosed) > 1
     result = Cell("Not closed yet")
     if shown:
-        which = "highest: " * (several and bool(track.highest)) + period_of(shown)
+        which = f"highest: {period_of(shown)}" if several and track.highest else ""
         result = Cell(value_of(shown) if track.highest else "No figure", shown.url, below=which)
     tally = [verdict.tally] if several and track.results else []
     if several and track.unclosed:
         tally.append(f"{counted(len(track.unclosed), limit.step)} not closed")
     return [
-        limit.scope_name,
+        Cell(limit.scope_name, below=period_of(shown) if shown and not several else ""),
         Cell(limit.name, below="; ".join(filter(None, (limit.citation, limit.measured)))),
         result,
         limit_of(shown) if shown else "–",
