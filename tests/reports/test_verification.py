@@ -161,7 +161,7 @@ def test_the_command_and_the_inspectors_button_tell_the_same(wire, capsys, monke
     def press():
         return text_of(wire.client("inspector").post(wire.url("verify")))
 
-    assert "No mismatch was found in 5 results" in press()
+    assert "No mismatch was found in 7 results" in press()
     result = wire.results(status="exceeded")[0]
     PerformanceTest.objects.filter(pk=result.pk).update(status="compliant")
     told = f"record {result.pk} was altered"
