@@ -1,5 +1,8 @@
+"""The list of facilities, and a facility's dashboard with its calendar."""
+
+from calendar import SUNDAY, Calendar
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -9,10 +12,10 @@ from django.views.decorators.http import require_POST
 
 from compliance.alerts.sources import alerts
 from compliance.closing.run import close, overdue_facilities
-from compliance.dashboard.calendar import calendar
+from compliance.limits import Limit
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
-from compliance.results.reader import open_problems
+from compliance.results.reader import Result, open_problems
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -26,6 +29,7 @@ from facilities.paging import page_of
 from facilities.recordkeeping.fields import read_month
 from facilities.recordkeeping.submitting import next_address
 from facilities.routes import url
+from vocrules import Period
 from vocrules.periods import month_end, month_start
 
 
@@ -75,3 +79,47 @@ def close_now(request: PageRequest, facility: Facility) -> HttpResponse:
     done = ", ".join(f"{count:,} {what}" for what, count in counts.items())
     messages.success(request, f"Results: {done}." if done else "The results were up to date.")
     return redirect(next_address(request) or url("dashboard", facility))
+
+
+_OPEN_DAYS = {"entered": "Entered", "not_operated": "Did not run", "missing": "Missing", "": ""}
+_SHORT = {"compliant": "OK", "exceeded": "Over", "incomplete": "Gap", "not_operated": "Idle"}
+
+
+class CalendarDay(NamedTuple):
+    day: date
+    state: str
+    words: str
+    url: str
+
+    @property
+    def short(self) -> str:
+        return _SHORT.get(self.state, self.words)
+
+
+def calendar(
+    overview: Overview, limit: Limit, month: date, results: list[Result]
+) -> list[list[CalendarDay | None]]:
+    """Weeks of days: a closed day's status, or else whether the day is entered on its lines."""
+    lines = [line for line in overview.lines if limit.holds(line)]
+    is_open = month == month_start(overview.today)
+    plant = overview.plant if is_open else overview.setup.plant(lines, Period(month, month))
+    closed = {each.period_end: each for each in results} if limit.window.is_daily else {}
+
+    def cell(day: date) -> CalendarDay:
+        if result := closed.get(day):
+            return CalendarDay(day, result.status, result.words, result.url)
+        if day > overview.today or not lines or not limit.on(day):
+            return CalendarDay(day, "", "", "")
+        operations = [plant.operations[line.code] for line in lines]
+        if lacking := [each for each in operations if not plant.is_accounted_for(each, day)]:
+            state = "missing" if day < overview.today else ""
+        elif any(plant.counted_entries(each, Period(day, day)) for each in operations):
+            state = "entered"
+        else:
+            state = "not_operated"
+        code = (lacking or operations)[0].code
+        address = url("entry", overview.facility, operation=code, date=day)
+        return CalendarDay(day, state, _OPEN_DAYS[state], address)
+
+    weeks = Calendar(SUNDAY).monthdatescalendar(month.year, month.month)
+    return [[cell(day) if day.month == month.month else None for day in week] for week in weeks]

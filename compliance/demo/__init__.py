@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from compliance.closing.run import close, closed_through
-from compliance.demo import daily, extras, mishaps
+from compliance.demo import daily, extras
 from compliance.demo.plants import PLANTS, DemoPlant
 from facilities.models import Facility, Role
 from facilities.recordkeeping.kind import all_kinds
@@ -60,7 +60,7 @@ def _top_up(plant: DemoPlant, people: dict[Role, User]) -> None:
     _extras("before_close", facility, manager, days)
     close(facility)
     if is_new:
-        mishaps.mend_a_slip(facility, people[Role.OPERATOR])
+        daily.mend_a_slip(facility, people[Role.OPERATOR])
         close(facility)
     _extras("after_close", facility, manager, days)
 

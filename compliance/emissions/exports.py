@@ -7,8 +7,13 @@ from typing import Any
 from django.http import QueryDict
 
 from compliance.advice import namer, pollutant_names
-from compliance.emissions.annual import by_material, months_of, year_asked
-from compliance.emissions.summary import figures, figures_by_line
+from compliance.emissions.summary import (
+    by_material,
+    figures,
+    figures_by_line,
+    months_of,
+    year_asked,
+)
 from compliance.results.reader import Reader
 from facilities.models import Facility
 from records.exports.lists import Listing, exported

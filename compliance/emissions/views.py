@@ -9,8 +9,15 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import render
 
 from compliance.advice import Advice, advice_on, namer
-from compliance.emissions.annual import by_material, months_of, year_asked
-from compliance.emissions.summary import Figures, figures, figures_by_group, figures_by_line
+from compliance.emissions.summary import (
+    Figures,
+    by_material,
+    figures,
+    figures_by_group,
+    figures_by_line,
+    months_of,
+    year_asked,
+)
 from compliance.results.reader import Reader
 from compliance.totals.models import OperationGroup, Scope
 from facilities import formatting

@@ -9,7 +9,6 @@ from django.http import QueryDict
 import vocrules
 from compliance.advice import Advice, advise
 from compliance.entry import rows
-from compliance.entry.suggested_rows import suggested_rows
 from compliance.results.open_periods import OpenPeriod, hints, open_period
 from compliance.results.reader import Reader
 from compliance.totals.ledger import Overlay
@@ -44,7 +43,7 @@ class EntryDay:
         if self.device and self.device.kind == "recovery":
             self.recovery = rows.recovery_row(self.device, typed, context)
         if typed is None:
-            self.rows = suggested_rows(line, day, context)
+            self.rows = rows.suggested_rows(line, day, context)
         else:
             self.rows = rows.typed_rows(typed, context)
         self.usage: list[Usage] = []

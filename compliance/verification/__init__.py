@@ -6,15 +6,7 @@ from django.template.defaultfilters import pluralize
 
 from compliance.models import TABLES
 from compliance.reports.models import Signature
-from compliance.verification import (
-    chains,
-    documents,
-    events,
-    readings,
-    records,
-    results,
-    signatures,
-)
+from compliance.verification import chains, documents, records, results, temperatures
 from facilities.models import Facility
 
 
@@ -34,9 +26,9 @@ def verify(facility: Facility) -> Report:
     try:
         problems += chains.problems(facility)
         is_sound = not problems
-        problems += signatures.problems(facility)
+        problems += chains.signature_problems(facility)
         # These take the journal and the results at their word.
-        for check in (records, readings, events, documents, results) if is_sound else ():
+        for check in (records, temperatures, documents, results) if is_sound else ():
             problems.extend(check.problems(facility))
     except records.UNREADABLE as error:
         problems.append(f"something stored cannot be read as it was written ({error!r})")

@@ -1,4 +1,4 @@
-"""What purchases, counts and waste shipments share: an amount that may be in containers."""
+"""Stock counts and waste shipments, and what they share with purchases."""
 
 from typing import Any, TypeVar
 
@@ -7,9 +7,10 @@ from django import forms
 from facilities.access import STAFF
 from facilities.models.fields import unit_label
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.kind import RecordKind, Values
+from facilities.recordkeeping.kind import RecordKind, Values, register
+from facilities.recordkeeping.serializers import RecordSerializer
 from records.inventory.forms import AmountForm
-from records.inventory.models import StockRecord
+from records.inventory.models import StockCount, StockRecord, WasteShipment
 from records.inventory.naming import check_size, fix_size
 from records.models import Material
 from vocrules import InvalidInput
@@ -62,3 +63,59 @@ class StockKind(RecordKind[S]):
             # A resend is judged by what was first sent, whatever became of the material since.
             if record.pk or not record.external_id or not any(self.sent_before([record], context)):
                 raise
+
+
+class StockCountSerializer(RecordSerializer):
+    class Meta:
+        model = StockCount
+        fields = ["date", "material", "quantity", "unit", *SIZE_FIELDS, "note", "external_id"]
+        extra_kwargs = {
+            **FIELD_OPTIONS,
+            "date": {"past": True, "help_text": "The count is of the stock as this day ended."},
+        }
+
+
+class Counts(StockKind[StockCount]):
+    slug, noun, title = "counts", "count", "Counts"
+    about = "What was on hand as a day ended. One material's counts on one day add up."
+    model, serializer, form = StockCount, StockCountSerializer, StockForm
+    columns = ("date", "material", "quantity", "note")
+    filters = ("material", "external_id")
+
+
+COUNTS = register(Counts())
+
+
+class WasteShipmentSerializer(RecordSerializer):
+    class Meta:
+        model = WasteShipment
+        fields = [
+            "date",
+            "material",
+            "quantity",
+            "unit",
+            *SIZE_FIELDS,
+            "hauler",
+            "manifest",
+            "note",
+            "external_id",
+        ]
+        extra_kwargs = {
+            **FIELD_OPTIONS,
+            "quantity": {
+                "positive": True,
+                "help_text": "Only what was never logged as used, or it leaves the stock twice.",
+            },
+        }
+
+
+class WasteShipments(StockKind[WasteShipment]):
+    slug, noun, title = "waste-shipments", "waste shipment", "Waste shipped"
+    about = "Unused material sent away as waste. It lowers the stock, and changes no result."
+    model, serializer, form = WasteShipment, WasteShipmentSerializer, StockForm
+    columns = ("date", "material", "quantity", "hauler", "manifest")
+    filters = ("material", "external_id")
+    attachments = "Manifests"
+
+
+WASTE_SHIPMENTS = register(WasteShipments())

@@ -1,25 +1,45 @@
-"""Temperature readings against the journal, which keeps one hash for each list of them."""
+"""Temperature readings against the journal, and their events against the readings."""
 
 import json
 from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from hashlib import sha256
 from heapq import merge
-from itertools import groupby
+from itertools import groupby, islice
 from operator import attrgetter, itemgetter
 from typing import Any
 
 from django.db.models import Max, QuerySet
 
-from compliance.verification.rechecking import rechecked
+from compliance.closing.changes import Changes, having
+from compliance.closing.run import state_of
+from compliance.monitoring.finding import COLUMNS, events_in, live_readings, thresholds_by_device
+from compliance.monitoring.models import Event, Explanation
 from facilities import journal
+from facilities.journal import Effect
 from facilities.models import ControlDevice, Facility, JournalEntry
 from records.control.batches import hashed_line
 from records.control.models import TemperatureReading
+from vocrules import ENGINE_VERSION
+
+MOST_TOLD = 1000
+
+
+def problems(facility: Facility) -> list[str]:
+    return [*_rechecked(facility, _differences), *_event_problems(facility)]
+
+
+def _rechecked(facility: Facility, check: Callable[[Facility], Iterator[str]]) -> list[str]:
+    """A long check holds up no writer, so only what it finds again under the lock counts."""
+    if not any(check(facility)):
+        return []
+    with journal.locked(facility):
+        return list(islice(check(facility), MOST_TOLD))
+
 
 _HASHED = ("id", "at", "temperature", "temperature_after", "unit", "operating")
 
@@ -48,10 +68,6 @@ class _Lists:
         lists = self.by_device.get(device, [])
         place = bisect_right(lists, id, key=attrgetter("first"))
         return lists[place - 1] if place and id <= lists[place - 1].last else None
-
-
-def problems(facility: Facility) -> list[str]:
-    return rechecked(facility, _differences)
 
 
 def _differences(facility: Facility) -> Iterator[str]:
@@ -103,3 +119,30 @@ def _as_journalled(data: dict[str, Any]) -> tuple[str, bytes]:
         data["unit"],
         data["operating"],
     )
+
+
+_what = attrgetter("facility_id", "kind", *COLUMNS)
+
+
+def _event_problems(facility: Facility) -> Iterator[str]:
+    yield from _rechecked(facility, _unlike_the_readings)
+    rows = JournalEntry.objects.filter(facility=facility, action="explained").order_by("sequence")
+    written = Explanation.objects.filter(device__facility=facility).order_by("id")
+    with journal.locked(facility):
+        noted = [json.loads(after) for after in rows.values_list("after", flat=True)]
+        stored = [each.as_journalled() for each in written]
+    if noted != stored:
+        yield "the causes written for temperature events differ from the audit trail"
+
+
+def _unlike_the_readings(facility: Facility) -> Iterator[str]:
+    state = state_of(facility)
+    unread = Changes(facility, state.journal_seen).rows.filter(having(Effect.EVENTS))
+    if state.engine_version != ENGINE_VERSION or unread.exists():
+        return  # some are still to be found
+    limits = thresholds_by_device(facility)
+    for device in ControlDevice.objects.filter(facility=facility).exclude(kind="recovery"):
+        due = events_in(live_readings(device), facility, device, limits.get(device.pk, []))
+        stored = Event.objects.filter(device=device)
+        if Counter(map(_what, due)) != Counter(map(_what, stored)):
+            yield f"the excursions and downtime of {device} are not those that its readings give"
