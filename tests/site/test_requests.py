@@ -4,7 +4,7 @@ import pytest
 from django.db import OperationalError, connection
 from django.test import Client
 
-from coatledger.web.middleware import RequestIdFilter
+from coatledger.web.request_log import RequestIdFilter
 
 pytestmark = pytest.mark.django_db
 MEGABYTE = 1024 * 1024
