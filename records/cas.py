@@ -1,6 +1,7 @@
-"""CAS registry numbers, which identify hazardous air pollutants."""
+"""CAS registry numbers, which identify substances."""
 
 import re
+from collections import Counter
 from typing import Any
 
 from rest_framework import serializers
@@ -22,13 +23,18 @@ def read_cas(text: str) -> str:
 
 
 class CasField(serializers.CharField):
-    def __init__(self) -> None:
-        super().__init__(max_length=20, label="CAS number")
+    def __init__(self, required: bool = True) -> None:
+        super().__init__(
+            max_length=20, label="CAS number", required=required, allow_null=not required
+        )
 
     def to_internal_value(self, data: Any) -> str:
         return read_cas(super().to_internal_value(data))
 
 
-def check_listed_once(haps: list[dict[str, Any]]) -> None:
-    if len({each["cas"] for each in haps}) < len(haps):
-        raise InvalidInput("haps", "A CAS number is listed twice.")
+def check_listed_once(rows: list[dict[str, Any]], field: str = "haps") -> None:
+    for cas, times in Counter(each["cas"] for each in rows).items():
+        if cas and times > 1:
+            raise InvalidInput(
+                field, f"{cas} is listed twice. Give it once, with its whole amount."
+            )

@@ -1,11 +1,19 @@
+from django.contrib import messages
 from django.http import HttpResponse
+from django.shortcuts import redirect, render
 
-from facilities.access import PageRequest
+from facilities import journal
+from facilities.access import MANAGERS, PageRequest, facility_page
+from facilities.formatting import counted
 from facilities.models import Facility
+from facilities.recordkeeping.correcting import correct
+from facilities.recordkeeping.errors import Refused
+from facilities.recordkeeping.errors import messages as error_messages
 from facilities.recordkeeping.pages import form_for, form_page
 from facilities.recordkeeping.storing import store_one
 from facilities.routes import url
 from facilities.services.documents import attach
+from records.composition import unstated_haps
 from records.kinds import FORMULATIONS, MATERIALS
 
 
@@ -31,3 +39,32 @@ def new_material(request: PageRequest, facility: Facility) -> HttpResponse:
         title="New material",
         cancel_url=url("materials-list", facility),
     )
+
+
+@facility_page(MANAGERS)
+def confirm_haps(request: PageRequest, facility: Facility) -> HttpResponse:
+    """The formulations whose HAPs were never stated. A manager ticks those that have none."""
+    errors, ticked = [], request.POST.getlist("none")
+    if request.method == "POST":
+        try:
+            count = _confirm(request, facility, ticked)
+        except Refused as refused:
+            errors = error_messages(refused.first)
+        else:
+            if count:
+                messages.success(request, f"Confirmed: no HAPs in {counted(count, 'formulation')}.")
+            if ticked:
+                return redirect(url("confirm-haps", facility))
+            errors = ["Tick at least one."]
+    rows = [(each, str(each.pk) in ticked) for each in unstated_haps(facility)]
+    return render(request, "records/confirm_haps.html", {"rows": rows, "errors": errors})
+
+
+def _confirm(request: PageRequest, facility: Facility, ids: list[str]) -> int:
+    """One that someone has listed ingredients for since the page was opened is left alone."""
+    reason = request.POST.get("reason", "").strip() or "Confirmed that it has no HAPs."
+    with journal.locked(facility):
+        found = [each.pk for each in unstated_haps(facility) if str(each.pk) in ids]
+        for id in found:
+            correct(FORMULATIONS, facility, request.user, id, {"haps": []}, reason)
+    return len(found)

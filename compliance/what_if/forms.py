@@ -15,7 +15,7 @@ from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import errors_of
 from facilities.recordkeeping.fields import read_month
 from facilities.recordkeeping.widgets import PercentControl
-from records.forms import FormulationForm
+from records.forms import LISTS, FormulationForm
 from records.kinds import FORMULATIONS
 from records.models import Formulation, Material
 from records.models.material import MATERIAL_KINDS
@@ -34,7 +34,7 @@ class SheetForm(FormulationForm):
 
     def __init__(self, context: Context, data: Any) -> None:
         self.reader = FORMULATIONS.reader(context)
-        for name in ("material", "source", "effective_from", "batch", "haps"):
+        for name in ("material", "source", "effective_from", "batch", *LISTS):
             del self.reader.fields[name]
         super().__init__(self.reader, data, prefix="sheet")
         del self.fields["sampled"]

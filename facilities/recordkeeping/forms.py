@@ -22,7 +22,7 @@ class RecordForm(forms.Form):
     # Fields tucked under a heading that opens on a click: {"Less common": ("batch",)}.
     folded: ClassVar[dict[str, tuple[str, ...]]] = {}
     # A field that shows only while another has one of some values: {"purge": ("standard", [...])}.
-    shown_when: ClassVar[dict[str, tuple[str, Collection[str]]]] = {}
+    shown_when: dict[str, tuple[str, Collection[str]]] = {}
 
     def __init__(
         self,

@@ -111,6 +111,6 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
     def to_internal_value(self, data: Any) -> Any:
         values = super().to_internal_value(data)
         for name in self._lists:
-            if name in values:
+            if values.get(name) is not None:
                 values[name] = self.fields[name].to_representation(values[name])
         return values

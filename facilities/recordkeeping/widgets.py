@@ -1,10 +1,12 @@
 """Form controls for a serializer's fields. They only carry text: the serializer judges it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
@@ -19,6 +21,7 @@ class Control(forms.Field):
     """Hands on what was typed, as the API would take it."""
 
     often_tiny = False  # a percentage under 1 is then not questioned
+    folded = False  # in a row, it is seldom needed and waits behind a click
 
     def clean(self, value: Any) -> Any:
         return self.to_python(value)
@@ -58,9 +61,24 @@ class LinesControl(Control):
         return "\n".join(stored or ())
 
 
+class SuggestingInput(forms.TextInput):
+    """Any text, with some offered as one types."""
+
+    def __init__(self, suggestions: Iterable[str]) -> None:
+        super().__init__({"autocomplete": "off"})
+        self.suggestions = list(suggestions)
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        id = f"{name}-suggestions"
+        control = super().render(name, value, {**(attrs or {}), "list": id}, renderer)
+        options = format_html_join("", '<option value="{}">', zip(self.suggestions))
+        return format_html('{}<datalist id="{}">{}</datalist>', control, id, options)
+
+
 class RowsWidget(forms.Widget):
     template_name = "recordkeeping/rows.html"
     use_fieldset = True
+    folded_title = ""
 
     def __init__(self, cells: Mapping[str, Control]) -> None:
         super().__init__()
@@ -74,13 +92,16 @@ class RowsWidget(forms.Widget):
         return [row for row in rows if any(row.values())]
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
-        def row(number: int, values: Mapping[str, Any]) -> list[tuple[Control, str]]:
-            return [
-                (control, control.widget.render(f"{name}-{number}-{cell}", values.get(cell)))
-                for cell, control in self.cells.items()
-            ]
+        def row(number: int, values: Mapping[str, Any]) -> dict[str, Any]:
+            found: dict[str, Any] = {"cells": [], "folded": [], "open": False}
+            for cell, control in self.cells.items():
+                html = control.widget.render(f"{name}-{number}-{cell}", values.get(cell))
+                found["folded" if control.folded else "cells"].append((control, html))
+                found["open"] |= control.folded and values.get(cell) not in (None, "")
+            return found
 
-        return {"rows": [row(*each) for each in enumerate([*(value or ()), {}])]}
+        rows = [row(*each) for each in enumerate([*(value or ()), {}])]
+        return {"rows": rows, "folded_title": self.folded_title}
 
 
 class RowsControl(Control):
@@ -88,14 +109,25 @@ class RowsControl(Control):
         self.cells = cells
         super().__init__(widget=RowsWidget(cells), **options)
 
+    def fold(self, title: str, *names: str) -> None:
+        """Tuck these cells of each row under a heading."""
+        self.widget.folded_title = title
+        for name in names:
+            self.cells[name].folded = True
+
     def to_python(self, value: Any) -> Any:
         return [{name: self.cells[name].clean(row[name]) for name in row} for row in value]
 
     def typed(self, stored: Any) -> Any:
         return [
-            {name: control.typed(row.get(name)) for name, control in self.cells.items()}
+            {name: _as_text(control.typed(row.get(name))) for name, control in self.cells.items()}
             for row in stored or ()
         ]
+
+
+def _as_text(value: Any) -> str:
+    """As a browser sends it back, so that an untouched row is seen to be unchanged."""
+    return "" if value is None else str(value)
 
 
 def _choices(field: Any, context: Context) -> list[tuple[Any, str]] | None:

@@ -5,17 +5,35 @@ from rest_framework import serializers
 
 from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.fields import Fraction
-from facilities.recordkeeping.kind import RecordKind, register
+from facilities.recordkeeping.display import shown_fields
+from facilities.recordkeeping.fields import Choice, Fraction
+from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from records.cas import CasField, check_listed_once
 from records.composition import formulation_rows
 from records.first_use import first_use
-from records.forms import FormulationForm
+from records.forms import LISTS, FormulationForm, top_of_range
 from records.models import Formulation
 from vocrules import InvalidInput
 from vocrules.plant.formulations import check_formulation
 from vocrules.plant.materials import rank
+from vocrules.plant.substances import (
+    ASSUMED_NONE,
+    INORGANIC_HAP,
+    NOT_HAP,
+    ORGANIC_HAP,
+    STATED,
+    hap_groups,
+)
+
+COUNTS_AS = {
+    NOT_HAP: "Not a HAP",
+    ORGANIC_HAP: "An organic HAP",
+    INORGANIC_HAP: "An inorganic HAP",
+    **hap_groups(),
+    "aliphatic_blend": "An aliphatic petroleum blend",
+    "aromatic_blend": "An aromatic petroleum blend",
+}
 
 
 class PollutantSerializer(Row):
@@ -24,8 +42,45 @@ class PollutantSerializer(Row):
     weight_fraction = Fraction(label="By weight", style={"often_tiny": True})
 
 
+class TopOfRange(Fraction):
+    def to_internal_value(self, data: Any) -> Decimal:
+        return super().to_internal_value(top_of_range(str(data)))
+
+
+class IngredientSerializer(Row):
+    name = serializers.CharField(max_length=200)
+    cas = CasField(required=False)
+    weight_fraction = TopOfRange(
+        label="By weight",
+        help_text="Of a range, such as 0.1-0.3 or <0.01, the top is kept.",
+        style={"often_tiny": True},
+    )
+    counts_as = Choice(
+        COUNTS_AS, required=False, allow_null=True, help_text="Overrules the tables."
+    )
+    exempt = serializers.BooleanField(
+        required=False, allow_null=True, label="Exempt from VOC", help_text="Overrules the table."
+    )
+    carcinogen = serializers.BooleanField(
+        required=False,
+        allow_null=True,
+        help_text="False lets under 1% of it pass as “no organic HAP”, in place of under 0.1%.",
+    )
+
+
 class FormulationSerializer(RecordSerializer):
-    haps = rows(PollutantSerializer, required=False, label="Hazardous air pollutants")
+    ingredients = rows(
+        IngredientSerializer,
+        required=False,
+        allow_null=True,
+        help_text="The tables say which are HAPs. An empty list says that it has none.",
+    )
+    haps = rows(
+        PollutantSerializer,
+        required=False,
+        label="Listed as hazardous air pollutants",
+        help_text="These count as HAPs whatever the tables say. An empty list says it has none.",
+    )
 
     class Meta:
         model = Formulation
@@ -45,8 +100,31 @@ class FormulationSerializer(RecordSerializer):
             "solids_volume_fraction",
             "solids_weight_fraction",
             "exempt_volume_fraction",
+            "ingredients",
             "haps",
+            "haps_status",
         ]
+        extra_kwargs = {
+            "haps_status": {
+                "help_text": "It follows from the lists. With neither it is `assumed_none`, unless"
+                " `unstated` is sent, which makes caps and totals on HAPs incomplete too."
+            }
+        }
+
+    def cleared(self, name: str) -> Any:
+        return None if name == "haps" else super().cleared(name)  # null is not "it has none"
+
+
+def _take_lists(record: Formulation, values: Values) -> None:
+    """Work out whether its HAPs are stated, once these values are on the record."""
+    record.haps = record.haps or []
+    if record.haps or record.ingredients is not None:
+        record.haps_status = STATED
+    elif "haps_status" not in values:
+        if values.get("haps") is not None:
+            record.haps_status = STATED
+        elif values.keys() & {"haps", "ingredients"} and record.haps_status == STATED:
+            record.haps_status = ASSUMED_NONE
 
 
 class Formulations(RecordKind[Formulation]):
@@ -56,14 +134,26 @@ class Formulations(RecordKind[Formulation]):
     affects = Effect.RESULTS | Effect.EARLIER_DAYS
     columns = ("material", "source", "effective_from", "batch", "density")
     ordering = ("material__name", "-effective_from")
-    filters = ("material", "source")
+    filters = ("material", "source", "haps_status")
     attachments = "Data sheets and lab reports"
     detail_template = "records/formulation.html"
+
+    def build(self, values: Values, context: Context) -> Formulation:
+        record = super().build(values, context)
+        _take_lists(record, values)
+        return record
+
+    def apply(self, record: Formulation, values: Values, context: Context) -> None:
+        if values.get("ingredients", []) is None is record.ingredients:
+            del values["ingredients"]  # sent back as it was read, it takes nothing away
+        super().apply(record, values, context)
+        _take_lists(record, values)
 
     def check(self, record: Formulation, context: Context) -> None:
         stated = record.for_engine()
         check_formulation(stated, record.material.kind)
         check_listed_once(record.haps)
+        check_listed_once(record.ingredients or [], "ingredients")
         if sum(Decimal(each["weight_fraction"]) for each in record.haps) > 1:
             raise InvalidInput("haps", "Together these weigh more than the material.")
         for other in record.material.formulations.filter(voided=False).exclude(pk=record.pk):
@@ -82,8 +172,13 @@ class Formulations(RecordKind[Formulation]):
         return Reach(first if any_date else max(first, record.effective_from))
 
     def detail(self, record: Formulation, context: Context) -> dict[str, Any]:
-        found = formulation_rows(record.material)
-        return {"formulations": [row for row in found if row.formulation == record]}
+        found = [row for row in formulation_rows(record.material) if row.formulation == record]
+        shown: dict[str, Any] = {"formulations": found}
+        if found:  # the page has a table of its own for the lists
+            reader = self.reader(context)
+            data = reader.to_representation(record) | dict.fromkeys(LISTS)
+            shown["fields"] = shown_fields(reader, data, context)
+        return shown
 
 
 FORMULATIONS = register(Formulations())

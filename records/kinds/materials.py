@@ -8,7 +8,8 @@ from facilities.recordkeeping.fields import Choice, Number
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
-from records.composition import formulation_rows
+from facilities.recordkeeping.widgets import SuggestingInput
+from records.composition import formulation_rows, in_effect
 from records.first_use import first_use
 from records.models import Material
 from vocrules import InvalidInput
@@ -39,14 +40,30 @@ class MaterialSerializer(RecordSerializer):
 
     class Meta:
         model = Material
-        fields = ["code", "name", "kind", "aliases", "containers"]
+        fields = ["code", "name", "kind", "category", "aliases", "containers"]
 
 
 class MaterialForm(RecordForm):
-    folded = {"Code, part numbers and container sizes": ("code", "aliases", "containers")}
+    folded = {
+        "Category, code, part numbers and container sizes": (
+            "category",
+            "code",
+            "aliases",
+            "containers",
+        )
+    }
 
     def defaults(self) -> dict[str, Any]:
         return {"kind": "coating"}
+
+    def prepare(self) -> None:
+        self.fields["category"].widget = SuggestingInput(categories(self.records))
+
+
+def categories(context: Context) -> list[str]:
+    """Those of the facility's materials, each once whatever its letter case."""
+    found = {each.category.casefold(): each.category for each in context.live(Material)}
+    return [found[key] for key in sorted(found) if key]
 
 
 def _names(material: Material) -> set[str]:
@@ -94,7 +111,8 @@ class Materials(RecordKind[Material]):
         return Reach(first) if first else None
 
     def detail(self, record: Material, context: Context) -> dict[str, Any]:
-        return {"formulations": formulation_rows(record)}
+        found = formulation_rows(record)
+        return {"formulations": found, "current": in_effect(found, context.today)}
 
 
 MATERIALS = register(Materials())

@@ -8,6 +8,7 @@ from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, registe
 from facilities.recordkeeping.serializers import RecordSerializer
 from records.first_use import RestsOnMaterial
 from records.models import Material, Usage
+from vocrules import InvalidInput
 from vocrules.plant.records import check_span
 
 AMOUNT_OPTIONS: dict[str, dict[str, Any]] = {
@@ -37,6 +38,7 @@ class UsageSerializer(RecordSerializer):
             "method",
             "controlled",
             "batch",
+            "added_to",
             "note",
             "external_id",
             "origin",
@@ -55,6 +57,11 @@ class UsageForm(RecordForm):
 
     def prepare(self) -> None:
         self.fields["controlled"].help_text = "Untick for a bypass."
+        live = self.records.live(Material)
+        coatings = [(each.code, each.name) for each in live if each.kind == "coating"]
+        self.fields["added_to"].widget.choices = [("", ""), *coatings]
+        thinners = [each.code for each in live if each.kind == "diluent"]
+        self.shown_when = {"added_to": ("material", thinners)}
 
     def item(self) -> dict[str, Any]:
         item = super().item()
@@ -88,10 +95,17 @@ class UsageEntries(RestsOnMaterial, RecordKind[Usage]):
         material = values.get("material", record.material)
         if material.usually_controlled != record.material.usually_controlled:
             values.setdefault("controlled", material.usually_controlled)
+        if material != record.material and material.kind != "diluent":
+            values.setdefault("added_to", None)
         super().apply(record, values, context)
 
     def check(self, record: Usage, context: Context) -> None:
         check_span(record.date, record.through)
+        if (coating := record.added_to) and record.material.kind != "diluent":
+            message = f"Only a thinner is added to a coating, and {record.material} is not one."
+            raise InvalidInput("added_to", message)
+        if coating and coating.kind != "coating":
+            raise InvalidInput("added_to", f"{coating} is not a coating.")
 
     def obstacle(self, record: Usage, context: Context) -> str | None:
         if not record.origin:

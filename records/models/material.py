@@ -1,9 +1,13 @@
+from decimal import Decimal
+from typing import Any
+
 from django.db import models
 
 import vocrules
 from facilities import formatting
 from facilities.models import CodedRecord, Record
 from facilities.models.fields import ExactDecimalField, FractionField, choice_field, unit_field
+from vocrules.plant.substances import ASSUMED_NONE, STATED, UNSTATED, Contents, Ingredient
 from vocrules.units import CONTENT_UNITS, DENSITY_UNITS
 
 MATERIAL_KINDS = {
@@ -13,6 +17,11 @@ MATERIAL_KINDS = {
     "powder": "Powder",
 }
 SOURCES = {"manufacturer": "Manufacturer's data sheet", "method24": "Method 24 lab result"}
+HAPS_STATUSES = {
+    STATED: "Stated",
+    UNSTATED: "Not stated",
+    ASSUMED_NONE: "Not stated; caps and totals assume none",
+}
 
 
 class Material(CodedRecord):
@@ -20,6 +29,11 @@ class Material(CodedRecord):
         "kind",
         MATERIAL_KINDS,
         help_text="Hardeners and catalysts are coatings. Water added to paint is a thinner.",
+    )
+    category = models.CharField(
+        max_length=100,
+        blank=True,
+        help_text="Only where the permit sets limits by category, such as “clear coat”.",
     )
     aliases = models.JSONField(default=list, blank=True)
     containers = models.JSONField(default=list, blank=True)
@@ -59,6 +73,8 @@ class Formulation(Record):
         "exempt solvent by volume", null=True, blank=True, help_text="Acetone and the like."
     )
     haps = models.JSONField(default=list, blank=True)
+    ingredients = models.JSONField(null=True, blank=True)  # null is not stated, and [] is none
+    haps_status = choice_field("hazardous air pollutants", HAPS_STATUSES, default=ASSUMED_NONE)
 
     def __str__(self) -> str:
         which = (
@@ -69,3 +85,18 @@ class Formulation(Record):
 
     def for_engine(self) -> vocrules.Formulation:
         return vocrules.Formulation(*(getattr(self, name) for name in vocrules.Formulation._fields))
+
+    def contents(self) -> Contents:
+        listed = None if self.ingredients is None else tuple(map(_ingredient, self.ingredients))
+        return Contents(listed, tuple(map(_ingredient, self.haps)), self.haps_status)
+
+
+def _ingredient(row: dict[str, Any]) -> Ingredient:
+    return Ingredient(
+        row.get("cas") or "",
+        row.get("name") or "",
+        Decimal(row["weight_fraction"]),
+        row.get("counts_as") or "",
+        row.get("exempt"),
+        row.get("carcinogen"),
+    )

@@ -29,6 +29,15 @@ class Usage(ResendableRecord):
         help_text="False for a bypass. Cleanup solvent is uncontrolled unless this says otherwise.",
     )
     batch = models.CharField(max_length=100, blank=True)
+    added_to = models.ForeignKey(
+        Material,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        db_index=False,
+        help_text="For a thinner: the coating it went into. A limit on each coating may need it.",
+    )
     note = models.CharField(max_length=500, blank=True)
     # "allocations:12" where another record made this one, and alone may change it.
     origin = models.CharField("made by", max_length=60, blank=True)
@@ -80,3 +89,40 @@ class IdleDay(Record):
 
     def __str__(self) -> str:
         return f"{self.operation} idle, {formatting.span(self.date, self.through)}"
+
+
+class OperatingHours(Record):
+    operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", verbose_name="line")
+    date = models.DateField()
+    hours = ExactDecimalField("hours run", help_text="As a decimal: 7.5 for seven and a half.")
+    note = models.CharField(max_length=500, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["operation", "date"],
+                condition=models.Q(voided=False),
+                name="hours_once_a_day",
+            )
+        ]
+
+    def __str__(self) -> str:
+        hours = formatting.as_entered(self.hours)
+        return f"{hours} h on {self.operation}, {formatting.day(self.date)}"
+
+
+class Reclaim(ResendableRecord):
+    """Material that was logged as used, then collected and sent for recovery or disposal."""
+
+    operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", verbose_name="line")
+    date = models.DateField()
+    material = models.ForeignKey(Material, models.PROTECT, related_name="+")
+    quantity = ExactDecimalField("amount")
+    unit = unit_field(QUANTITY_UNITS)
+    manifest = models.CharField("manifest number", max_length=200, blank=True)
+    note = models.CharField(max_length=500, blank=True)
+
+    def __str__(self) -> str:
+        amount = f"{formatting.as_entered(self.quantity)} {unit_label(self.unit)}"
+        where = f"{self.operation}, {formatting.day(self.date)}"
+        return f"{amount} of {self.material} reclaimed from {where}"
