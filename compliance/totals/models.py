@@ -7,13 +7,13 @@ from django.db import models
 
 import vocrules
 from facilities.models import CodedRecord, Facility, Operation, Record
-from facilities.models.fields import ExactDecimalField, choice_field
+from facilities.models.fields import ExactDecimalField, choice_field, unit_field
 from vocrules.arithmetic import ZERO, exact
 from vocrules.measures.emissions import Amount
 from vocrules.measures.totals import Opening
 from vocrules.periods import month_end
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
-from vocrules.units import UNIT_KG
+from vocrules.units import LITRES, UNIT_KG
 
 MASS_UNITS = {"ton": "tons (2,000 lb)", "lb": "lb", "kg": "kg"}
 POLLUTANTS = {
@@ -96,10 +96,14 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
 
 class OpeningTotal(Record, Scoped):
     month = models.CharField(max_length=7)  # YYYY-MM
-    unit = choice_field("unit of all these amounts", MASS_UNITS)
+    unit = choice_field("unit of the masses", MASS_UNITS)
     voc_emitted = ExactDecimalField("VOC emitted", help_text="After control, cleanup included.")
     voc_used = ExactDecimalField(
-        "VOC used", null=True, blank=True, help_text="Before control. Blank takes the VOC emitted."
+        "VOC used",
+        null=True,
+        blank=True,
+        help_text="Before control. Left blank, totals take the VOC emitted, and a limit before"
+        " control is incomplete.",
     )
     haps_emitted = ExactDecimalField(
         "hazardous air pollutants emitted, all together",
@@ -108,6 +112,22 @@ class OpeningTotal(Record, Scoped):
         help_text="Type 0 for none. Blank takes the sum of those named; with none, it is unknown.",
     )
     haps = models.JSONField(default=list, blank=True)
+    volume = ExactDecimalField(
+        "coatings and thinners used",
+        null=True,
+        blank=True,
+        help_text="Only a limit on volume needs it. Blank is unknown.",
+    )
+    volume_unit = unit_field(("gal", "L"), "unit of volume", blank=True)
+    solids = ExactDecimalField(
+        "coating solids used",
+        null=True,
+        blank=True,
+        help_text="By volume, in the same unit. Only a limit on solids needs it.",
+    )
+    hours = ExactDecimalField(
+        "hours run", null=True, blank=True, help_text="For several lines, each line's added up."
+    )
     note = models.CharField("where the figures come from", max_length=500, blank=True)
 
     def __str__(self) -> str:
@@ -120,6 +140,14 @@ class OpeningTotal(Record, Scoped):
     @property
     def last_day(self) -> date:
         return month_end(self.first_day)
+
+    @property
+    def volume_l(self) -> Decimal | None:
+        return None if self.volume is None else self.volume * LITRES[self.volume_unit]
+
+    @property
+    def solids_l(self) -> Decimal | None:
+        return None if self.solids is None else self.solids * LITRES[self.volume_unit]
 
     @property
     def named_haps_emitted(self) -> Decimal:

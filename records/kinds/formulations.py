@@ -144,8 +144,8 @@ class Formulations(RecordKind[Formulation]):
         return record
 
     def apply(self, record: Formulation, values: Values, context: Context) -> None:
-        if values.get("ingredients", []) is None is record.ingredients:
-            del values["ingredients"]  # sent back as it was read, it takes nothing away
+        if record.ingredients is None and values.get("ingredients") is None:
+            values.pop("ingredients", None)  # sent back as it was read, it takes nothing away
         super().apply(record, values, context)
         _take_lists(record, values)
 

@@ -5,12 +5,14 @@ from rest_framework.exceptions import ValidationError
 
 from compliance.totals.kinds.scope import ScopedForm, check_scope
 from compliance.totals.models import OpeningTotal
+from facilities.formatting import volume_unit
 from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import Number, quoted, read_month
 from facilities.recordkeeping.kind import RecordKind, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
 from records.cas import CasField, check_listed_once
+from records.kinds.operating_hours import hours_in
 from vocrules import InvalidInput
 from vocrules.periods import month_start
 
@@ -53,13 +55,29 @@ class OpeningTotalSerializer(RecordSerializer):
             "voc_used",
             "haps_emitted",
             "haps",
+            "volume",
+            "volume_unit",
+            "solids",
+            "hours",
             "note",
         ]
 
 
 class OpeningTotalForm(ScopedForm):
+    folded = {"Volume, solids and hours": ("volume", "solids", "hours")}
+
     def defaults(self) -> dict[str, Any]:
-        return {"unit": self.mass_unit()}
+        return {"unit": self.mass_unit(), "volume_unit": volume_unit(self.records.facility)}
+
+
+def _check_volumes_and_hours(record: OpeningTotal, context: Context) -> None:
+    if not record.volume_unit and (record.volume, record.solids) != (None, None):
+        raise InvalidInput("volume_unit", "Give the unit of the volume and solids: gal or L.")
+    if record.volume is not None and record.solids and record.solids > record.volume:
+        raise InvalidInput("solids", "This is more than the coatings and thinners used.")
+    most = hours_in(context.facility, record.first_day, record.last_day)
+    if record.operation and record.hours and record.hours > most:
+        raise InvalidInput("hours", f"The month has only {most:f} hours.")
 
 
 class OpeningTotals(RecordKind[OpeningTotal]):
@@ -83,6 +101,7 @@ class OpeningTotals(RecordKind[OpeningTotal]):
             raise InvalidInput(
                 "haps_emitted", f"Those named come to more: {record.named_haps_emitted:f}."
             )
+        _check_volumes_and_hours(record, context)
         same = {"month": record.month, "operation": record.operation, "group": record.group}
         twins = self.records(context.facility).filter(voided=False, **same).exclude(pk=record.pk)
         if twin := twins.first():

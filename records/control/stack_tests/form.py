@@ -49,6 +49,7 @@ class RunsWidget(forms.Widget):
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
         def shown(prefix: str, run: Run) -> dict[str, Any]:
             rows = self.streams.get_context(f"{prefix}-streams", run.get("streams"), {})["rows"]
+            rows = [row["cells"] for row in rows]
             cells = [
                 (control, control.widget.render(f"{prefix}-{cell}", run.get(cell)))
                 for cell, control in self.cells.items()
