@@ -75,6 +75,8 @@ def _typed(field: Any, value: Any) -> Any:
         return Decimal(value)
     if value is not None and isinstance(field, serializers.DateField):
         return date.fromisoformat(value)
+    if value == [] and field.allow_null:
+        return "[]"  # it has none, where a blank cell is not stated
     return value
 
 

@@ -55,6 +55,7 @@ def full(furniture):
         code="007",
         name="=Total",
         kind="coating",
+        category="Clear coat",
         aliases=["a;b", "c"],
         containers=containers,
     )
@@ -72,7 +73,11 @@ def full(furniture):
         voc_content_basis="less_water",
         water_weight_fraction="0.005",
         haps=[{"cas": "1330-20-7", "weight_fraction": "0.1"}],
+        ingredients=[{"name": "Driers", "weight_fraction": "0.01", "carcinogen": False}],
     )
+    neat = {"material": "max", "source": "manufacturer", "density": "7", "density_unit": "lb/gal"}
+    for year, lists in enumerate([{"ingredients": []}, {"haps": []}, {"haps_status": "unstated"}]):
+        plant.add("formulations", **neat, **lists, effective_from=f"202{year}-01-01")
     entry = {
         "operation": "booth-1",
         "date": "2025-02-01",
@@ -81,6 +86,7 @@ def full(furniture):
         "unit": "fl_oz",
     }
     plant.add_all("usage", [{**entry, "note": note} for note in AWKWARD])
+    plant.add("usage", **entry | {"material": "xylene", "added_to": "007"})
     long = {"quantity": "0.12345678901234567891", "through": "2025-02-28", "controlled": False}
     plant.add("usage", **entry | long, external_id="e-1")
     plant.add(

@@ -130,6 +130,7 @@ USAGE = Kind(
         Field("controlled", "Controlled", "word", "control", vocabulary=spelled.CONTROLLED),
         Field("bypassed", "Bypassed", "word", "bypass,uncontrolled", vocabulary=spelled.YES_NO),
         _BATCH,
+        Field("added_to", "Added to"),
         _NOTE,
         _EXTERNAL_ID,
         _VOIDED,
@@ -262,6 +263,8 @@ def _finish_material(record: Record) -> None:
     """A data sheet prints its VOC in several ways; the one that needs least conversion is kept."""
     if "code" not in record and "name" not in record:
         raise ReadError("The material has neither a name nor a code.", "Give it one.")
+    if "kind" not in record and spelled.MATERIAL_KIND.get(record.get("category", "")):
+        record["kind"] = spelled.MATERIAL_KIND.get(record.pop("category"))
     for basis in ("less_water", "actual"):
         if content := record.pop(f"voc_{basis}", None):
             record.update(voc_content=content, voc_content_basis=basis)
@@ -292,8 +295,9 @@ MATERIALS = Kind(
             headings="material name,product name,coating name,trade name,material,product,coating",
             weak_headings="description,product description,item,paint",
         ),
-        Field("kind", "Kind", "word", "type,material type,material kind,product type", "category",
+        Field("kind", "Kind", "word", "type,material type,material kind,product type", "",
               spelled.MATERIAL_KIND, choosable=True),
+        Field("category", "Category", headings="coating category"),
         Field("aliases", "Aliases", "list", "alias,part number,part numbers,supplier part number,"
               "supplier part numbers,vendor part number,sku"),
         Field("effective_from", "Effective from", "date", "effective,effective date,valid from,"
@@ -322,6 +326,8 @@ MATERIALS = Kind(
         _fraction("exempt_volume_fraction", "Exempt solvent by volume", "exempt solvents volume"),
         Field("containers", "Container sizes, as exported", "json"),
         Field("haps", "Hazardous air pollutants, as exported", "json"),
+        Field("ingredients", "Ingredients, as exported", "json"),
+        Field("haps_status", "HAPs status"),
         _VOIDED,
     ),
     template="Code,Name,Kind,Aliases,Effective from,Source,Batch,Density,Density unit,"

@@ -14,9 +14,10 @@ from records.imports.reading.problems import ReadError, listed, quoted
 from records.imports.storing.batches import Item, Writer
 from records.kinds import FORMULATIONS, MATERIALS
 from records.models import Formulation, Material
+from vocrules.plant.substances import UNSTATED
 
 UNDATED = "2000-01-01"
-_OF_MATERIAL = ("code", "name", "kind", "aliases", "containers")
+_OF_MATERIAL = ("code", "name", "kind", "category", "aliases", "containers")
 _NO_FIGURES = {"effective_from", "source", "density_unit"}
 
 
@@ -99,9 +100,9 @@ class _Plan:
         if {"code", "name"} <= stated.keys() and fold(stated["name"]) != fold(material["name"]):
             message = f"The code {material['code']} already belongs to {material['name']}."
             entry.refuse("name", message, "Use that name, or another code.")
-        for name in ("aliases", "containers"):
+        for name in ("category", "aliases", "containers"):
             if name in stated and stated[name] != material.get(name):
-                self._remark(f"The {name} of a material already there are not changed", entry)
+                self._remark(f"A material already there keeps its {name}", entry)
 
     def _add_formulation(self, entry: Entry, item: Record) -> None:
         earlier = self.sheets.get(item["material"], [])
@@ -116,9 +117,10 @@ class _Plan:
             self._remark(f"With no date given, the figures apply from {UNDATED}", entry)
         if "source" not in item:
             self._remark("With no source given, the figures count as the manufacturer's", entry)
-        self.formulations.append(
-            (entry, {"effective_from": UNDATED, "source": "manufacturer", **item})
-        )
+        unsaid = {"effective_from": UNDATED, "source": "manufacturer"}
+        if not item.keys() & {"haps", "ingredients"}:
+            unsaid["haps_status"] = UNSTATED
+        self.formulations.append((entry, unsaid | item))
 
     def _remark(self, remark: str, entry: Entry) -> None:
         self.remarks.setdefault(remark, []).append(entry.record.get("name") or entry.record["code"])
@@ -128,5 +130,5 @@ def _comparable(data: Record) -> dict[str, Any]:
     return {
         name: Decimal(value) if name.endswith(("density", "content", "fraction")) else value
         for name, value in data.items()
-        if name not in ("id", "voided") and value not in (None, "", [])
+        if name not in ("id", "voided", "haps_status") and value not in (None, "", [])
     }
