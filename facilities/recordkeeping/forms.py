@@ -90,7 +90,7 @@ class RecordForm(forms.Form):
             if isinstance(field, PercentControl):
                 percentages.append((field, value))
             elif isinstance(field, RowsControl):
-                cells = [(field.cells[cell], row[cell]) for row in value for cell in row]
+                cells = [(field.cells[cell], row[cell]) for row in value or () for cell in row]
                 percentages += [cell for cell in cells if isinstance(cell[0], PercentControl)]
         return " ".join(
             f"{field.label} is {field.typed(value)}%. If you meant"
