@@ -8,6 +8,7 @@ from typing import NamedTuple
 import vocrules
 from facilities import formatting
 from facilities.models import Facility
+from facilities.recordkeeping.context import Context
 from records.models import Formulation, Material
 from vocrules.arithmetic import ZERO
 from vocrules.plant.formulations import Composition, Sheet, compose
@@ -80,6 +81,17 @@ def in_effect(rows: list[FormulationRow], day: date) -> FormulationRow | None:
     return max(
         begun, key=lambda r: (r.formulation.effective_from, r.formulation.source), default=None
     )
+
+
+def substance_names(context: Context) -> dict[str, str]:
+    """Whatever the facility's data sheets list, by CAS number."""
+
+    def read() -> dict[str, str]:
+        stored = Formulation.objects.filter(facility=context.facility, voided=False).order_by("id")
+        found = (each for sheet in stored for each in shares(sheet.contents()).components)
+        return {each.cas: each.name or each.cas for each in found if each.cas}
+
+    return context.once("substance names", read)
 
 
 def unstated_haps(facility: Facility) -> list[Formulation]:
