@@ -100,7 +100,8 @@ class RowsWidget(forms.Widget):
                 found["open"] |= control.folded and values.get(cell) not in (None, "")
             return found
 
-        rows = [row(*each) for each in enumerate([*(value or ()), {}])]
+        typed: list[Mapping[str, Any]] = [*(value or ()), {}]
+        rows = [row(*each) for each in enumerate(typed)]
         return {"rows": rows, "folded_title": self.folded_title}
 
 
