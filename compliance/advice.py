@@ -12,6 +12,7 @@ from facilities.routes import url
 from records.models import Formulation, Material
 from vocrules import Finding, Period
 from vocrules.limits.findings import NO_METHOD
+from vocrules.plant.substances import name_of
 
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 _MODELS: dict[str, type[CodedRecord]] = {
@@ -22,6 +23,7 @@ _MODELS: dict[str, type[CodedRecord]] = {
 _SUBSTANCES = {
     "voc": "VOC",
     "all_haps": "All hazardous air pollutants",
+    "organic_haps": "Organic hazardous air pollutants",
     "each_hap": "Any single hazardous air pollutant",
 }
 # What a finding's subject is, the page that fixes it, and the link's words.
@@ -32,6 +34,7 @@ _REMEDIES = {
     "change_within_span": ("material", "usage", "See the entry"),
     "no_coating": ("", "usage", "See the entries"),
     "no_formulation": ("material", "subject", "Open the material"),
+    "haps_unknown": ("material", "subject", "Open the material"),
     "missing_property": ("material", "subject", "Open the material"),
     "method24_not_applied": ("material", "subject", "Open the material"),
     "method24_conflicts": ("material", "subject", "Open the material"),
@@ -57,15 +60,15 @@ def pollutant_names(context: Context) -> dict[str, str]:
     """By CAS number. The newest data sheet that names one decides."""
 
     def read() -> dict[str, str]:
+        lists = ((OpeningTotal, "haps"), (Formulation, "ingredients"), (Formulation, "haps"))
         return {
             each["cas"]: each["name"]
-            for model in (OpeningTotal, Formulation)
-            for haps in model.objects.filter(facility=context.facility)
-            .exclude(haps=[])
+            for model, column in lists
+            for rows in model.objects.filter(facility=context.facility)
             .order_by("-voided", "id")
-            .values_list("haps", flat=True)
-            for each in haps
-            if each.get("name")
+            .values_list(column, flat=True)
+            for each in rows or ()
+            if each["cas"] and each.get("name")
         }
 
     return context.once(pollutant_names, read)
@@ -79,7 +82,9 @@ def namer(context: Context) -> Callable[[str, str], str]:
             return str((what and context.find(_MODELS[what], code)) or code)
         if not code or code in _SUBSTANCES:
             return _SUBSTANCES.get(code, "")
-        known = pollutant_names(context).get(code)
+        if not re.fullmatch(r"[0-9-]+", code):  # a group, or an ingredient with no CAS number
+            return name_of(code) or code
+        known = pollutant_names(context).get(code) or name_of(code)
         return f"{known} ({code})" if known else f"CAS {code}"
 
     return name

@@ -16,10 +16,10 @@ from compliance.monitoring.finding import excursion_days
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
 from records.inventory.amounts import purchases_between
-from records.models import Formulation, IdleDay, Material, Usage
+from records.models import Formulation, IdleDay, Material, OperatingHours, Reclaim, Usage
 from vocrules import Period
 from vocrules.periods import month_end, month_start
-from vocrules.plant.substances import ASSUMED_NONE, Contents, Ingredient
+from vocrules.plant.substances import Contents
 
 
 class Setup:
@@ -43,16 +43,11 @@ class Setup:
     def materials(self) -> dict[int, vocrules.Material]:
         contents: dict[int, dict[vocrules.Formulation, Contents]] = defaultdict(dict)
         for formulation in self._live(Formulation):
-            haps = (
-                Ingredient(each["cas"], each.get("name", ""), Decimal(each["weight_fraction"]))
-                for each in formulation.haps
-            )
-            listed = Contents(None, tuple(haps), ASSUMED_NONE)
-            contents[formulation.material_id][formulation.for_engine()] = listed
-        found = Material.objects.filter(facility=self.facility).values_list("id", "code", "kind")
+            contents[formulation.material_id][formulation.for_engine()] = formulation.contents()
+        found = Material.objects.filter(facility=self.facility)
         return {
-            id: vocrules.Material(code, kind, contents[id], contents=contents[id])
-            for id, code, kind in found
+            id: vocrules.Material(code, kind, contents[id], category, contents[id])
+            for id, code, kind, category in found.values_list("id", "code", "kind", "category")
         }
 
     @cached_property
@@ -105,9 +100,15 @@ class Setup:
         ids, small_users = self.sharing_with(operations), {id for id, _ in claims}
         entries = self._entries(ids - small_users, months) | self._entries(small_users, year)
         idle_days = _idle_days(ids, year if claims else months)
+        hours, reclaims = _hours(ids, months), self._reclaims(ids, months)
         lines = [
             vocrules.Operation(
-                line.code, entries.get(id, ()), idle_days[id], line.idle_weekday_changes()
+                line.code,
+                entries.get(id, ()),
+                idle_days[id],
+                line.idle_weekday_changes(),
+                hours[id],
+                reclaims[id],
             )
             for id, line in self.operations.items()
             if id in ids
@@ -125,12 +126,16 @@ class Setup:
         # As text and through a plain cursor: the ORM's converters would double the time.
         first, last = (Cast(name, TextField()) for name in ("date", "through"))
         columns = ("operation", first, "material", "quantity", "unit", "method", "controlled")
-        query = found.order_by("date", "id").values_list(*columns, "batch", last, "id").query
+        query = (
+            found.order_by("date", "id")
+            .values_list(*columns, "batch", last, "id", "added_to")
+            .query
+        )
         entries = defaultdict(list)
         with connection.cursor() as cursor:
             cursor.execute(*query.sql_with_params())
             rows = cursor.fetchall()
-        for line, day, material, quantity, unit, method, controlled, batch, through, id in rows:
+        for line, day, material, quantity, unit, method, controlled, batch, through, id, to in rows:
             entries[line].append(
                 vocrules.Entry(
                     date.fromisoformat(day),
@@ -142,9 +147,19 @@ class Setup:
                     batch,
                     through and date.fromisoformat(through),
                     id,
+                    self.materials[to].code if to else "",
                 )
             )
         return entries
+
+    def _reclaims(self, ids: set[int], window: Period) -> dict[int, list[vocrules.Reclaim]]:
+        found = Reclaim.objects.filter(operation__in=ids, date__range=window, voided=False)
+        reclaims = defaultdict(list)
+        for each in found.order_by("date", "id"):
+            code = self.materials[each.material_id].code
+            reclaim = vocrules.Reclaim(each.date, code, each.quantity, each.unit, each.pk)
+            reclaims[each.operation_id].append(reclaim)
+        return reclaims
 
     def _devices(
         self, codes: set[str], window: Period, drafts: Sequence[Recovery]
@@ -177,6 +192,14 @@ def _recoveries(devices: list[ControlDevice], window: Period) -> Iterable[Recove
         return ()
     found = Recovery.objects.filter(device__in=devices, date__range=window, voided=False)
     return found.order_by("date", "id")
+
+
+def _hours(ids: set[int], window: Period) -> dict[int, dict[date, Decimal]]:
+    found = OperatingHours.objects.filter(operation__in=ids, date__range=window, voided=False)
+    hours: dict[int, dict[date, Decimal]] = defaultdict(dict)
+    for operation, day, run in found.values_list("operation", "date", "hours"):
+        hours[operation][day] = run
+    return hours
 
 
 def _idle_days(ids: set[int], window: Period) -> dict[int, list[Period]]:

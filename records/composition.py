@@ -1,15 +1,18 @@
 """A material's formulations with the figures that follow from them, for its pages."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from django.db.models import Exists, OuterRef
+
 import vocrules
 from facilities import formatting
 from facilities.models import Facility
-from facilities.recordkeeping.context import Context
-from records.models import Formulation, Material
+from records.models import Formulation, Material, Usage
+from vocrules import Period
 from vocrules.arithmetic import ZERO
 from vocrules.plant.formulations import Composition, Sheet, compose
 from vocrules.plant.substances import ALL_HAPS, STATED, Component, Contents, Shares, name_of, shares
@@ -66,9 +69,11 @@ def formulation_rows(material: Material) -> list[FormulationRow]:
     return _rows(material, list(material.formulations.filter(voided=False).order_by(*_NEWEST)))
 
 
-def rows_by_material(facility: Facility) -> dict[Material, list[FormulationRow]]:
-    """`formulation_rows` of every material that has any, in order of name."""
-    found = Formulation.objects.filter(facility=facility, voided=False).select_related("material")
+def rows_by_material(materials: Iterable[Material]) -> dict[Material, list[FormulationRow]]:
+    """`formulation_rows` of each of these that has any, in order of name."""
+    found = Formulation.objects.filter(material__in=materials, voided=False).select_related(
+        "material"
+    )
     stored = defaultdict(list)
     for each in found.order_by("material__name", *_NEWEST):
         stored[each.material].append(each)
@@ -83,31 +88,33 @@ def in_effect(rows: list[FormulationRow], day: date) -> FormulationRow | None:
     )
 
 
-def substance_names(context: Context) -> dict[str, str]:
-    """Whatever the facility's data sheets list, by CAS number."""
+def unstated_haps(facility: Facility, used: Period | None = None) -> list[Formulation]:
+    """Those to ask about, or of them those that entries of these days may rest on.
 
-    def read() -> dict[str, str]:
-        stored = Formulation.objects.filter(facility=context.facility, voided=False).order_by("id")
-        found = (each for sheet in stored for each in shares(sheet.contents()).components)
-        return {each.cas: each.name or each.cas for each in found if each.cas}
-
-    return context.once("substance names", read)
-
-
-def unstated_haps(facility: Facility) -> list[Formulation]:
-    """Those to ask about. A lab result is left out where its data sheet answers for it."""
-    if (
-        not Formulation.objects.filter(facility=facility, voided=False)
-        .exclude(haps_status=STATED)
-        .exists()
-    ):
-        return []
+    A lab result is left out where its data sheet answers for it.
+    """
+    unstated = Formulation.objects.filter(facility=facility, voided=False).exclude(
+        haps_status=STATED
+    )
+    materials = Material.objects.filter(pk__in=unstated.values("material"))
+    if used:
+        entries = Usage.objects.filter(material=OuterRef("pk"), date__range=used, voided=False)
+        materials = materials.filter(Exists(entries))
     return [
         row.formulation
-        for rows in rows_by_material(facility).values()
+        for rows in rows_by_material(materials).values()
         for row in rows
         if row.formulation.haps_status != STATED and not row.has_data_sheet
+        if not used or _may_apply(row, rows, used)
     ]
+
+
+def _may_apply(row: FormulationRow, rows: list[FormulationRow], days: Period) -> bool:
+    own, first = row.formulation, in_effect(rows, days.start)
+    if own.batch or days.start <= own.effective_from <= days.end or row is first:
+        return True
+    # A lab result in effect may borrow from it.
+    return bool(first and first.has_data_sheet and first.haps_weight is None)
 
 
 def _rows(material: Material, stored: list[Formulation]) -> list[FormulationRow]:

@@ -3,7 +3,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from facilities import journal
-from facilities.access import MANAGERS, PageRequest, facility_page
+from facilities.access import MANAGERS, READERS, PageRequest, facility_page
 from facilities.formatting import counted
 from facilities.models import Facility
 from facilities.recordkeeping.correcting import correct
@@ -41,7 +41,7 @@ def new_material(request: PageRequest, facility: Facility) -> HttpResponse:
     )
 
 
-@facility_page(MANAGERS)
+@facility_page(READERS, post=MANAGERS)
 def confirm_haps(request: PageRequest, facility: Facility) -> HttpResponse:
     """The formulations whose HAPs were never stated. A manager ticks those that have none."""
     errors, ticked = [], request.POST.getlist("none")

@@ -10,6 +10,7 @@ from compliance.totals.kinds import OPENING_TOTALS
 from compliance.totals.kinds.scope import ScopedForm
 from compliance.totals.models import OpeningTotal
 from facilities.access import MANAGERS, PageRequest, facility_page
+from facilities.formatting import volume_unit
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Refused, messages, refusal
@@ -25,6 +26,10 @@ class MonthRow(Row):
     month = serializers.CharField()
     voc_emitted = Number(label="VOC emitted")
     haps_emitted = Number(label="Pollutants, together")
+    voc_used = Number(label="VOC used, before control")
+    volume = Number(label="Coatings and thinners")
+    solids = Number(label="Solids, by volume")
+    hours = Number(label="Hours run")
 
 
 class YearSerializer(RecordSerializer):
@@ -36,7 +41,7 @@ class YearSerializer(RecordSerializer):
 
     class Meta:
         model = OpeningTotal
-        fields = ["operation", "group", "unit", "months", "note"]
+        fields = ["operation", "group", "unit", "volume_unit", "months", "note"]
 
 
 class YearForm(ScopedForm):
@@ -44,7 +49,13 @@ class YearForm(ScopedForm):
         starts = Books(self.records.facility).ledger.starts.values()
         first = min([self.records.today, *(each.month for each in starts if each.month)])
         months = [{"month": f"{each:%Y-%m}"} for each in months_ending(month_start(first, -1))]
-        return {"unit": self.mass_unit(), "months": months}
+        volumes = volume_unit(self.records.facility)
+        return {"unit": self.mass_unit(), "volume_unit": volumes, "months": months}
+
+    def prepare(self) -> None:
+        super().prepare()
+        months: Any = self.fields["months"]
+        months.fold("Use, volume, solids and hours", "voc_used", "volume", "solids", "hours")
 
 
 @facility_page(MANAGERS)
@@ -53,7 +64,7 @@ def opening_year(request: PageRequest, facility: Facility) -> HttpResponse:
 
     def save() -> str:
         common = form.item()
-        filled = [row for row in common.pop("months") if row["voc_emitted"] or row["haps_emitted"]]
+        filled = [row for row in common.pop("months") if any((row | {"month": ""}).values())]
         if not filled:
             raise refusal("months", "Give the VOC emitted in at least one month.")
         try:

@@ -13,6 +13,7 @@ from facilities.journal import Effect
 from facilities.models import Facility
 from records.models import Material
 from vocrules.plant.formulations import COUNTED_KINDS
+from vocrules.plant.substances import UNSTATED
 
 
 def signatures_of(facility: Facility) -> QuerySet[Signature]:
@@ -51,9 +52,15 @@ def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None
     SignatureState.objects.filter(signature__in=changed).update(records_changed=True)
 
 
+def _substances(formulation: dict[str, Any]) -> tuple[Any, ...]:
+    """Of a journal row, which may predate some of these fields."""
+    is_unknown = formulation.get("haps_status") == UNSTATED
+    return formulation.get("haps") or [], formulation.get("ingredients") or [], is_unknown
+
+
 def _only_totals_show(facility: Facility, before: dict[str, Any], after: dict[str, Any]) -> bool:
     """Whether a formulation's change can alter mass totals without revising a result."""
-    if ([] if after["voided"] else after["haps"]) != before.get("haps", []):
+    if _substances({} if after["voided"] else after) != _substances(before):
         return True
     material = Material.objects.filter(facility=facility, code=after["material"])
     return material.exclude(kind__in=COUNTED_KINDS).exists()

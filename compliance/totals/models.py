@@ -10,7 +10,7 @@ from facilities.models import CodedRecord, Facility, Operation, Record
 from facilities.models.fields import ExactDecimalField, choice_field, unit_field
 from vocrules.arithmetic import ZERO, exact
 from vocrules.measures.emissions import Amount
-from vocrules.measures.totals import Opening
+from vocrules.measures.totals import Opening, Stated
 from vocrules.periods import month_end
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
 from vocrules.units import LITRES, UNIT_KG
@@ -162,7 +162,10 @@ class OpeningTotal(Record, Scoped):
         amounts = {key: Amount(mass * factor, mass * factor) for key, mass in emitted.items()}
         used = self.voc_used or self.voc_emitted
         amounts[VOC] = Amount(used * factor, self.voc_emitted * factor)
-        return Opening(self.pk, amounts, emitted.get(ALL_HAPS) == self.named_haps_emitted)
+        names = {each["cas"]: each["name"] for each in self.haps if each.get("name")}
+        used_kg = None if self.voc_used is None else self.voc_used * factor
+        stated = Stated(used_kg, self.volume_l, self.solids_l, self.hours, names)
+        return Opening(self.pk, amounts, emitted.get(ALL_HAPS) == self.named_haps_emitted, stated)
 
 
 class MonthTally(models.Model):

@@ -4,7 +4,7 @@ from typing import Any
 
 from facilities import formatting
 from facilities.access import STAFF
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
@@ -39,6 +39,7 @@ class HoursRun(RecordKind[OperatingHours]):
     model, serializer, form = OperatingHours, OperatingHoursSerializer, OperatingHoursForm
     writers = correctors = STAFF
     bulk = True
+    affects = Effect.SUMS | Effect.LIMITS
     columns = ("date", "operation", "hours", "note")
     ordering = ("-date", "-id")
     date_field = "date"

@@ -2,7 +2,7 @@ from typing import Any
 
 from facilities.access import STAFF
 from facilities.formatting import volume_unit
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, register
@@ -47,6 +47,7 @@ class Reclaims(RecordKind[Reclaim]):
     model, serializer, form = Reclaim, ReclaimSerializer, ReclaimForm
     writers = correctors = STAFF
     bulk = True
+    affects = Effect.SUMS | Effect.LIMITS
     columns = ("date", "operation", "material", "quantity", "manifest")
     ordering = ("-date", "-id")
     date_field = "date"

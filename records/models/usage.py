@@ -78,6 +78,7 @@ class Usage(ResendableRecord):
             self.batch,
             self.through,
             self.pk,
+            self.added_to.code if self.added_to else "",
         )
 
 

@@ -46,6 +46,7 @@ _SOURCES: tuple[Source, ...] = (
     _kept(deadlines.reports_owed),
     deadlines.equipment,
     records.unmatched_purchases,
+    records.haps_not_stated,
     limits.findings,
 )
 

@@ -7,12 +7,15 @@ from django.db.models import Count, Max
 from compliance.alerts.alert import Alert
 from compliance.closing.run import overdue_facilities
 from compliance.results.overview import Overview
-from facilities.formatting import counted
+from facilities.formatting import counted, listed
 from facilities.routes import url
+from records.composition import unstated_haps
 from records.inventory.models import Purchase
 from vocrules.periods import Period, days, month_start
+from vocrules.plant.substances import ASSUMED_NONE, VOC
 
 MOST_DAYS_NAMED = 7
+MOST_MATERIALS_NAMED = 12
 
 
 def late_close(overview: Overview) -> Iterator[Alert]:
@@ -82,4 +85,35 @@ def unmatched_purchases(overview: Overview) -> Iterator[Alert]:
             action="Match",
             count=count,
             latest=latest,
+        )
+
+
+def haps_not_stated(overview: Overview) -> Iterator[Alert]:
+    """Only at a plant that follows HAPs: it has a limit on them, or some material lists them."""
+    terms = (each for limit in overview.limits for each in limit.terms)
+    is_limited = any(getattr(each, "substance", VOC) != VOC for each in terms)
+    contents = (each for m in overview.setup.materials.values() for each in m.contents.values())
+    if not is_limited and not any(each.haps or each.ingredients for each in contents):
+        return
+    found = unstated_haps(
+        overview.facility, Period(month_start(overview.today, -24), overview.today)
+    )
+    if names := list(dict.fromkeys(each.material.name for each in found)):
+        more = len(names) - MOST_MATERIALS_NAMED
+        named = listed([*names[:MOST_MATERIALS_NAMED], f"{more} more"] if more > 0 else names)
+        assumed = any(each.haps_status == ASSUMED_NONE for each in found)
+        effect = (
+            "Caps and totals on hazardous air pollutants may be too low."
+            if assumed
+            else "Whatever rests on their hazardous air pollutants is incomplete."
+        )
+        yield Alert(
+            topic="records",
+            key="haps-not-stated",
+            severity="warning" if is_limited else "info",
+            title=f"HAPs are not stated for {counted(len(names), 'material')} in use",
+            detail=f"{named}. {effect} A manager can list them, or confirm there are none.",
+            url=url("confirm-haps", overview.facility),
+            action="Review",
+            count=len(names),
         )

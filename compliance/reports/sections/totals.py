@@ -7,8 +7,10 @@ from compliance.emissions.summary import TotalRow, figures, figures_by_line
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from facilities import formatting
+from records.composition import unstated_haps
+from vocrules import Period
 from vocrules.periods import months_ending
-from vocrules.plant.substances import VOC
+from vocrules.plant.substances import ASSUMED_NONE, UNSTATED, VOC
 
 
 def mass_totals(contents: Contents) -> Section | None:
@@ -22,7 +24,21 @@ def mass_totals(contents: Contents) -> Section | None:
         blocks += [Heading("Hazardous air pollutants"), _table(contents, "Substance", pollutants)]
     advice = advice_on(whole.twelve.notes, "", contents.period, contents.context)
     notes = ["Cleanup solvent is included. Emitted is after control.", *(e.message for e in advice)]
+    blocks += _haps_not_stated(contents, Period(window[0], contents.period.end))
     return Section("totals", "Mass totals", [*blocks, Text(" ".join(notes), quiet=True)])
+
+
+def _haps_not_stated(contents: Contents, days: Period) -> list[Block]:
+    found = unstated_haps(contents.facility, days)
+    effects = {
+        ASSUMED_NONE: "Totals and caps assume that there are none; no manager has confirmed it.",
+        UNSTATED: "Totals and caps on these pollutants are incomplete where they were used.",
+    }
+    return [
+        Text(f"Hazardous air pollutants are not stated for {formatting.listed(names)}. {effect}")
+        for status, effect in effects.items()
+        if (names := list(dict.fromkeys(e.material.name for e in found if e.haps_status == status)))
+    ]
 
 
 def _table(contents: Contents, heading: str, totals: list[TotalRow]) -> Table:

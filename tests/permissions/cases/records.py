@@ -1,4 +1,4 @@
-from tests.permissions.table import MANAGER, MEMBERS, SENDERS, STAFF, Route, first, kind
+from tests.permissions.table import MANAGER, MEMBERS, READERS, SENDERS, STAFF, Route, first, kind
 
 DAY = {"operation": "booth-1", "date": "2025-03-03"}
 
@@ -18,5 +18,5 @@ ROUTES = {
     **kind("idle-days", first("idle-days"), add=STAFF, correct=STAFF),
     **kind("operating-hours", hours, add=STAFF, correct=STAFF),
     **kind("reclaims", reclaim, add=STAFF, correct=STAFF),
-    "confirm-haps": Route(get=MANAGER, post=MANAGER),
+    "confirm-haps": Route(get=READERS, post=MANAGER),
 }
