@@ -126,9 +126,9 @@ class RowsControl(Control):
         ]
 
 
-def _as_text(value: Any) -> str:
+def _as_text(value: Any) -> Any:
     """As a browser sends it back, so that an untouched row is seen to be unchanged."""
-    return "" if value is None else str(value)
+    return "" if value is None else str(value) if isinstance(value, bool) else value
 
 
 def _choices(field: Any, context: Context) -> list[tuple[Any, str]] | None:
