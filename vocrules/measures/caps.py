@@ -79,7 +79,7 @@ def _month(ledger: Ledger, cap: Cap, month: date) -> tuple[Month, dict[str, Tall
     tallies = {c: each.of(cap.substance) for c, each in ledger.tallies(month, cap.scope).items()}
     if not cap.credit_in_deviation:
         tallies = {code: each.without_credit_in_deviation() for code, each in tallies.items()}
-    _, parts, opening = ledger.month(month, cap.scope, tallies)
+    _, parts, opening, *_ = ledger.month(month, cap.scope, tallies)
     parts = tuple(p._replace(opening=p.opening and p.opening.of(cap.substance)) for p in parts)
     return Month(month, parts, opening and opening.of(cap.substance)), tallies
 
