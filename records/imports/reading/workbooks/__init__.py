@@ -1,15 +1,10 @@
-"""xlsx, xls and ods workbooks.
-
-They are read in a child process: a small damaged workbook can make the native reader abort or
-ask for gigabytes, and that must not take the server down.
-"""
+"""xlsx, xls and ods workbooks, which are read in a capped child process."""
 
 import io
 import json
-import subprocess
-import sys
 from functools import lru_cache
-from pathlib import Path
+
+from records.capped import Crashed, TooSlow, run_child
 
 from .. import limits
 from ..cells import Exact, Sheet, clean
@@ -27,22 +22,15 @@ def is_workbook(data: bytes) -> bool:
 
 def read_workbook(data: bytes) -> list[Sheet]:
     try:
-        child = subprocess.run(  # a fixed command; the file is its input
-            [sys.executable, "-m", f"{__name__}.child"],
-            input=data,
-            capture_output=True,
-            cwd=Path(__file__).parents[__name__.count(".") + 1],
-            timeout=limits.MAX_WORKBOOK_SECONDS,
-            check=False,
-        )
-    except subprocess.TimeoutExpired:
+        written = run_child(f"{__name__}.child", data, limits.MAX_WORKBOOK_SECONDS)
+    except TooSlow:
         raise ReadError("The workbook takes too long to read.", limits.SPLIT) from None
-    if child.returncode:
-        raise ReadError(DAMAGED, RESAVE)
+    except Crashed:
+        raise ReadError(DAMAGED, RESAVE) from None
 
     text, exact = lru_cache(20_000)(clean), lru_cache(20_000)(Exact)
     sheets: list[Sheet] = []
-    for line in io.BytesIO(child.stdout):
+    for line in io.BytesIO(written):
         item = json.loads(line)
         if isinstance(item, list):
             sheets[-1].rows.append([text(c) if isinstance(c, str) else exact(c[0]) for c in item])

@@ -5,9 +5,10 @@ import json
 import sys
 import zipfile
 from collections.abc import Iterator
-from contextlib import suppress
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from records.capped import cap_memory
 
 from .. import limits
 from ..problems import ReadError
@@ -43,17 +44,8 @@ def grids(data: bytes) -> Iterator[Grid]:
                 yield Grid(about.name, hidden, rows, marks[about.name])
 
 
-def _cap_memory() -> None:
-    if sys.platform != "win32":
-        import resource
-
-        with suppress(ValueError, OSError):  # macOS refuses, and so does a lower hard limit
-            resource.setrlimit(resource.RLIMIT_AS, (limits.MAX_WORKBOOK_MEMORY,) * 2)
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-
-
 def main() -> None:
-    _cap_memory()
+    cap_memory(limits.MAX_WORKBOOK_MEMORY)
     size = rows = 0
     try:
         for grid in grids(sys.stdin.buffer.read()):
