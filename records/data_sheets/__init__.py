@@ -1,0 +1,1 @@
+"""Filling in a material's form from its maker's data sheet."""

@@ -1,0 +1,100 @@
+import pytest
+
+from tests.data_sheets.made_up import PRIMER, read
+
+HEAD = """Safety data sheet for a made-up paint that nobody sells
+3. Composition/information on ingredients
+"""
+BOTH = "Xylene 1330-20-7 25; Toluene 108-88-3 5"
+
+
+def listed(text, **options):
+    found = read(HEAD + text, **options)["ingredients"]
+    return "; ".join(
+        f"{each['name']} {each['cas'] or '-'} {each['percent'] or '?'}" for each in found
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name|%|CAS number\nXylene|>=10 - <=25|1330-20-7\nToluene|<5|108-88-3",
+        "CAS-No.|Chemical name|Concentration (% w/w)\n1330-20-7|Xylene|>= 10 - < 25\n108-88-3|Toluene|1 to 5",
+        "% by Weight|CAS Number|Ingredient|Units\n25|1330-20-7|Xylene\n|||100 ppm\n5|108-88-3|Toluene",
+        "Component|CAS|Weight %|TLV|Vapor pressure\nXylene|1330-20-7|25|100|6\nToluene|108-88-3|5|20|22",
+        "Chemical name|CAS No|Weight-%|Trade secret\nXylene|1330-20-7|10 - 25 *|*\nToluene|108-88-3|1-5|*",
+        "Name|CAS|% by volume|% by weight\nXylene|1330-20-7|31|25\nToluene|108-88-3|7|5",
+        "||Weight %\nName|CAS|Min|Max\nXylene|1330-20-7|10|25\nToluene|108-88-3|1|5",
+        "Name|Product identifier|%\nXylene|(CAS-No.) 1330-20-7|10% - 25%\nToluene|(CAS-No.) 108-88-3|5",
+        "Ingredient|Weight %|Class\nXylene|10 - 25|H226\nCAS Number: 0001330-20-7\nToluene|1 - 5\nCAS Number: 0000108-88-3",
+        "Name|Identifiers|%\nXylene|EC: 215-535-7|10 - 25\n|CAS: 1330-20-7\n|Index: 601-022-00-9\nToluene|EC: 203-625-9|5\n|CAS: 108-88-3",
+        "Dangerous components:\nCAS: 1330-20-7|Xylene|10-<25%\n|Flam. Liq. 3, H226\nCAS: 108-88-3|Toluene|2.5-5%",
+        "Chemical name: Xylene\nCAS number: 1330-20-7\nConcentration: 25%\nChemical name: Toluene\nCAS number: 108-88-3\nConcentration: 5%",
+        "Xylene (CAS 1330-20-7) 10-25%\nToluene (CAS 108-88-3) 5%",
+        "Name|CAS|Weight %\nXylene|1330-20-7|25\nHarbor Paint|Page 1 of 2|1\fToluene|108-88-3|5\nHarbor Paint|Page 2 of 2|2",
+        "Name|CAS|Weight %\nXylene|1330-20-7|25\fName|Weight %|CAS\nToluene|5|108-88-3",
+        "Name|CAS|Weight %\nXylene|1330-20-7|25\n15. Regulatory information\n"
+        "Name|CAS|Threshold %|Weight %\nXylene|1330-20-7|1.0|25\nToluene|108-88-3|1.0|5",
+    ],
+)
+def test_tables_of_many_shapes_read_the_same(text):
+    assert listed(text) == BOTH
+
+
+def test_a_heading_alone_can_make_the_shares_upper_bounds():
+    found = read(HEAD + "||WT/WT %\nCHEMICAL NAME|CAS NUMBER|LESS THAN\nXYLENE|1330-20-7|10.0 %")
+    assert [(each["percent"], each["is_range"]) for each in found["ingredients"]] == [
+        ("10.0", True)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Name|CAS|% by volume\nXylene|1330-20-7|31", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%|PEL\nXylene|1330-20-7||100", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7|50 ppm", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7|1O-2O", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7|10 20", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7|20-10", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7|> 60", "Xylene 1330-20-7 100"),
+        ("Name|CAS|%\nXylene|1330-26-7|5", "Xylene - 5"),  # the check digit is wrong
+        (
+            "Name|CAS|%\nPigment Blue 15|147-14-8|3\nResin|Proprietary|9",
+            "Pigment Blue 15 147-14-8 3; Resin - 9",
+        ),
+        (
+            "Name|CAS|%\nPropylene glycol methyl|108-65-6|3\nether acetate",
+            "Propylene glycol methyl ether acetate 108-65-6 3",
+        ),
+        (
+            "Name|CAS|%\nXylene|1330-20-7|70\nToluene|108-88-3|80",
+            "Xylene 1330-20-7 ?; Toluene 108-88-3 ?",
+        ),
+        ("8. Exposure controls\nName|CAS|%\nXylene|1330-20-7|5", ""),
+        ("15. Regulatory information\nName|CAS|De minimis %\nXylene|1330-20-7|1.0", ""),
+        ("Name|%\nResin|40\nXylene|25\nCAS 1330-20-7\nWax|2", "Xylene 1330-20-7 25"),
+    ],
+)
+def test_a_share_in_doubt_is_left_blank(text, expected):
+    assert listed(text) == expected
+
+
+def test_a_column_for_each_colour_is_kept_apart():
+    found = read(
+        HEAD + "Product codes with % by weight\nChemical name|CAS No.|80-1000|80-9990\n"
+        "Ethylbenzene|100-41-4||.1-1.0\nLimestone|1317-65-3|40-50\nXylene|1330-20-7|1-5|5-10"
+    )
+    shares = {
+        name: {each["name"]: each["percent"] for each in rows} for name, rows in found["columns"]
+    }
+    assert shares == {
+        "80-1000": {"Limestone": "50", "Xylene": "5"},
+        "80-9990": {"Ethylbenzene": "1.0", "Xylene": "10"},
+    }
+
+
+def test_two_products_in_one_file_are_not_mixed():
+    found = read(PRIMER + "\f" + PRIMER.replace("Gray Primer", "Hardener").replace("12.5", "3"))
+    assert (found["density"], found["voc"], found["ingredients"]) == (None, [], [])
+    assert "more than one data sheet" in found["doubts"][0]
