@@ -30,6 +30,13 @@ def listed(text, **options):
         "Name|Identifiers|%\nXylene|EC: 215-535-7|10 - 25\n|CAS: 1330-20-7\n|Index: 601-022-00-9\nToluene|EC: 203-625-9|5\n|CAS: 108-88-3",
         "Dangerous components:\nCAS: 1330-20-7|Xylene|10-<25%\n|Flam. Liq. 3, H226\nCAS: 108-88-3|Toluene|2.5-5%",
         "Chemical name: Xylene\nCAS number: 1330-20-7\nConcentration: 25%\nChemical name: Toluene\nCAS number: 108-88-3\nConcentration: 5%",
+        "Name:|CAS#:|Percent:\nXylene|1330207|25\nToluene|108883|5",
+        "Ingredient|C.A.S. No.|% by Wt\nXylene|1330-20-7|10 - 25 Trade Secret *\nToluene|108-88-3|< 5 Trade Secret *",
+        "Name|Approx.\nCAS-No.|Weight %\nXylene|10 - 25\n1330-20-7\nToluene|1 - 5\n108-88-3",
+        "Name|CAS|%\nXylene|1330-20-7|>= 10 -\n||< 25\nToluene|108-88-3|5",
+        "Name|CAS|%\nXylene|1330-20-7\n^||25\n\nToluene||5\n^|108-88-3",
+        "Name|CAS|%\nXylene|1330-20-7|25\n15. Regulatory information\nRight to know\n"
+        "108-88-3|Toluene|1 - 5 %\n100-41-4|Ethylbenzene|0.1 %",
         "Xylene (CAS 1330-20-7) 10-25%\nToluene (CAS 108-88-3) 5%",
         "Name|CAS|Weight %\nXylene|1330-20-7|25\nHarbor Paint|Page 1 of 2|1\fToluene|108-88-3|5\nHarbor Paint|Page 2 of 2|2",
         "Name|CAS|Weight %\nXylene|1330-20-7|25\fName|Weight %|CAS\nToluene|5|108-88-3",
@@ -68,8 +75,25 @@ def test_a_heading_alone_can_make_the_shares_upper_bounds():
             "Propylene glycol methyl ether acetate 108-65-6 3",
         ),
         (
-            "Name|CAS|%\nXylene|1330-20-7|70\nToluene|108-88-3|80",
+            "Name|CAS|%\nXylene|1330-20-7|100\nToluene|108-88-3|80",
             "Xylene 1330-20-7 ?; Toluene 108-88-3 ?",
+        ),
+        (
+            "Name|%\nEthyl 3-|1 - 5\nethoxypropionate\n763-69-9",
+            "Ethyl 3-ethoxypropionate 763-69-9 5",
+        ),
+        (
+            "Name|CAS|%\nXylene|1330-20-7|60\nToluene|108-88-3|55",  # upper bounds, unmarked
+            "Xylene 1330-20-7 60; Toluene 108-88-3 55",
+        ),
+        (
+            "Resin\nConcentration: 40%\nXylene\nCAS: 1330-20-7\nConcentration: 25%",
+            "Xylene 1330-20-7 ?",
+        ),
+        (
+            "Name|CAS|%\nCobalt octoate|136-52-7|1\n15. Regulatory information\nName|CAS|% by wt\n"
+            "Cobalt compound||0.2\nGlycol ethers||3\nZinc compound||4",
+            "Cobalt octoate 136-52-7 1; Glycol ethers - 3",
         ),
         ("8. Exposure controls\nName|CAS|%\nXylene|1330-20-7|5", ""),
         ("15. Regulatory information\nName|CAS|De minimis %\nXylene|1330-20-7|1.0", ""),

@@ -99,7 +99,7 @@ def test_density_is_found_under_its_many_names(text, expected):
         ("Solids|60% by weight, 45% by volume", "solids_volume 45 %, solids_weight 60 %"),
         (
             "Volatility|: 45% (v/v), 30% (w/w)\n% Solid. (w/w)|: 70",
-            "solids_volume 55 %, solids_weight 70 %",
+            "solids_weight 70 %, solids_volume 55 %",
         ),
         ("Water content (% by weight)|41.5", "water_weight 41.5 %"),
     ],

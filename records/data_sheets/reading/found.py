@@ -34,4 +34,5 @@ class Reading(TypedDict):
     ingredients: list[Ingredient]
     # Where the table has a column for each colour: the ingredients under each heading.
     columns: list[tuple[str, list[Ingredient]]]
+    haps_with_no_share: list[str]  # named somewhere on the sheet, but not as ingredients
     doubts: list[str]  # for the person who confirms

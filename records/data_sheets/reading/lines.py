@@ -68,6 +68,9 @@ class Line:
         ]
         return joined(words)._replace(text=self.text[start:end])
 
+    def is_near(self, other: "Line", most_lines: float) -> bool:
+        return self.follows(other, most_lines) or other.follows(self, most_lines)
+
     def follows(self, other: "Line", most_lines: float = 1.7) -> bool:
         return self.page == other.page and 0 < self.down - other.down <= most_lines * self.height
 

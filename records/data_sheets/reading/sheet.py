@@ -7,12 +7,13 @@ from decimal import Decimal
 from records.data_sheets.reading import limits, properties
 from records.data_sheets.reading.found import Reading
 from records.data_sheets.reading.identity import identity, product_names
-from records.data_sheets.reading.ingredients import ingredients
+from records.data_sheets.reading.ingredients import haps_with_no_share, ingredients
 from records.data_sheets.reading.lines import Line, Page, lines_of
 from records.data_sheets.reading.statements import statements_of
 from records.data_sheets.reading.tables import CAS
 
 _WATER = "7732-18-5"
+_READABLE = 0.4  # of the words; text that was recognised badly is mostly single signs
 _FEWEST_WORDS = 12  # a scanner's stamp or a page number is no text to read
 
 
@@ -24,6 +25,7 @@ def _nothing(why: str) -> Reading:
         "shares": {},
         "ingredients": [],
         "columns": [],
+        "haps_with_no_share": [],
         "doubts": [why],
     }
 
@@ -44,6 +46,12 @@ def read_pages(pages: Sequence[Page]) -> Reading:
         return _nothing(
             "This PDF has no text to read: it is probably a scan. Type its figures in, or ask the"
             " supplier for the original PDF."
+        )
+    texts = [word.text for page in pages for row in page.rows for word in row]
+    if sum(bool(re.search(r"[^\W\d]{3}|\d\d", each)) for each in texts) < _READABLE * len(texts):
+        return _nothing(
+            "This PDF has no text that can be made out: it is probably a scan. Type its figures"
+            " in, or ask the supplier for the original PDF."
         )
     lines = lines_of(pages)
     if _has_several_products(lines):
@@ -80,5 +88,6 @@ def read_pages(pages: Sequence[Page]) -> Reading:
         "shares": shares,
         "ingredients": listed,
         "columns": columns if len(columns) > 1 else [],
+        "haps_with_no_share": haps_with_no_share(lines, [e for _, rows in columns for e in rows]),
         "doubts": list(dict.fromkeys(doubts)),
     }

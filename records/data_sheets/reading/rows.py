@@ -1,0 +1,243 @@
+"""One table's rows: a name, a CAS number and a share by weight."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from records.data_sheets.reading.amounts import AMOUNT, Amount, read_amount
+from records.data_sheets.reading.lines import Line, Piece
+from records.data_sheets.reading.tables import CAS, Table
+
+_TAKEN = "\0"  # stands in a line's text for what has been read
+_SHARE = re.compile(rf"(?i)(?<![^\s(\[:])({AMOUNT})(?: ?(?:wt\.? ?)?%)?(?![^\s*)\]])")
+_OTHER_UNIT = re.compile(r"(?i)\s?(ppm|ppb|mg|mm|lbs?\b|kg|g/|°|hpa|mppcf|f/cc|%? ?(by )?\(?v[o/])")
+_SHARE_LABEL = re.compile(
+    r"(?i)(?!.*(molecular|vol|voc|limit))"
+    r".*(concentration|percent|weight|content|amount|%)[^\t\d]{0,16}\t?[: ]*"
+)
+_SECRET = re.compile(
+    r"(?i)(^|\t)\W?(proprietary|trade secret|confidential|mixture|unknown|none|n/?\.?[ae]\.?|ts"
+    r"|not (avail|appli|assig|discl|estab)\w*|cbi|-+)\W?(\t|$)"
+)
+_LABEL = re.compile(
+    r"(?i)\(?\b(c\.?a\.?s\.?|ec|einecs|index|reach|reg)\b[-. ]*(number|no|nr|rn|#)?[.:) ]*"
+    r"([\d-]+\w*\W*|$)|^(chemical |ingredient |substance )?name ?:"
+)
+_NOT_A_NAME = re.compile(r"\bH\d{3}\b|\b(ppm|TLV|PEL|TWA|STEL)\b|mg/m")
+_MOST_LINES_APART = 6
+_HALF_A_LINE = 0.8  # how far a cell that is set in the middle of its row can be from the others
+
+
+class Share(NamedTuple):
+    amount: Amount
+    heading: Piece | None
+    span: tuple[int, int]
+
+
+class Row(NamedTuple):
+    name: str
+    cas: str
+    amount: Amount | None
+    lines: list[Line]
+
+
+@dataclass(eq=False)
+class _Parts:
+    """What one line holds."""
+
+    at: int  # its place in the table's lines
+    line: Line
+    numbers: list[str]  # CAS numbers as printed
+    shares: list[Share]
+    name: Piece | None
+    partner: "_Parts | None" = None  # the line that holds its CAS number
+
+    @property
+    def is_only_words(self) -> bool:
+        return bool(self.name) and not (self.numbers or self.shares)
+
+
+def checked_cas(text: str) -> str:
+    """The number in its usual form, or nothing if a digit of it is wrong."""
+    digits = re.sub(r"[- ]", "", text).lstrip("0")
+    if not re.fullmatch(r"[0-9]{5,10}", digits):
+        return ""
+    total = sum(place * int(digit) for place, digit in enumerate(reversed(digits[:-1]), 1))
+    return f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}" if total % 10 == int(digits[-1]) else ""
+
+
+def _figures(text: str) -> Iterator[re.Match[str]]:
+    """A range may be spread over cells, but does not begin with the last digit of a name."""
+    at = 0
+    while match := _SHARE.search(text, at):
+        if "\t" in match[0] and text[: match.start()][-1:] not in ("", "\t"):
+            at = text.index("\t", match.start())
+        else:
+            at = match.end()
+            yield match
+
+
+def _shares(table: Table, line: Line, text: str) -> list[Share]:
+    """Those in a cell of their own or, if there is none, those that run into their neighbours."""
+    apart, crowded = [], []
+    for match in _figures(text):
+        amount, piece = read_amount(match[1]), line.piece(*match.span())
+        before, after = text[: match.start()].rstrip("([ "), text[match.end() :]
+        if not amount or _OTHER_UNIT.match(after) or max(end or 0 for end in amount) > 100:
+            continue
+        starts_cell = before[-1:] in ("", "\t", _TAKEN)
+        ends_cell = after.lstrip("*)] ")[:1] in ("", "\t", _TAKEN)
+        has_sign = "%" in match[0]
+        if table.shares:
+            heading = table.nearest_heading(piece)
+            if heading not in table.shares or piece.gap_to(heading) > 5 * piece.height:
+                continue
+            # "1 2.5" and "10 20" are what is left of a figure or a range that was scanned badly.
+            is_broken = re.search(r"[\d.,<>\ufffd-]$", before) or re.match(r" [-\d.,\ufffd]", after)
+            is_plain = (starts_cell or ends_cell) and (amount.is_range or has_sign)
+            if starts_cell and ends_cell:
+                apart.append(Share(amount, heading, match.span()))
+            elif not is_broken and (is_plain or before.endswith(_TAKEN)):
+                crowded.append(Share(amount, heading, match.span()))
+        elif not table.others and ends_cell:
+            is_beside_number = _TAKEN in text and not re.search(r"[\d:<>≥=]$", before)
+            if _SHARE_LABEL.fullmatch(before) or (has_sign and (starts_cell or is_beside_number)):
+                apart.append(Share(amount, None, match.span()))
+    return apart or crowded
+
+
+def _name(table: Table, line: Line, text: str) -> Piece | None:
+    """Of what is left on the line, the words under the heading of names, or else the first."""
+    for match in re.finditer(rf"[^\t{_TAKEN}]+", text):
+        name = _LABEL.sub("", match[0]).strip(" :;*(").removeprefix("- ").removesuffix(" -")
+        is_label = name.istitle() and ":" in match[0] and _SHARE_LABEL.fullmatch(name)
+        if not re.search(r"[A-Za-z]{3}", name) or is_label or _NOT_A_NAME.search(name):
+            continue
+        piece = line.piece(match.start() + max(0, match[0].find(name)), match.end())
+        if not _SECRET.fullmatch(name) and (not table.name or table.is_under(piece, table.name)):
+            return piece._replace(text=name)
+    return None
+
+
+def _without(text: str, spans: Sequence[tuple[int, int]]) -> str:
+    for start, end in spans:
+        text = text[:start] + _TAKEN * (end - start) + text[end:]
+    return text
+
+
+def _parts(table: Table, at: int) -> _Parts:
+    line = table.lines[at]
+    numbers = [each for each in CAS.finditer(line.text) if sum(map(str.isdigit, each[0])) > 3]
+    if table.cas and not numbers:  # printed with no dashes
+        numbers = [
+            each
+            for each in re.finditer(r"(?<![^\t])\d{5,10}(?![^\t])", line.text)
+            if table.is_under(line.piece(*each.span()), table.cas)
+        ]
+    text = _without(line.text, [each.span() for each in numbers])
+    shares = _shares(table, line, text)
+    name = _name(table, line, _without(text, [each.span for each in shares]))
+    return _Parts(at, line, [each[0] for each in numbers], shares, name)
+
+
+def _pair_lines(lines: Sequence[_Parts]) -> list[_Parts]:
+    """Join each CAS number on a line of its own to its share, if the table leaves one way to."""
+    marked = [
+        each for each in lines if each.numbers or each.shares or _SECRET.fullmatch(each.line.text)
+    ]
+
+    def share_beside(n: int, step: int) -> _Parts | None:
+        other = marked[n + step] if 0 <= n + step < len(marked) else None
+        if not other or other.numbers or other.partner or not other.shares:
+            return None
+        return other if abs(other.at - marked[n].at) <= _MOST_LINES_APART else None
+
+    alone = []
+    for n, number in enumerate(marked):
+        if number.numbers and not number.shares:
+            beside = [each for step in (-1, 1) if (each := share_beside(n, step))]
+            level = [each for each in beside if each.line.is_near(number.line, _HALF_A_LINE)]
+            if len(level) == 1:
+                level[0].partner = number
+            else:
+                alone.append(n)
+    ways = [[share_beside(n, step) for n in alone] for step in (-1, 1)]
+    # A bare number stands under the line that has its name, and never over it.
+    is_under = all(each and each.name for each in ways[0])
+    if all(ways[0]) and all(ways[1]):
+        ways = ways[:1] if is_under and not all(marked[n].name for n in alone) else []
+    for n, share in zip(alone, next(filter(all, ways), ()), strict=False):
+        if share:
+            share.partner = marked[n]
+    paired = [each.partner for each in marked]
+    return [each for each in marked if (each.numbers or each.shares) and each not in paired]
+
+
+def _whole_name(row: _Parts, lines: Sequence[_Parts]) -> str:
+    """With the lines that it runs over, under the row or on both sides of its middle."""
+    own = sorted(filter(None, (row, row.partner)), key=lambda each: each.at)
+    parts = [each.name for each in own if each.name][:1]
+    over = lines[own[0].at - 1] if own[0].at else None
+    if over and over.name and over.is_only_words:
+        if not parts or over.line.is_near(own[0].line, _HALF_A_LINE):
+            parts.insert(0, over.name)
+    for n in range(own[0].at + 1, min(own[0].at + 3, len(lines))):
+        more, line = lines[n].name, lines[n].line
+        if not (parts and more and line.follows(lines[n - 1].line, 1.35)):
+            break
+        begins_next = n + 1 < len(lines) and line.is_near(lines[n + 1].line, _HALF_A_LINE)
+        if begins_next and not line.is_near(lines[n - 1].line, _HALF_A_LINE):
+            break
+        is_centred = abs(more.left + more.right - parts[0].left - parts[0].right) < 8
+        is_note = re.search(r"[*\[]|^.{60}|\.$", more.text) or ":" in line.cells[0].text
+        is_free = lines[n].is_only_words or (lines[n] in own and more not in parts)
+        if is_note or not is_free or not (is_centred or abs(more.left - parts[0].left) < 3):
+            break
+        parts.append(more)
+    return re.sub(r"(?<=\w-) ", "", " ".join(each.text for each in parts))[:200]
+
+
+def _is_ingredient_with_no_number(table: Table, row: _Parts, rows: Sequence[_Parts]) -> bool:
+    name = row.name
+    if not (table.cas and table.shares and name) or re.match(r"(?i)total|voc\b", name.text):
+        return False
+    if table.section == "regulations" or _SECRET.search(row.line.text):
+        return True
+    # The share may belong to a number that found none.
+    return all(each.shares for each in rows) and any(
+        abs(other.at - row.at) <= 3 and abs(other.name.left - name.left) < 3
+        for other in rows
+        if other.name and (other.numbers or other.partner)
+    )
+
+
+def _amount(table: Table, shares: Sequence[Share]) -> Amount | None:
+    if table.least:
+        if len(shares) == 1 and shares[0].heading != table.least:
+            return Amount(None, shares[0].amount.high)
+        if len(shares) == 2 and (shares[0].amount.high or 0) <= (shares[1].amount.high or 0):
+            return Amount(shares[0].amount.low, shares[1].amount.high)
+        return None
+    if len({each.amount for each in shares}) != 1:
+        return None
+    amount = shares[0].amount
+    return Amount(None, amount.high) if table.is_upper_bound and not amount.is_range else amount
+
+
+def rows_of(table: Table, column: Piece | None = None) -> Iterator[Row]:
+    """`column` is the heading of one colour, where each has its own."""
+    lines = [_parts(table, at) for at in range(len(table.lines))]
+    rows = [each for each in lines if each.numbers or each.shares] if column else _pair_lines(lines)
+    for row in rows:
+        printed = (row.partner or row).numbers
+        if not printed and not _is_ingredient_with_no_number(table, row, rows):
+            continue
+        amount = _amount(table, [each for each in row.shares if column in (None, each.heading)])
+        if column and row.shares and not any(cell.gap_to(column) < 0 for cell in row.line.cells):
+            continue  # it is only in another colour
+        numbers = set(map(checked_cas, printed))
+        cas, name = numbers.pop() if len(numbers) == 1 else "", _whole_name(row, lines)
+        if cas or name:
+            used = sorted(filter(None, (row, row.partner)), key=lambda each: each.at)
+            yield Row(name or f"CAS {cas}", cas, amount, [each.line for each in used])
