@@ -7,6 +7,7 @@ DOMAIN_APPS = [
     "records.control",
     "records.inventory",
     "records.imports",
+    "records.data_sheets",
     "compliance",
     "compliance.monitoring",
     "compliance.totals",

@@ -1,6 +1,6 @@
 """Form controls for a serializer's fields. They only carry text: the serializer judges it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -83,6 +83,7 @@ class RowsWidget(forms.Widget):
     def __init__(self, cells: Mapping[str, Control]) -> None:
         super().__init__()
         self.cells = cells
+        self.hint_for: Callable[[Mapping[str, Any]], str] = lambda row: ""
 
     def value_from_datadict(self, data: Any, files: Any, name: str) -> list[dict[str, Any]]:
         rows = [
@@ -98,7 +99,7 @@ class RowsWidget(forms.Widget):
                 html = control.widget.render(f"{name}-{number}-{cell}", values.get(cell))
                 found["folded" if control.folded else "cells"].append((control, html))
                 found["open"] |= control.folded and values.get(cell) not in (None, "")
-            return found
+            return found | {"hint": self.hint_for(values)}
 
         typed: list[Mapping[str, Any]] = [*(value or ()), {}]
         rows = [row(*each) for each in enumerate(typed)]

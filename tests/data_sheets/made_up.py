@@ -24,10 +24,17 @@ VOC less water|2.00 lb/gal
 Actual VOC|1.20 lb/gal
 Solids by volume|42%
 """
+COLOURS = """Material safety data sheet for a made-up enamel
+Product codes with % by weight
+Chemical name|CAS No.|80-1000|80-9990
+Ethylbenzene|100-41-4||.1-1.0
+Limestone|1317-65-3|40-50
+Xylene|1330-20-7|1-5|5-10
+"""
 
 
 def pdf(text, columns=(40, 220, 340, 440, 520), font="Helvetica", turned=False, **options):
-    """Cells are set apart by |, and pages by a form feed. A line that starts with ^ is half a line up."""
+    """Cells are set apart by |, and pages by a form feed. ^ starts a line half a line early."""
     file = io.BytesIO()
     canvas = Canvas(file, pagesize=(792, 792), invariant=True, **options)
     for page in text.split("\f"):

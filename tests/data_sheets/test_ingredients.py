@@ -1,6 +1,6 @@
 import pytest
 
-from tests.data_sheets.made_up import PRIMER, read
+from tests.data_sheets.made_up import COLOURS, PRIMER, read
 
 HEAD = """Safety data sheet for a made-up paint that nobody sells
 3. Composition/information on ingredients
@@ -95,6 +95,9 @@ def test_a_heading_alone_can_make_the_shares_upper_bounds():
             "Cobalt compound||0.2\nGlycol ethers||3\nZinc compound||4",
             "Cobalt octoate 136-52-7 1; Glycol ethers - 3",
         ),
+        ("Name|CAS|%\nXylene|1330-20-7|trace\nResin||30", "Xylene 1330-20-7 ?"),
+        ("Name|CAS|%\nXylene|1330-20-7\nResin|Trade secret|30", "Xylene 1330-20-7 ?; Resin - 30"),
+        ("Name|CAS|%\nXylene|1330-20-7\nResin||30", "Xylene 1330-20-7 ?"),
         ("8. Exposure controls\nName|CAS|%\nXylene|1330-20-7|5", ""),
         ("15. Regulatory information\nName|CAS|De minimis %\nXylene|1330-20-7|1.0", ""),
         ("Name|%\nResin|40\nXylene|25\nCAS 1330-20-7\nWax|2", "Xylene 1330-20-7 25"),
@@ -105,10 +108,7 @@ def test_a_share_in_doubt_is_left_blank(text, expected):
 
 
 def test_a_column_for_each_colour_is_kept_apart():
-    found = read(
-        HEAD + "Product codes with % by weight\nChemical name|CAS No.|80-1000|80-9990\n"
-        "Ethylbenzene|100-41-4||.1-1.0\nLimestone|1317-65-3|40-50\nXylene|1330-20-7|1-5|5-10"
-    )
+    found = read(COLOURS)
     shares = {
         name: {each["name"]: each["percent"] for each in rows} for name, rows in found["columns"]
     }

@@ -18,7 +18,7 @@ LAYERS = ["facilities", "records", "compliance", "coatledger"]
 # The folders of templates/ that belong to a lower layer.
 FOLDERS = {
     "facilities": ["facilities", "recordkeeping"],
-    "records": ["records", "control", "inventory", "imports"],
+    "records": ["records", "control", "inventory", "imports", "data_sheets"],
 }
 # The site's frame, which every layer's pages stand in, and the pages where people arrive.
 FRAME = re.compile(r"(facility_)?base\.html|parts/.*|home|account_login")

@@ -20,8 +20,8 @@ def _top(row: Row) -> Decimal:
     return ZERO if row.amount is None else _WHOLE if row.amount.high is None else row.amount.high
 
 
-def haps_of(cas: str, name: str) -> set[str]:
-    return set(substances.classify(substances.Ingredient(cas, name, ZERO)).haps)
+def component_of(cas: str, name: str) -> substances.Component:
+    return substances.classify(substances.Ingredient(cas, name, ZERO))
 
 
 def _main_rows(tables: Sequence[Table], column: str, doubts: list[str]) -> list[Row]:
@@ -54,8 +54,8 @@ def _with_regulated(rows: list[Row], tables: Sequence[Table], doubts: list[str])
     ]
     for row in sorted(later, key=lambda each: not each.cas):
         if not row.cas:  # such as "Glycol ethers", which may be one that is listed by its own name
-            known = set().union(*(haps_of(each.cas, each.name) for each in rows))
-            rows += [row] if haps_of("", row.name) - known else []
+            known = {hap for each in rows for hap in component_of(each.cas, each.name).haps}
+            rows += [row] if set(component_of("", row.name).haps) - known else []
         elif not (same := [each for each in rows if each.cas == row.cas and each.amount]):
             rows.append(row)
         elif _top(row) > sum(map(_top, same)):

@@ -141,21 +141,33 @@ def _parts(table: Table, at: int) -> _Parts:
     return _Parts(at, line, [each[0] for each in numbers], shares, name)
 
 
-def _pair_lines(lines: Sequence[_Parts]) -> list[_Parts]:
+def _has_unread_share(table: Table, row: _Parts) -> bool:
+    """Such as "trace". A range that ends in a dash goes on in the next line."""
+    under = (cell for cell in row.line.cells if any(cell.gap_to(each) < 0 for each in table.shares))
+    return any(not (CAS.search(cell.text) or cell.text[-1] in "-<=≤") for cell in under)
+
+
+def _pair_lines(table: Table, lines: Sequence[_Parts]) -> list[_Parts]:
     """Join each CAS number on a line of its own to its share, if the table leaves one way to."""
     marked = [
         each for each in lines if each.numbers or each.shares or _SECRET.fullmatch(each.line.text)
     ]
 
+    # A label such as "CAS:" marks a number as one line of a taller row.
+    is_one_line_a_row = not any(each.numbers and "CAS" in each.line.text for each in marked)
+
     def share_beside(n: int, step: int) -> _Parts | None:
         other = marked[n + step] if 0 <= n + step < len(marked) else None
         if not other or other.numbers or other.partner or not other.shares:
+            return None
+        # Two lines that each have a name are two rows.
+        if _SECRET.search(other.line.text) or (is_one_line_a_row and other.name and marked[n].name):
             return None
         return other if abs(other.at - marked[n].at) <= _MOST_LINES_APART else None
 
     alone = []
     for n, number in enumerate(marked):
-        if number.numbers and not number.shares:
+        if number.numbers and not number.shares and not _has_unread_share(table, number):
             beside = [each for step in (-1, 1) if (each := share_beside(n, step))]
             level = [each for each in beside if each.line.is_near(number.line, _HALF_A_LINE)]
             if len(level) == 1:
@@ -228,7 +240,11 @@ def _amount(table: Table, shares: Sequence[Share]) -> Amount | None:
 def rows_of(table: Table, column: Piece | None = None) -> Iterator[Row]:
     """`column` is the heading of one colour, where each has its own."""
     lines = [_parts(table, at) for at in range(len(table.lines))]
-    rows = [each for each in lines if each.numbers or each.shares] if column else _pair_lines(lines)
+    rows = (
+        [each for each in lines if each.numbers or each.shares]
+        if column
+        else _pair_lines(table, lines)
+    )
     for row in rows:
         printed = (row.partner or row).numbers
         if not printed and not _is_ingredient_with_no_number(table, row, rows):

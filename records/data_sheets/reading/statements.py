@@ -190,7 +190,9 @@ class _Finder:
         # In a row of headings, each has its figure under it.
         is_column |= bool(start) and not _texts(tokens, "amount")
         before = tokens[:start][-1:]
-        if _is_remark(before) or _words(tokens[:start]) & AS_APPLIED:
+        if _is_remark(before) or (
+            _words(tokens[:start]) & AS_APPLIED and _first_amount(tokens) > start
+        ):
             return [], at
         above, below = self._wrapped(n, -1, cell, subject), self._wrapped(n, 1, cell, subject)
         label = [*above, *label, *below]
@@ -264,7 +266,9 @@ class _Finder:
                 if not _is_known(own, subject) or _texts(own, "amount"):
                     break
             value = _value(tokens[first:], subject)
-            if value is None or (has_value and not _texts([*own, *value], "unit")):
+            if value is None or (
+                has_value and not is_column and not _texts([*own, *value], "unit")
+            ):
                 break
             has_own_basis = bool(_BASES & _words([*own, *value]))
             shared = [each for each in label if not (has_own_basis and each.text in _BASES)]

@@ -1,0 +1,4 @@
+from facilities.access import MANAGERS
+from facilities.menu import Link
+
+LINKS = [Link("Records", 36, "Read data sheets", "data-sheets", MANAGERS, tab_of="materials-list")]
