@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from records.data_sheets.reading.found import Figure, Ingredient, Reading
 from records.data_sheets.reading.ingredients import component_of
+from records.data_sheets.reading.properties import quote
 
 
 def voc_figures(reading: Reading) -> dict[str, Figure]:
@@ -36,6 +37,12 @@ def cautions(reading: Reading, ingredients: Sequence[Ingredient]) -> list[str]:
         found.append(f"The sheet gives a range or a bound for: {', '.join(tops)}. The top is used.")
     if any(each["is_range"] for each in reading["shares"].values()):
         found.append("The sheet gives a range for solids. The bottom is used.")
+    voc = voc_figures(reading)
+    if {"less_water", "unknown"} <= voc.keys() and "actual" not in voc:
+        found.append(
+            f"The sheet also gives {quote(voc['unknown'])}. If that is the actual VOC, enter it"
+            " too, and the water will follow."
+        )
     if blank := _listing([each["name"] for each in ingredients if not each["percent"]]):
         found.append(f"No share by weight could be read for: {blank}.")
     if unlisted := _listing(reading["haps_with_no_share"]):

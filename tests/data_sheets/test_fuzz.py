@@ -18,7 +18,32 @@ from tests.data_sheets.made_up import COLOURS, PRIMER, pdf, read
 
 PIECES = [
     *re.split(r"[|\n]", PRIMER + COLOURS),
-    *"% - < >= ( ) : * . , 0 0.0 1,050 100 99999 ± g/L lb/gal VOC CAS Min Max water solids".split(),
+    *[
+        "%",
+        "-",
+        "<",
+        ">=",
+        "(",
+        ")",
+        ":",
+        "*",
+        ".",
+        ",",
+        "0",
+        "0.0",
+        "1,050",
+        "100",
+        "99999",
+        "±",
+        "g/L",
+        "lb/gal",
+        "VOC",
+        "CAS",
+        "Min",
+        "Max",
+        "water",
+        "solids",
+    ],
     *("as applied", "less water", "by weight", "15. Regulatory information", "67-64-1", "00-00-0"),
 ]
 JOINS = st.sampled_from(["", " ", " ", "|", "|", "\n", "\n", "\n^", "\f"])

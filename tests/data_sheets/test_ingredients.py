@@ -19,26 +19,37 @@ def listed(text, **options):
     "text",
     [
         "Name|%|CAS number\nXylene|>=10 - <=25|1330-20-7\nToluene|<5|108-88-3",
-        "CAS-No.|Chemical name|Concentration (% w/w)\n1330-20-7|Xylene|>= 10 - < 25\n108-88-3|Toluene|1 to 5",
-        "% by Weight|CAS Number|Ingredient|Units\n25|1330-20-7|Xylene\n|||100 ppm\n5|108-88-3|Toluene",
-        "Component|CAS|Weight %|TLV|Vapor pressure\nXylene|1330-20-7|25|100|6\nToluene|108-88-3|5|20|22",
-        "Chemical name|CAS No|Weight-%|Trade secret\nXylene|1330-20-7|10 - 25 *|*\nToluene|108-88-3|1-5|*",
+        "CAS-No.|Chemical name|Concentration (% w/w)\n1330-20-7|Xylene|>= 10 - < 25\n"
+        "108-88-3|Toluene|1 to 5",
+        "% by Weight|CAS Number|Ingredient|Units\n25|1330-20-7|Xylene\n|||100 ppm\n"
+        "5|108-88-3|Toluene",
+        "Component|CAS|Weight %|TLV|Vapor pressure\nXylene|1330-20-7|25|100|6\n"
+        "Toluene|108-88-3|5|20|22",
+        "Chemical name|CAS No|Weight-%|Trade secret\nXylene|1330-20-7|10 - 25 *|*\n"
+        "Toluene|108-88-3|1-5|*",
         "Name|CAS|% by volume|% by weight\nXylene|1330-20-7|31|25\nToluene|108-88-3|7|5",
         "||Weight %\nName|CAS|Min|Max\nXylene|1330-20-7|10|25\nToluene|108-88-3|1|5",
-        "Name|Product identifier|%\nXylene|(CAS-No.) 1330-20-7|10% - 25%\nToluene|(CAS-No.) 108-88-3|5",
-        "Ingredient|Weight %|Class\nXylene|10 - 25|H226\nCAS Number: 0001330-20-7\nToluene|1 - 5\nCAS Number: 0000108-88-3",
-        "Name|Identifiers|%\nXylene|EC: 215-535-7|10 - 25\n|CAS: 1330-20-7\n|Index: 601-022-00-9\nToluene|EC: 203-625-9|5\n|CAS: 108-88-3",
-        "Dangerous components:\nCAS: 1330-20-7|Xylene|10-<25%\n|Flam. Liq. 3, H226\nCAS: 108-88-3|Toluene|2.5-5%",
-        "Chemical name: Xylene\nCAS number: 1330-20-7\nConcentration: 25%\nChemical name: Toluene\nCAS number: 108-88-3\nConcentration: 5%",
+        "Name|Product identifier|%\nXylene|(CAS-No.) 1330-20-7|10% - 25%\n"
+        "Toluene|(CAS-No.) 108-88-3|5",
+        "Ingredient|Weight %|Class\nXylene|10 - 25|----\nCAS Number: 0001330-20-7\n"
+        "Toluene|1 - 5\nCAS Number: 0000108-88-3",
+        "Name|Identifiers|%\nXylene|EC: 215-535-7|10 - 25\n|CAS: 1330-20-7\n"
+        "|Index: 601-022-00-9\nToluene|EC: 203-625-9|5\n|CAS: 108-88-3",
+        "Dangerous components:\nCAS: 1330-20-7|Xylene|10-<25%\n|Flam. Liq. 3, H226\n"
+        "CAS: 108-88-3|Toluene|2.5-5%",
+        "Chemical name: Xylene\nCAS number: 1330-20-7\nConcentration: 25%\n"
+        "Chemical name: Toluene\nCAS number: 108-88-3\nConcentration: 5%",
         "Name:|CAS#:|Percent:\nXylene|1330207|25\nToluene|108883|5",
-        "Ingredient|C.A.S. No.|% by Wt\nXylene|1330-20-7|10 - 25 Trade Secret *\nToluene|108-88-3|< 5 Trade Secret *",
+        "Ingredient|C.A.S. No.|% by Wt\nXylene|1330-20-7|10 - 25 Trade Secret *\n"
+        "Toluene|108-88-3|< 5 Trade Secret *",
         "Name|Approx.\nCAS-No.|Weight %\nXylene|10 - 25\n1330-20-7\nToluene|1 - 5\n108-88-3",
         "Name|CAS|%\nXylene|1330-20-7|>= 10 -\n||< 25\nToluene|108-88-3|5",
         "Name|CAS|%\nXylene|1330-20-7\n^||25\n\nToluene||5\n^|108-88-3",
         "Name|CAS|%\nXylene|1330-20-7|25\n15. Regulatory information\nRight to know\n"
         "108-88-3|Toluene|1 - 5 %\n100-41-4|Ethylbenzene|0.1 %",
         "Xylene (CAS 1330-20-7) 10-25%\nToluene (CAS 108-88-3) 5%",
-        "Name|CAS|Weight %\nXylene|1330-20-7|25\nHarbor Paint|Page 1 of 2|1\fToluene|108-88-3|5\nHarbor Paint|Page 2 of 2|2",
+        "Name|CAS|Weight %\nXylene|1330-20-7|25\nHarbor Paint|Page 1 of 2|1\fToluene|108-88-3|5\n"
+        "Harbor Paint|Page 2 of 2|2",
         "Name|CAS|Weight %\nXylene|1330-20-7|25\fName|Weight %|CAS\nToluene|5|108-88-3",
         "Name|CAS|Weight %\nXylene|1330-20-7|25\n15. Regulatory information\n"
         "Name|CAS|Threshold %|Weight %\nXylene|1330-20-7|1.0|25\nToluene|108-88-3|1.0|5",

@@ -39,6 +39,8 @@ def said(text, **options):
         ("Density|9.1|Specific gravity|1.09", "9.1 lb/gal"),
         ("Specific gravity:\n1.15\nFlash point:\n81", "1.15 sg"),
         ("Flash point|Density|Viscosity\n81 F|9.7 lb/gal|70", "9.7 lb/gal"),
+        ("Vapor density|Heavier than air|Specific gravity|1.1", "1.1 sg"),
+        ("Lbs. per gallon:|9.2", "9.2 lb/gal"),
         ("Density........ 9.7 lb/gal", "9.7 lb/gal"),
     ],
 )
@@ -94,6 +96,14 @@ def test_density_is_found_under_its_many_names(text, expected):
             "less_water 1.10 lb/gal, actual 0.60 lb/gal",
         ),
         ("16. Other information\nVOC less exempt (lb/gal)|5.5", "less_water 5.5 lb/gal"),
+        ("VOC|3.5 lb/gal|Material|Steel\nCoating weight|9.2 lb/gal", "unknown 3.5 lb/gal"),
+        (
+            "|By wt|By vol\nWater|33.9%|45.6%\nPercent non-volatile|60.8%|47%\n"
+            "VOC content|lb/gal|g/L\nTotal|0.60|72\nLess exempt solvents|1.10|132\n"
+            "Of solids|1.28|153",
+            "less_water 1.10 lb/gal, unknown 0.60 lb/gal, solids_volume 47 %,"
+            " solids_weight 60.8 %, water_volume 45.6 %",
+        ),
         ("Volume solids|50% ± 2%", "solids_volume 48 %"),
         ("Wt. % Solids|50 - 60\nVol. % Solids|35 - 45", "solids_volume 35 %, solids_weight 50 %"),
         ("Solids|60% by weight, 45% by volume", "solids_volume 45 %, solids_weight 60 %"),
@@ -128,6 +138,10 @@ def test_voc_and_solids_are_found_with_their_basis(text, expected):
         "Density|10.2 lb/gal\nSpecific gravity|0.92",
         "Density|10.2 lb/gal (mixed)",
         "VOC Regulatory Limit (g/L)|< 275",
+        "Solvent\nLbs/gal:|7.2",
+        "Density|7.3 lb/ft3",
+        "Product|Density\nWhite|11.2\nBlack|9.1",
+        "VOC|3.5 lb/gal|White\n|3.9 lb/gal|Black",
         "Maximum VOC|340 g/l",
         "VOC|340 g/l limit for this category",
         "VOC %|See the label\nVOHAP content (g/litre)|4.97",

@@ -89,7 +89,8 @@ _SECTIONS = {
     "regulations": r"regulat",
     "notes": r"other info|additional info",
     "exposure": r"exposure control|personal protect|toxicolog|ecolog",
-    "other": r"first.aid|fire|accidental|handling|stability|reactivity|disposal|transport|health haz",
+    "other": r"first.aid|fire|accidental|handling|stability|reactivity|disposal|transport"
+    r"|health haz",
 }
 _NUMBERED = r"(sec\w{3,5} ?[-:#]? ?(\d\d?|[ivx]{1,4})|\d\d?(\.0)?|[ivx]{1,4})\b[-.:)\s]*"
 _TITLES = {name: re.compile(_NUMBERED + f"({title})") for name, title in _SECTIONS.items()}

@@ -9,7 +9,7 @@ from records.data_sheets.reading.amounts import Amount, read_amount
 from records.data_sheets.reading.found import Figure
 from records.data_sheets.reading.lines import source
 from records.data_sheets.reading.statements import Statement
-from records.data_sheets.reading.vocabulary import ACTUAL, LESS_WATER
+from records.data_sheets.reading.vocabulary import ACTUAL, EXEMPT, LESS_WATER
 from vocrules.arithmetic import ONE, ZERO, places_of
 from vocrules.units import to_kg_per_l
 
@@ -126,13 +126,7 @@ def voc(statements: Sequence[Statement], density: Figure | None, doubts: list[st
         if each.subject != "voc" or not unit:
             continue
         basis = _basis(each)
-        if basis == "unknown" and each.words & {
-            "water",
-            "exempt",
-            "exempts",
-            "solvent",
-            "solvents",
-        }:
+        if basis == "unknown" and each.words & EXEMPT:
             continue  # the amount of exempt solvent, perhaps
         found = _candidate(each, [unit], ZERO, ONE if unit == "%" else _HEAVIEST_SOLVENT_KG_L)
         if found and found.amount.high is not None:

@@ -20,6 +20,7 @@ _SECRET = re.compile(
     r"(?i)(^|\t)\W?(proprietary|trade secret|confidential|mixture|unknown|none|n/?\.?[ae]\.?|ts"
     r"|not (avail|appli|assig|discl|estab)\w*|cbi|-+)\W?(\t|$)"
 )
+_WITHHELD = re.compile(r"(?i)(^|\t)(proprietary|trade secret|confidential)(\t|$)")
 _LABEL = re.compile(
     r"(?i)\(?\b(c\.?a\.?s\.?|ec|einecs|index|reach|reg)\b[-. ]*(number|no|nr|rn|#)?[.:) ]*"
     r"([\d-]+\w*\W*|$)|^(chemical |ingredient |substance )?name ?:"
@@ -161,7 +162,9 @@ def _pair_lines(table: Table, lines: Sequence[_Parts]) -> list[_Parts]:
         if not other or other.numbers or other.partner or not other.shares:
             return None
         # Two lines that each have a name are two rows.
-        if _SECRET.search(other.line.text) or (is_one_line_a_row and other.name and marked[n].name):
+        if _WITHHELD.search(other.line.text) or (
+            is_one_line_a_row and other.name and marked[n].name
+        ):
             return None
         return other if abs(other.at - marked[n].at) <= _MOST_LINES_APART else None
 
@@ -191,9 +194,9 @@ def _whole_name(row: _Parts, lines: Sequence[_Parts]) -> str:
     own = sorted(filter(None, (row, row.partner)), key=lambda each: each.at)
     parts = [each.name for each in own if each.name][:1]
     over = lines[own[0].at - 1] if own[0].at else None
-    if over and over.name and over.is_only_words:
-        if not parts or over.line.is_near(own[0].line, _HALF_A_LINE):
-            parts.insert(0, over.name)
+    is_level = over and over.line.is_near(own[0].line, _HALF_A_LINE)
+    if over and over.name and over.is_only_words and (is_level or not parts):
+        parts.insert(0, over.name)
     for n in range(own[0].at + 1, min(own[0].at + 3, len(lines))):
         more, line = lines[n].name, lines[n].line
         if not (parts and more and line.follows(lines[n - 1].line, 1.35)):

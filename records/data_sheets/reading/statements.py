@@ -1,5 +1,6 @@
 """Finds each label of a property, and the figures that belong to it by their place."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,7 +11,6 @@ from records.data_sheets.reading.vocabulary import AS_APPLIED, LABELS, NOT_AS_SU
 
 _BASES = vocabulary.LESS_WATER | vocabulary.ACTUAL
 _TELLING = _BASES | {"weight", "volume"}  # these tell one figure of a property from another
-_AS_SUPPLIED = {"supplied", "packaged", "unthinned", "unreduced"}
 _MOST_LINES_UNDER_A_HEADING = 8
 
 
@@ -92,6 +92,11 @@ def _value(tokens: Sequence[Token], subject: str) -> list[Token] | None:
         if is_label and not stop.cell.text.startswith("("):
             return list(tokens[:start])
         end = start
+        if (
+            tokens[end - 1].text in ("material", "coating")
+            and tokens[end - 1].cell != tokens[end - 2].cell
+        ):
+            return list(tokens[: end - 1])  # a label whose value is a word
     elif not stop.text.isalpha() and tokens[end - 1].kind == "amount":
         return None  # the rest of a figure that was scanned badly
     remark = [each for each in tokens[end:] if each.cell == stop.cell]
@@ -150,6 +155,47 @@ class _Finder:
         for n, tokens in enumerate(list(self.tokens)):
             if _words(tokens) & AS_APPLIED and not _texts(tokens, "amount"):
                 self._drop_as_applied(n, tokens)
+        for n in range(len(lines)):
+            self._hand_down_units(n)
+            self._name_pounds_per_gallon(n)
+
+    def _hand_down_units(self, n: int) -> None:
+        """Columns headed "lb/gal" and "g/L", or "by weight" and "by volume", hold for a row."""
+        by_cell = {
+            cell: [e for e in self.tokens[n] if e.cell == cell] for cell in self.lines[n].cells
+        }
+        headings = {
+            cell: own
+            for cell, own in by_cell.items()
+            if own and all(e.kind == "unit" or e.text in ("by", "weight", "volume") for e in own)
+        }
+        if len(headings) < 2 or _texts(self.tokens[n], "amount"):
+            return
+        for m in range(n + 1, min(n + 1 + _MOST_LINES_UNDER_A_HEADING, len(self.lines))):
+            tokens, is_row = [], len(self.lines[m].cells) == 1
+            for cell in self.lines[m].cells:
+                tokens += [each for each in self.tokens[m] if each.cell == cell]
+                over = [each for each in headings if each.gap_to(cell) < 0]
+                if len(over) == 1 and re.fullmatch(r"[<\d.,]+ ?%?", cell.text):
+                    tokens += [each._replace(cell=cell) for each in headings[over[0]]]
+                    is_row = True
+            if not is_row or not self.lines[m].follows(self.lines[m - 1], 2.2):
+                return
+            self.tokens[m] = tokens
+
+    def _name_pounds_per_gallon(self, n: int) -> None:
+        """As a label of its own it means density, unless it goes on from a line about VOC."""
+        tokens = self.tokens[n]
+        if [e.text for e in tokens[:1]] == ["lb/gal"] and _first_amount(tokens) == 1:
+            near = {word for each in self.tokens[max(0, n - 3) : n + 2] for word in _words(each)}
+            if self.lines[n].section == "properties" and not near & {
+                "voc",
+                "solvent",
+                "solids",
+                "hap",
+                "haps",
+            }:
+                tokens.insert(0, Token("word", "density", tokens[0].cell))
 
     def _drop_as_applied(self, n: int, heading: list[Token]) -> None:
         """Take out the figures under an "as applied" heading, or in such a column."""
@@ -159,7 +205,7 @@ class _Finder:
         cells = self.lines[n].cells
         applied = {each.cell for each in heading if each.text in AS_APPLIED}
         for m in range(n + 1, min(n + 1 + _MOST_LINES_UNDER_A_HEADING, len(self.lines))):
-            if self.lines[m].is_heading or _words(self.tokens[m]) & _AS_SUPPLIED:
+            if self.lines[m].is_heading or _words(self.tokens[m]) & vocabulary.AS_SUPPLIED:
                 return
             self.tokens[m] = [
                 each
@@ -189,8 +235,7 @@ class _Finder:
             label, first = [each for each in label if each.cell == cell], len(tokens)
         # In a row of headings, each has its figure under it.
         is_column |= bool(start) and not _texts(tokens, "amount")
-        before = tokens[:start][-1:]
-        if _is_remark(before) or (
+        if _words(tokens[:start][-1:]) & vocabulary.BEGINS_ANOTHER_LABEL or (
             _words(tokens[:start]) & AS_APPLIED and _first_amount(tokens) > start
         ):
             return [], at
@@ -220,7 +265,7 @@ class _Finder:
         if step < 0:
             # As in "Relative vapour" over "density", or "Max." over "VOC".
             runs_on = cell.text[0].islower() and not _texts(tokens, "amount")
-            is_cut = tokens[-1].text in ("vapor", "vapour", "gas", "max", "maximum")
+            is_cut = tokens[-1].text in vocabulary.BEGINS_ANOTHER_LABEL
             return tokens if is_cut or (runs_on and len(self.lines[other].cells) == 1) else []
         if _texts(self.tokens[other], "amount") or subject in _words(tokens):
             return []
@@ -259,7 +304,9 @@ class _Finder:
             if first == len(tokens):
                 label = [*label, *own]
                 continue
-            if _words(own) and not _words(own) & (_TELLING | _AS_SUPPLIED | {"value"}):
+            if _words(own) and not _words(own) & (
+                _TELLING | vocabulary.AS_SUPPLIED | {"total", "value"}
+            ):
                 break
             if not own and m + 1 < len(self.lines) and self.lines[m + 1].follows(line, 0.8):
                 own = self.tokens[m + 1]  # the figure is beside the middle of a two-line label
@@ -269,6 +316,8 @@ class _Finder:
             if value is None or (
                 has_value and not is_column and not _texts([*own, *value], "unit")
             ):
+                break
+            if "weight" in _words(own) and "%" not in _texts([*label, *own, *value], "unit"):
                 break
             has_own_basis = bool(_BASES & _words([*own, *value]))
             shared = [each for each in label if not (has_own_basis and each.text in _BASES)]

@@ -9,76 +9,52 @@ import re
 from records.data_sheets.reading.amounts import AMOUNT
 
 # Scanning turns l, I, 1 and / into each other.
-_POUND, _GALLON = (
-    r"(?:[l1i]bs?\.?|pounds?|#)",
-    r"(?:u\.? ?s\.? ?)?ga[l1i](?:lons?)?\b\.?(?: ?\(us\))?",
-)
-_GRAM, _LITRE = r"(?:g|gms?|gr|grams?)\.?", r"(?:lit(?:er|re)s?|ltr?|[l1i])\b"
+_POUND = r"(?:[l1i]b(?:s|\(s\))?\.?|pounds?|#)"
+_GALLON = r"(?:u\.? ?s\.? ?)?(?:ga[l1i](?:lons?)?|gl)\b\.?(?: ?\(us\))?"
+_GRAM = r"(?:g|gms?|gr|grams?)\.?"
+_LITRE = r"(?:lit(?:er|re)s?|ltr?|[l1i])\b"
 _PER = r" ?(?:/|per|[li]) ?"
 UNITS = {
-    "lb/gal": rf"{_POUND}{_PER}{_GALLON}|ppg\b",
-    "kg/L": rf"kg{_PER}(?:{_LITRE}|dm3)",
-    "g/mL": rf"{_GRAM}{_PER}(?:ml|cc|cm ?\^?3|cu\.? ?cm)\b|g[ .·]cm-3",
-    "g/L": rf"{_GRAM}{_PER}{_LITRE}|kg ?/ ?m ?\^?3|gpl\b",
-    "%": r"%|per ?cent(?:age)?\b|pct\b",
+    "lb/gal": rf"(?<![a-z])(?:{_POUND}{_PER}{_GALLON}|ppg\b)",
+    "kg/L": rf"(?<![a-z])kg{_PER}(?:{_LITRE}|dm3)",
+    "g/mL": rf"(?<![a-z])(?:{_GRAM}{_PER}(?:ml|cc|cm ?\^?3|cu\.? ?cm)\b|g[ .·]cm-3)",
+    "g/L": rf"(?<![a-z])(?:{_GRAM}{_PER}{_LITRE}|kg ?/ ?m ?\^?3|gpl\b)",
+    "%": r"%|\bper ?cent(?:age)?\b|\bpct\b",
 }
+_DEGREES = r" ?(?:[°º◦o]|deg\w*\.?)? ?"
 
-# Applied in order to a cell in lower case. Conditions and test methods hold numbers that are no
-# figures, and each phrase that matters becomes one word.
-REWRITES = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"\.{2,}|_{2,}|-{2,}", " "),
-        (r"^(9(\.\d+)+\.?|\(?[a-z]\)|\ufffd) (?=rel|spec|dens|vo[cl]|solid)", ""),
-        (r"h ?2 ?[o0]\b", "water"),
-        (r"water ?= ?1(\.0+)?\b", " "),
-        (
-            r"(?<![\d.])(\d\d?(\.\d+)? ?[°ºo]? ?[cf]? ?/ ?)?\d{1,3}([.,]\d+)? ?([°ºo]|deg\w*\.?)? ?[cf]\b",
-            " ",
-        ),
-        (r"(?<![\d.,])[\d.,]{1,8} ?(hpa|kpa|mm ?hg|mbar)", " "),
-        (
-            r"\b(astm|iso|din|en)( en| iso)*[ -]?d?[ -]?\d{3,5}(-\d+)?|\b(method|rule) ?#?(24a?|310|443\.1|1\d{3})\b",
-            " ",
-        ),
-        (
-            r"\bv\. ?o\. ?c\b\.?|\bvoc'?s\b|volatile organic( (compound|chemical|content)(s|\(s\))?|s)?",
-            "voc",
-        ),
-        (
-            rf"(?<![a-z])({_POUND}|{_GRAM}) ?(?:of )?voc ?(?:/|per) ?({_GALLON}|{_LITRE})",
-            r"voc \1/\2",
-        ),
-        (
-            r"\bspec(ific|\.)? ?grav(ity|\.)?|\bsp\.? ?gr\b\.?|\brel(ative|\.) ?density|^s\.?g\b\.?",
-            "gravity",
-        ),
-        (
-            rf"\b(weight|wt\.?) ?(/|per) ?{_GALLON}|\b(gallon|gal\.?) (weight|wt\b\.?)|^wpg\b",
-            "density lb/gal",
-        ),
-        (r"^(product|specific) weight|\bweight per volume", "density"),
-        (
-            rf"^(formula|product) {_POUND} ?/ ?{_GALLON}|^pounds per gallon(?= ?(:|$))",
-            "density lb/gal",
-        ),
-        (r"\bnon[- ]?volatiles?( matter)?|\bsolid\b", "solids"),
-        (r"\bvolatil(es|ity)\b", "volatile"),
-        (r"\bw ?/ ?w\b|\bwt ?/ ?wt\b|\bm/m\b|\bwt\b|\bwgt\b|\bmass\b", " weight "),
-        (r"\bv ?/ ?v\b|\bvol\b", " volume "),
-        (
-            r"\b(less|minus|excluding|excl\.?|without|w/o)[ -]?(federally )?(water|exempts?)|\(- ?water",
-            " lesswater ",
-        ),
-        (r"\b(including|incl\.?|with) water", "actual"),
-        (r"\bby(volume|weight)", r"\1"),
-    )
-]
+# Applied in order to a cell in lower case.
+_REWRITES = {
+    # Leaders, numbering, conditions and test methods hold numbers that are no figures.
+    r"\.{2,}|_{2,}|-{2,}": " ",
+    r"^(9(\.\d+)+\.?|\(?[a-z]\)|\ufffd) (?=rel|spec|dens|vo[cl]|solid)": "",
+    r"h ?2 ?[o0]\b": "water",
+    r"water ?= ?1(\.0+)?\b": " ",
+    rf"(?<![\d.])(\d\d?(\.\d+)?{_DEGREES}[cf]? ?/ ?)?\d{{1,3}}([.,]\d+)?{_DEGREES}[cf]\b": " ",
+    r"(?<![\d.,])[\d.,]{1,8} ?(hpa|kpa|mm ?hg|mbar)": " ",
+    r"\b(astm|iso|din|en)( en| iso)*[ -]?d?[ -]?\d{3,5}(-\d+)?": " ",
+    r"\b(method|rule) ?#?(24a?|310|443\.1|1\d{3})\b": " ",
+    # Each phrase that matters becomes one word.
+    r"\bv\. ?o\. ?c\b\.?|\bvoc'?s\b": "voc",
+    r"volatile organic( (compound|chemical|content)(s|\(s\))?|s)?": "voc",
+    rf"\b({_POUND}|{_GRAM}) ?(?:of )?voc ?(?:/|per) ?({_GALLON}|{_LITRE})": r"voc \1/\2",
+    r"\bspec(ific|\.)? ?grav(ity|\.)?|\bsp\.? ?gr\b\.?|^s\.?g\b\.?": "gravity",
+    r"\brel(ative|\.) ?density": "gravity",
+    rf"\b(weight|wt\.?) ?(/|per) ?{_GALLON}|\bgal(lon|\.)? (weight|wt\b)|^wpg\b": "density lb/gal",
+    r"^(product|specific) weight|^weight ?(/|per) ?volume": "density",
+    rf"^(formula|product) {_POUND} ?/ ?{_GALLON}": "density lb/gal",
+    r"\bnon[- ]?volatiles?( matter)?|\bsolid\b": "solids",
+    r"\bvolatil(es|ity)\b": "volatile",
+    r"\b(w ?/ ?w|wt ?/ ?wt|m/m|wt|wgt|mass|byweight)\b": " weight ",
+    r"\b(v ?/ ?v|vol|byvolume)\b": " volume ",
+    r"\b(less|minus|excl(uding|\.)?|without|w/o)[ -]?(federally )?(water|exempts?)": " lesswater ",
+    r"\(- ?water": " lesswater ",
+    r"\b(including|incl\.?|with|w/) ?water": "actual",
+    r"^([\d.]+ ?\S+) max(imum)?\b": r"<\1",
+}
+REWRITES = [(re.compile(pattern), replacement) for pattern, replacement in _REWRITES.items()]
 TOKEN = re.compile(
-    "|".join(
-        f"(?P<unit{n}>(?<![a-z]){unit})".replace("(?<![a-z])%", "%")
-        for n, unit in enumerate(UNITS.values())
-    )
+    "|".join(f"(?P<unit{n}>{unit})" for n, unit in enumerate(UNITS.values()))
     + rf"|(?P<amount>(?<![\w.,]){AMOUNT}(?![.,]?\d)(?:(?![a-z])|(?={'|'.join(UNITS.values())})))"
     + r"|(?P<word>[\w\ufffd?]+(?:[.,]\d\w*)*|[<>≤≥±+])"
 )
@@ -96,14 +72,13 @@ PLAIN = _words(
 )
 LESS_WATER = _words("less lesswater regulatory reg coating le")
 ACTUAL = _words("actual material emitted")
+EXEMPT = _words("exempt exempts solv solvent solvents water")
 # By the word that names the property, the other words that its label may hold.
 LABELS = {
     "voc": LESS_WATER
     | ACTUAL
-    | _words(
-        "ap carb compounds exempt exempts federal federally lesswater scaqmd solvent solvents"
-        " unreduced unthinned water weight"
-    ),
+    | EXEMPT
+    | _words("ap carb compounds federal federally scaqmd unreduced unthinned weight"),
     "density": _words("gravity bulk coating formula material or paint relative water weight"),
     "gravity": _words("density or relative water"),
     "solids": _words("volume weight"),
@@ -111,11 +86,15 @@ LABELS = {
     "water": _words("volume weight"),
     "exempt": _words("compounds solvent solvents volume"),
 }
-# After a figure, these say that it is not of the product as it comes.
+# After a figure, these say that it is of something else, or not of the product as it comes.
 NOT_AS_SUPPLIED = re.compile(
     r"\b(applied|mixed|mix|mixture of|thinned|reduced|diluted|cataly[sz]ed|activated|ready|rt[su]"
     r"|sprayable|when|after|limits?|rule|category|standard|allow\w*|compl[iy]\w*|air|vapou?r"
-    r"|solids|dry|cured?|concentrate|propellant|part [ab]|component|eu|swiss|hap|vohap)\b"
+    r"|solids|dry|cured?|concentrate|propellant|part [ab]|component|eu|swiss|hap|vohap"
+    r"|ft3?|cu|oz|pcf|imp|imperial|uk)\b"
 )
 # A heading of these words stands over figures for the paint as it is sprayed.
 AS_APPLIED = _words("activated applied catalysed catalyzed mixed ready reduced rts rtu thinned")
+AS_SUPPLIED = _words("packaged supplied unreduced unthinned")
+# The label that follows one of these is the rest of another.
+BEGINS_ANOTHER_LABEL = _words("gas max maximum vapor vapour")
