@@ -47,6 +47,8 @@ def listed(text, **options):
         "Name|CAS|%\nXylene|1330-20-7\n^||25\n\nToluene||5\n^|108-88-3",
         "Name|CAS|%\nXylene|1330-20-7|25\n15. Regulatory information\nRight to know\n"
         "108-88-3|Toluene|1 - 5 %\n100-41-4|Ethylbenzene|0.1 %",
+        "Name / CAS|Weight %|PEL\nXylene|10% - 25%|100 ppm\n1330-20-7\nToluene|1% - 5%\n108-88-3",
+        "Name|CAS|%\nXylene|1330-20-7|25\nToluene|108-88-3|5\nOther components||70",
         "Xylene (CAS 1330-20-7) 10-25%\nToluene (CAS 108-88-3) 5%",
         "Name|CAS|Weight %\nXylene|1330-20-7|25\nHarbor Paint|Page 1 of 2|1\fToluene|108-88-3|5\n"
         "Harbor Paint|Page 2 of 2|2",

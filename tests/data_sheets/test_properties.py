@@ -104,6 +104,11 @@ def test_density_is_found_under_its_many_names(text, expected):
             "less_water 1.10 lb/gal, unknown 0.60 lb/gal, solids_volume 47 %,"
             " solids_weight 60.8 %, water_volume 45.6 %",
         ),
+        (
+            "Percent volatile|70% Wt (85% Vol) Max\nPercent VOC|41% Wt (52% Vol) Max\n"
+            "Solids/non volatile content|31% Wt (16% Vol) Max",
+            "actual 41 %, solids_volume 15 %",
+        ),
         ("Volume solids|50% ± 2%", "solids_volume 48 %"),
         ("Wt. % Solids|50 - 60\nVol. % Solids|35 - 45", "solids_volume 35 %, solids_weight 50 %"),
         ("Solids|60% by weight, 45% by volume", "solids_volume 45 %, solids_weight 60 %"),

@@ -76,7 +76,8 @@ def _words(row: list[Piece]) -> list[Piece]:
         if last and follows_digit and text.isdigit():
             is_raised = last.down - letter.down > 0.15 * last.height
             text = "*" if is_raised or not text.isascii() else text  # a footnote's mark
-        text = unicodedata.normalize("NFKC", text).strip() or "\ufffd"
+        if text != "™":  # ligatures and raised digits become plain letters
+            text = unicodedata.normalize("NFKC", text).strip() or "\ufffd"
         if not last or letter.text[0] == " " or letter.left - last.right > 0.17 * last.height:
             words.append(letter._replace(text=text))
         else:

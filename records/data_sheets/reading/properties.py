@@ -123,7 +123,7 @@ def voc(statements: Sequence[Statement], density: Figure | None, doubts: list[st
     by_kind: dict[str, list[Candidate]] = {kind: [] for kind in kinds}
     for each in statements:
         unit = each.unit or ("g/L" if not each.amount.strip("0.") else "")  # 0 needs no unit
-        if each.subject != "voc" or not unit:
+        if each.subject != "voc" or not unit or "volume" in each.words:
             continue
         basis = _basis(each)
         if basis == "unknown" and each.words & EXEMPT:

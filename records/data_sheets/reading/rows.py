@@ -26,6 +26,7 @@ _LABEL = re.compile(
     r"([\d-]+\w*\W*|$)|^(chemical |ingredient |substance )?name ?:"
 )
 _NOT_A_NAME = re.compile(r"\bH\d{3}\b|\b(ppm|TLV|PEL|TWA|STEL)\b|mg/m")
+_THE_REST = re.compile(r"(?i)total|voc\b|other (comp|ingred)|non.?(hazard|regulated)|balance")
 _MOST_LINES_APART = 6
 _HALF_A_LINE = 0.8  # how far a cell that is set in the middle of its row can be from the others
 
@@ -215,7 +216,7 @@ def _whole_name(row: _Parts, lines: Sequence[_Parts]) -> str:
 
 def _is_ingredient_with_no_number(table: Table, row: _Parts, rows: Sequence[_Parts]) -> bool:
     name = row.name
-    if not (table.cas and table.shares and name) or re.match(r"(?i)total|voc\b", name.text):
+    if not (table.cas and table.shares and name) or _THE_REST.match(name.text):
         return False
     if table.section == "regulations" or _SECRET.search(row.line.text):
         return True

@@ -100,7 +100,8 @@ def _value(tokens: Sequence[Token], subject: str) -> list[Token] | None:
     elif not stop.text.isalpha() and tokens[end - 1].kind == "amount":
         return None  # the rest of a figure that was scanned badly
     remark = [each for each in tokens[end:] if each.cell == stop.cell]
-    if _is_remark(remark) or (subject == "voc" and _BASES & _words(remark)):
+    telling = {"voc": _BASES, "solids": {"max", "maximum"}}.get(subject, set())
+    if _is_remark(remark) or telling & _words(remark):
         return None
     return list(tokens[:end])
 
@@ -235,9 +236,9 @@ class _Finder:
             label, first = [each for each in label if each.cell == cell], len(tokens)
         # In a row of headings, each has its figure under it.
         is_column |= bool(start) and not _texts(tokens, "amount")
-        if _words(tokens[:start][-1:]) & vocabulary.BEGINS_ANOTHER_LABEL or (
-            _words(tokens[:start]) & AS_APPLIED and _first_amount(tokens) > start
-        ):
+        opening = _words(tokens[:start]) if _first_amount(tokens) > start else set()
+        is_cut = start and tokens[start - 1].text in opening & vocabulary.BEGINS_ANOTHER_LABEL
+        if is_cut or opening & AS_APPLIED:
             return [], at
         above, below = self._wrapped(n, -1, cell, subject), self._wrapped(n, 1, cell, subject)
         label = [*above, *label, *below]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from records.data_sheets.reading.amounts import AMOUNT
 from records.data_sheets.reading.lines import Line, Piece
 
 # With the letters that a scan makes of digits, so that a garbled number is noticed.
@@ -30,7 +31,7 @@ _NOT_A_SHARE = re.compile(
 _LEAST = re.compile(r"(?i)\b(min(imum)?|low(er)?|from)\b")
 _MOST = re.compile(r"(?i)\b(max(imum)?|upper|high|to|less than)\b|<")
 _BY_COLOUR = re.compile(r"(?i)(code|colou?r).{0,20}% ?by ?w|% ?by ?w.{0,20}(code|colou?r)")
-_FIGURE_CELL = re.compile(r"[<>≤≥]?=? ?[\d.]+( ?- ?<? ?[\d.]+)? ?%?")
+_FIGURE_CELL = re.compile(rf"(?i){AMOUNT} ?%?[ *]*((wt|w/w|trade secret)\W*)?")
 
 
 @dataclass(eq=False)

@@ -78,7 +78,7 @@ LABELS = {
     "voc": LESS_WATER
     | ACTUAL
     | EXEMPT
-    | _words("ap carb compounds federal federally scaqmd unreduced unthinned weight"),
+    | _words("ap carb compounds federal federally scaqmd unreduced unthinned volume weight"),
     "density": _words("gravity bulk coating formula material or paint relative water weight"),
     "gravity": _words("density or relative water"),
     "solids": _words("volume weight"),
