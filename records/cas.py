@@ -9,6 +9,7 @@ from rest_framework.exceptions import ValidationError
 
 from facilities.recordkeeping.fields import quoted
 from vocrules import InvalidInput
+from vocrules.plant.substances import has_check_digit
 
 
 def read_cas(text: str) -> str:
@@ -16,8 +17,7 @@ def read_cas(text: str) -> str:
     match = re.fullmatch(r"0*([1-9][0-9]{1,6})[-–]?([0-9]{2})[-–]?([0-9])", text.strip())
     if not match:
         raise ValidationError(f"{quoted(text)} is not a CAS number, such as 1330-20-7.")
-    digits = reversed(match[1] + match[2])
-    if sum(place * int(digit) for place, digit in enumerate(digits, 1)) % 10 != int(match[3]):
+    if not has_check_digit("".join(match.groups())):
         raise ValidationError(f"The check digit of {quoted(text)} is wrong: a digit is mistyped.")
     return "-".join(match.groups())
 

@@ -87,6 +87,7 @@ class FormulationForm(RecordForm):
     shown_when = {
         "sampled": ("source", ["method24"]),
         "voc_content": ("voc_given", _CONTENT),
+        "voc_actual": ("voc_given", ["less_water"]),
         "voc_weight_fraction": ("voc_given", ["weight"]),
         "ingredients": ("haps_given", ["listed"]),
         "haps": ("haps_given", ["listed"]),
@@ -114,8 +115,8 @@ class FormulationForm(RecordForm):
         for name in ("sampled", "voc_content", "voc_weight_fraction", "water_volume_fraction"):
             self.fields[name].marked_required = True  # type: ignore[attr-defined]
         self.fields["water_volume_fraction"].help_text = (
-            "Type 0 if there is none. Leave it blank for a pure solvent, or if the sheet has water"
-            " by weight, which goes below."
+            "Type 0 if there is none. Leave it blank for a pure solvent, if you gave both VOC"
+            " figures, or if the sheet has water by weight, which goes below."
         )
         self.fields["solids_volume_fraction"].help_text = "Needed for any limit on solids."
         if self.stored:
@@ -202,6 +203,8 @@ class FormulationForm(RecordForm):
         item, given = super().item(), self.cleaned_data["voc_given"]
         if "haps_given" in self.fields:
             item = self._with_lists(item)
+        if given != "less_water":
+            item.pop("voc_actual", None)
         if given != "weight":
             item["voc_weight_fraction"] = None
         if given in _CONTENT:

@@ -6,9 +6,10 @@ from rest_framework import serializers
 from facilities.journal import Effect, Reach
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.display import shown_fields
-from facilities.recordkeeping.fields import Choice, Fraction
+from facilities.recordkeeping.fields import Choice, Fraction, Number
 from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
+from records.both_voc import take_actual_voc
 from records.cas import CasField, check_listed_once
 from records.composition import formulation_rows
 from records.first_use import first_use
@@ -69,6 +70,14 @@ class IngredientSerializer(Row):
 
 
 class FormulationSerializer(RecordSerializer):
+    voc_actual = Number(
+        required=False,
+        allow_null=True,
+        write_only=True,
+        label="Actual VOC, if it is given too",
+        help_text="In the same unit as the VOC less water. Water and exempt solvent then follow"
+        " from the two: together they are 1 − actual ÷ less water.",
+    )
     ingredients = rows(
         IngredientSerializer,
         required=False,
@@ -95,6 +104,7 @@ class FormulationSerializer(RecordSerializer):
             "voc_content",
             "voc_content_unit",
             "voc_content_basis",
+            "voc_actual",
             "water_volume_fraction",
             "water_weight_fraction",
             "solids_volume_fraction",
@@ -139,15 +149,19 @@ class Formulations(RecordKind[Formulation]):
     detail_template = "records/formulation.html"
 
     def build(self, values: Values, context: Context) -> Formulation:
+        actual = values.pop("voc_actual", None)
         record = super().build(values, context)
         _take_lists(record, values)
+        take_actual_voc(record, actual)
         return record
 
     def apply(self, record: Formulation, values: Values, context: Context) -> None:
         if record.ingredients is None and values.get("ingredients") is None:
             values.pop("ingredients", None)  # sent back as it was read, it takes nothing away
+        actual = values.pop("voc_actual", None)
         super().apply(record, values, context)
         _take_lists(record, values)
+        take_actual_voc(record, actual)
 
     def check(self, record: Formulation, context: Context) -> None:
         stated = record.for_engine()

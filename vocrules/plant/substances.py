@@ -199,6 +199,12 @@ def classify(ingredient: Ingredient, listed_as_hap: bool = False) -> Component:
     )
 
 
+def has_check_digit(digits: str) -> bool:
+    """Whether the last digit of a CAS number, given with no dashes, agrees with the others."""
+    total = sum(place * int(digit) for place, digit in enumerate(reversed(digits[:-1]), 1))
+    return total % 10 == int(digits[-1])
+
+
 def is_hap(cas: str) -> bool:
     return cas in _by_cas("haps")
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from records.data_sheets.reading.amounts import AMOUNT, Amount, read_amount
 from records.data_sheets.reading.lines import Line, Piece
 from records.data_sheets.reading.tables import CAS, Table
+from vocrules.plant.substances import has_check_digit
 
 _TAKEN = "\0"  # stands in a line's text for what has been read
 _SHARE = re.compile(rf"(?i)(?<![^\s(\[:])({AMOUNT})(?: ?(?:wt\.? ?)?%)?(?![^\s*)\]])")
@@ -63,10 +64,9 @@ class _Parts:
 def checked_cas(text: str) -> str:
     """The number in its usual form, or nothing if a digit of it is wrong."""
     digits = re.sub(r"[- ]", "", text).lstrip("0")
-    if not re.fullmatch(r"[0-9]{5,10}", digits):
+    if not re.fullmatch(r"[0-9]{5,10}", digits) or not has_check_digit(digits):
         return ""
-    total = sum(place * int(digit) for place, digit in enumerate(reversed(digits[:-1]), 1))
-    return f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}" if total % 10 == int(digits[-1]) else ""
+    return f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}"
 
 
 def _figures(text: str) -> Iterator[re.Match[str]]:
