@@ -1,7 +1,12 @@
 """Error responses: a page for people, JSON under /api/."""
 
 from django.conf import settings
-from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent
+from django.core.exceptions import (
+    DisallowedHost,
+    RequestDataTooBig,
+    TooManyFieldsSent,
+    TooManyFilesSent,
+)
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
@@ -18,6 +23,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
             "The site does not answer to this address. "
             "Whoever runs it can add the name to COATLEDGER_HOSTS."
         )
+    elif isinstance(exception, TooManyFilesSent):
+        detail = f"Send up to {settings.DATA_UPLOAD_MAX_NUMBER_FILES} files at a time."
     elif isinstance(exception, TooManyFieldsSent):
         detail = f"A form can hold up to {settings.DATA_UPLOAD_MAX_NUMBER_FIELDS:,} fields."
     else:

@@ -164,3 +164,10 @@ def test_nothing_is_half_stored_if_the_file_is_gone(plant, client):
     default_storage.delete(str(DataSheet.objects.get().file))
     assert "Hand it in again" in text_of(save(client, page))
     assert not plant.records("materials")
+
+
+def test_too_many_files_are_refused_with_the_limit(plant, client):
+    uploads = [SimpleUploadedFile(f"{n}.pdf", b"%%PDF-%d" % n) for n in range(101)]
+    page = client.post(plant.url("data-sheets"), {"files": uploads})
+    assert page.status_code == 400 and "up to 100 files" in text_of(page)
+    assert not inbox.waiting(plant.facility)

@@ -21,7 +21,14 @@ _PLAIN = str.maketrans(
 )
 
 
-def _letters(page: pypdfium2.PdfTextPage) -> list[Piece]:
+def _prints_spaces(page: pypdfium2.PdfTextPage) -> bool:
+    """If it does not, PDFium guesses them from the gaps, and so must we."""
+    places = range(page.count_chars())
+    spaces = (n for n in places if raw.FPDFText_GetUnicode(page, n) == ord(" "))
+    return sum(not raw.FPDFText_IsGenerated(page, n) for n in spaces) > len(places) / 15
+
+
+def _letters(page: pypdfium2.PdfTextPage, prints_spaces: bool) -> list[Piece]:
     """Those that run the way most do, which leaves out watermarks and notes in the margin.
 
     A letter that follows a space begins with one.
@@ -30,7 +37,9 @@ def _letters(page: pypdfium2.PdfTextPage) -> list[Piece]:
     by_direction: dict[int, list[Piece]] = {}
     text = ""
     for index in range(page.count_chars()):
-        space = " " if text.isspace() and text not in "\r\n" else ""
+        is_space = text.isspace() and text not in "\r\n"
+        is_guess = is_space and prints_spaces and raw.FPDFText_IsGenerated(page, index - 1)
+        space = " " if is_space and not is_guess else ""
         code = raw.FPDFText_GetUnicode(page, index)
         text = chr(code).translate(_PLAIN) if code <= sys.maxunicode else "\ufffd"
         turns = raw.FPDFText_GetCharAngle(page, index) / (math.pi / 2)
@@ -65,7 +74,7 @@ def _rows(letters: list[Piece]) -> list[list[Piece]]:
     return rows
 
 
-def _words(row: list[Piece]) -> list[Piece]:
+def _words(row: list[Piece], prints_spaces: bool) -> list[Piece]:
     words: list[Piece] = []
     last: Piece | None = None
     for letter in sorted(row, key=lambda each: each.left):
@@ -78,7 +87,9 @@ def _words(row: list[Piece]) -> list[Piece]:
             text = "*" if is_raised or not text.isascii() else text  # a footnote's mark
         if text != "™":  # ligatures and raised digits become plain letters
             text = unicodedata.normalize("NFKC", text).strip() or "\ufffd"
-        if not last or letter.text[0] == " " or letter.left - last.right > 0.17 * last.height:
+        # A substituted typeface leaves gaps inside words. Two figures must never be joined.
+        least_gap = 0.26 if prints_spaces and text.isalpha() else 0.17
+        if not last or letter.text[0] == " " or letter.left - last.right > least_gap * last.height:
             words.append(letter._replace(text=text))
         else:
             words[-1] = words[-1]._replace(text=words[-1].text + text, right=letter.right)
@@ -112,5 +123,7 @@ def pages_of(data: bytes) -> Iterator[Page]:
         count += text.count_chars()
         if count > limits.MAX_LETTERS:
             raise Unreadable(f"The PDF holds far more text than a data sheet. {limits.ONE_PRODUCT}")
-        yield Page([_words(row) for row in _rows(_letters(text))], _is_picture(page))
+        prints_spaces = _prints_spaces(text)
+        rows = _rows(_letters(text, prints_spaces))
+        yield Page([_words(row, prints_spaces) for row in rows], _is_picture(page))
         page.close()
