@@ -19,11 +19,15 @@ from vocrules.errors import InvalidInput
 from vocrules.headroom import Headroom, headroom
 from vocrules.limits.findings import Finding
 from vocrules.limits.outcomes import ENGINE_VERSION, UPGRADE_NOTES, Outcome, Step
+from vocrules.limits.permit import CategoryLimit, Limit, Rule
 from vocrules.limits.requirements import ApprovedEfficiency, Requirement
 from vocrules.limits.windows import Scope, Window
+from vocrules.measures.average.evaluation import equivalent_on_solids
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.caps import Cap, CapSnapshot
 from vocrules.measures.emissions import Amount, Tally, tally
+from vocrules.measures.summed.content import JudgedPart, parts
+from vocrules.measures.summed.snapshot import LimitSnapshot
 from vocrules.measures.totals import Ledger, Opening, Start, Stated, Total, total_of
 from vocrules.periods import Period
 from vocrules.plant.devices import Device, ExcursionDays, Recovery, Service
@@ -45,6 +49,7 @@ __all__ = [
     "ApprovedEfficiency",
     "Cap",
     "CapSnapshot",
+    "CategoryLimit",
     "Contents",
     "Device",
     "Entry",
@@ -55,7 +60,10 @@ __all__ = [
     "IdleWeekdays",
     "Ingredient",
     "InvalidInput",
+    "JudgedPart",
     "Ledger",
+    "Limit",
+    "LimitSnapshot",
     "Material",
     "Opening",
     "Operation",
@@ -68,6 +76,7 @@ __all__ = [
     "Recovery",
     "Requirement",
     "Result",
+    "Rule",
     "Run",
     "Scope",
     "Service",
@@ -84,12 +93,14 @@ __all__ = [
     "Total",
     "Window",
     "assess",
+    "equivalent_on_solids",
     "evaluate",
     "explain",
     "find_events",
     "gather",
     "headroom",
     "load_snapshot",
+    "parts",
     "tally",
     "thresholds",
     "total_of",

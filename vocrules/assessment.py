@@ -7,17 +7,21 @@ from typing import Any, NamedTuple, overload
 from vocrules import codec
 from vocrules.errors import InvalidInput
 from vocrules.limits.outcomes import Namer, Outcome, Step, by_code
+from vocrules.limits.permit import Limit
 from vocrules.limits.requirements import Requirement
 from vocrules.measures import caps
 from vocrules.measures.average import evaluation, gathering, workings
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.caps import Cap, CapSnapshot
+from vocrules.measures.summed import amounts, content, rates
+from vocrules.measures.summed.gathering import gather as add_up
+from vocrules.measures.summed.snapshot import LimitSnapshot
 from vocrules.measures.totals import Ledger
 from vocrules.periods import Period
 from vocrules.plant.records import Plant
 
-AnyLimit = Requirement | Cap
-AnySnapshot = Snapshot | CapSnapshot
+AnyLimit = Requirement | Cap | Limit
+AnySnapshot = Snapshot | CapSnapshot | LimitSnapshot
 
 
 class Measure(NamedTuple):
@@ -30,6 +34,12 @@ class Measure(NamedTuple):
 MEASURES = {
     "average": Measure(Snapshot, gathering.gather, evaluation.evaluate, workings.explain),
     "cap": Measure(CapSnapshot, caps.gather, caps.evaluate, caps.explain),
+    "mass": Measure(LimitSnapshot, add_up, amounts.evaluate, amounts.explain),
+    "volume": Measure(LimitSnapshot, add_up, amounts.evaluate, amounts.explain),
+    "hours": Measure(LimitSnapshot, add_up, amounts.evaluate, amounts.explain),
+    "mass_per_hour": Measure(LimitSnapshot, add_up, rates.evaluate_hourly, rates.explain_hourly),
+    "content": Measure(LimitSnapshot, add_up, content.evaluate, content.explain),
+    "reduction": Measure(LimitSnapshot, add_up, rates.evaluate_reduction, rates.explain_reduction),
 }
 
 
@@ -41,6 +51,10 @@ def gather(
 def gather(
     plant: Plant | Ledger, requirement: Cap, period: Period, as_of: date | None = None
 ) -> CapSnapshot: ...
+@overload
+def gather(
+    plant: Plant | Ledger, requirement: Limit, period: Period, as_of: date | None = None
+) -> LimitSnapshot: ...
 def gather(
     plant: Plant | Ledger, requirement: AnyLimit, period: Period, as_of: date | None = None
 ) -> AnySnapshot:

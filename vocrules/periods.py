@@ -80,7 +80,7 @@ def describe_days(dates: Iterable[date]) -> str:
             runs[-1][1] = day
         else:
             runs.append([day, day])
-    return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in runs)
+    return ", ".join(describe_period(*run) for run in runs)
 
 
 def describe_months(months: Iterable[str]) -> str:
@@ -93,3 +93,7 @@ def describe_months(months: Iterable[str]) -> str:
         else:
             runs.append([month, month])
     return ", ".join(a if a == b else f"{a} to {b}" for a, b in runs)
+
+
+def describe_period(first: date, last: date) -> str:
+    return str(first) if first == last else f"{first} to {last}"

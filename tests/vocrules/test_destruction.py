@@ -186,4 +186,5 @@ def test_capture_is_unknown_for_a_line_with_no_inlet_of_its_own():
 
 def test_an_excursion_of_unstated_length_counts_under_subpart_tt():
     device = oxidizer(stack_test(), excursions=[ExcursionDays(march(3), march(3))])
-    assert codes(judge("nsps-tt", [use(1)], devices=[device])) == {"temperature_excursion"}
+    found = codes(judge("nsps-tt", [use(1)], devices=[device]))
+    assert found == {"temperature_excursion", "passes_only_with_credit"}

@@ -37,12 +37,16 @@ class Credits:
         standard: Standard | None,
         period: Period,
         note: Notice,
+        by_day: bool = False,
     ) -> None:
+        """`by_day` credits each day of the period as a daily test would."""
         self.plant = plant
         self.operation = operation
         self.standard = standard
         self.period = period
         self.note = note
+        self.by_day = by_day
+        self.weigh = plant.voc_kg  # what a recovery device's readings are shared by
         self.controls: list[Control] = []
         self._recovery: dict[Device, Control | None] = {}
 
@@ -69,7 +73,12 @@ class Credits:
         return self.controls.index(control)
 
     def _destroyed(self, device: Device, entry: Entry, span: list[date]) -> Control | None:
-        shown = [device.efficiency(self.operation.code, day, self.period) for day in span]
+        shown = [
+            device.efficiency(
+                self.operation.code, day, Period(day, day) if self.by_day else self.period
+            )
+            for day in span
+        ]
         if shown.count(shown[0]) < len(shown):
             self.note("change_within_span", entry.material, span)
             return None
@@ -88,6 +97,16 @@ class Credits:
         return Control(device.code, shown[0])
 
     def _recovered(self, device: Device, entry: Entry, span: list[date]) -> Control | None:
+        if self.by_day:
+            totals = [
+                each
+                for each in self.operation.spans(Period(entry.date, entry.last))
+                if each.controlled and self.plant.materials[each.material].kind != "powder"
+            ]
+            for each in totals:  # a day's recovery cannot be set against an unknown share of them
+                self.note("no_daily_figures", each.material, days(each.date, each.last))
+            if totals:
+                return None
         if self.standard and self.standard.daily_recovery_readings:
             used = [day for day in span if len(span) == 1 or not self.operation.is_idle(day)]
             unread = [day for day in used if day not in device.recoveries]
@@ -113,7 +132,7 @@ class Credits:
             other = self.plant.operations[code]
             self.note("shared_device_incomplete", code, self.plant.missing_days(other, shared))
             for entry in self._sharing(other, shared):
-                voc_kg = self.plant.voc_kg(entry)
+                voc_kg = self.weigh(entry)
                 if voc_kg is None or entry.date < shared.start or entry.last > shared.end:
                     self.note("shared_device_incomplete", code, days(entry.date, entry.last))
                 elif entry.controlled:

@@ -42,7 +42,20 @@ _BLOCKING = {
     "opening_lacks_pollutants": (
         "The opening totals for {detail} do not give these pollutants. Add them, even as 0."
     ),
+    "opening_lacks_figures": (
+        "The opening totals for {detail} do not state what this limit measures. Add the figure if"
+        " they have a place for it, or enter the month's usage."
+    ),
     "month_open": "{detail} has not ended.",
+    "no_hours": "The hours run are not known for {detail}. Enter them.",
+    "reclaim_exceeds_use": (
+        "More {subject} was reclaimed than is logged as used in this period. Check the reclaims and"
+        " the usage."
+    ),
+    "thinner_not_assigned": (
+        "{subject} meets its limit, but might not if the thinner went into it. Say which coating"
+        " the thinner was added to."
+    ),
 }
 _ADVISORY = {
     "no_valid_stack_test": (
@@ -99,6 +112,10 @@ _ADVISORY = {
         "Its records begin in {detail}, and it counts as not running before. If it ran, enter its"
         " opening totals."
     ),
+    "check_on_solids": (
+        "This passes only with credit for control, which most rules allow only on solids. {detail}."
+        " Check which your permit asks for."
+    ),
     "passes_only_with_credit": (
         "This passes only with credit for control on days when the device was in deviation. Without"
         " that credit it is {detail}. Check whether your permit allows it."
@@ -116,6 +133,7 @@ WITHHOLDING = frozenset({"shared_device_incomplete", "recovery_exceeds_use", "ch
 _ON_MONTHS = {
     "unknown_months",
     "opening_lacks_pollutants",
+    "opening_lacks_figures",
     "month_open",
     "entries_above_opening",
     "line_begins",

@@ -9,15 +9,13 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, TypeVar
 
-from vocrules.arithmetic import ONE, ZERO, exact, tidy, within
-from vocrules.limits.credit import Control, Credits
+from vocrules.arithmetic import ONE, ZERO, exact, tidy
 from vocrules.limits.findings import ByLine, Finding
-from vocrules.measures.average.reduction import recovered_share_kg
-from vocrules.periods import Period, days, describe_days, month_end
+from vocrules.measures.stretches import month_stretch
+from vocrules.periods import describe_days
 from vocrules.plant.formulations import Sheet, compose
 from vocrules.plant.records import Plant
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Shares
-from vocrules.units import litres
 
 T = TypeVar("T")
 
@@ -127,69 +125,43 @@ def added(parts: Iterable[Amounts]) -> Amounts:
 @exact
 def tally(plant: Plant, operation: str, month: date, as_of: date = date.max) -> Tally:
     """The month that begins on `month`, and what it is made of. Days after `as_of` are not due."""
-    line, period = plant.operations[operation], Period(month, month_end(month))
-    noted: dict[tuple[str, str], list[date]] = {}
-
-    def note(code: str, subject: str, dates: Iterable[date]) -> None:
-        for day in dates:
-            if day <= as_of or code not in ("shared_device_incomplete", "missing_days"):
-                noted.setdefault((code, subject), []).append(day)
-
-    note("missing_days", operation, plant.missing_days(line, period))
-    credits, served = Credits(plant, line, None, period, note), plant.is_ever_served(operation)
-    quantities: dict[tuple[str, Sheet, int | None, str, Decimal], Decimal] = defaultdict(Decimal)
-    for entry in line.entries(period):
-        material = plant.materials[entry.material]
-        sheet = material.sheet(entry.date, entry.batch)
-        if plant.formulation_changes_within(entry):
-            note("change_within_span", material.code, days(entry.date, entry.last))
-        elif sheet is None:
-            note("no_formulation", material.code, [entry.date])
-        else:
-            control = credits.control_for(entry) if served and material.kind != "powder" else None
-            share = ZERO if control is None else plant.deviation_share(line, entry)
-            quantities[material.code, sheet, control, entry.unit, share] += entry.quantity
-    notes = {ByLine(code, operation, of, describe_days(each)) for (code, of), each in noted.items()}
-
-    masses: dict[tuple[str, Sheet, int | None], Decimal] = defaultdict(Decimal)
-    deviating_kg = masses.copy()
-    controlled_kg: dict[int | None, Decimal] = defaultdict(Decimal)
-    for (code, sheet, control, unit, share), quantity in quantities.items():
-        parts = compose(sheet, plant.materials[code].kind)
+    stretch = month_stretch(plant, operation, month, as_of=as_of)
+    noted: dict[tuple[str, str, str], list[date]] = defaultdict(list)
+    for each in stretch.remarks:
+        if each.topic not in ("hours", "lab"):
+            noted[each.code, each.subject, each.detail] += each.days
+    notes = {
+        ByLine(code, operation, subject, detail or describe_days(dates))
+        for (code, subject, detail), dates in noted.items()
+    }
+    masses: dict[tuple[str, Sheet, str, Decimal], list[Decimal]] = {}
+    for row in stretch.rows:
+        (code, since, batch), material = (
+            row.alike.source,
+            plant.materials[row.alike.source.material],
+        )
+        if row.alike.lacks or (sheet := material.sheet(since, batch)) is None:
+            continue
+        parts = compose(sheet, material.kind)
         if parts.voc_weight is None:
             notes.add(ByLine("missing_property", operation, code, "water content"))
             continue
-        mass_kg = litres(quantity, unit, parts.density_kg_l) * parts.density_kg_l
-        masses[code, sheet, control] += mass_kg
-        controlled_kg[control] += mass_kg * parts.voc_weight
-        deviating_kg[code, sheet, control] += mass_kg * share
-        if not plant.materials[code].shares(sheet).knows(ALL_HAPS, for_totals=True):
-            notes.add(ByLine("haps_unknown", operation, code))
-
-    credit: dict[int | None, tuple[str, Decimal]] = {None: ("", ZERO)}
-    unshared = any(each.code == "shared_device_incomplete" for each in notes)
-    for index, each in enumerate(credits.controls):
-        removed = ZERO if unshared and each.recoveries else _removed(each, controlled_kg[index])
-        if not within(removed, ONE):
-            notes.add(ByLine("recovery_exceeds_use", operation, each.device, str(month)[:7]))
-            removed = ZERO
-        credit[index] = each.device, tidy(min(removed, ONE))
+        mass_kg = row.typed_l * parts.density_kg_l + row.typed_kg
+        both = masses.setdefault((code, sheet, row.device, row.removed), [ZERO, ZERO])
+        both[0] += mass_kg
+        both[1] += mass_kg * row.alike.in_deviation
     uses = []
-    for key, mass_kg in masses.items():
-        material, sheet = plant.materials[key[0]], key[1]
+    for (code, sheet, device, removed), (mass_kg, deviating_kg) in masses.items():
+        material = plant.materials[code]
         voc, shares = compose(sheet, material.kind).voc_weight or ZERO, material.shares(sheet)
+        if not shares.knows(ALL_HAPS, for_totals=True):
+            notes.add(ByLine("haps_unknown", operation, code))
         fractions = {VOC: tidy(voc), **_listed(shares)}
         plain_haps = all(each.haps == (each.cas,) for each in shares.components)
-        more = tidy(deviating_kg[key] / mass_kg), None if plain_haps else shares
-        uses.append(Use(material.code, tidy(mass_kg), fractions, *credit[key[2]], *more))
+        more = tidy(deviating_kg / mass_kg), None if plain_haps else shares
+        uses.append(Use(code, tidy(mass_kg), fractions, device, removed, *more))
     uses.sort(key=lambda use: (use.material, use.device, use.removed, use.mass_kg))
     return tally_uses(uses, sorted(notes))
-
-
-def _removed(control: Control, controlled_kg: Decimal) -> Decimal:
-    if control.efficiency:
-        return control.efficiency.reduction or ZERO
-    return recovered_share_kg(control, controlled_kg) / controlled_kg if controlled_kg else ZERO
 
 
 def _listed(shares: Shares) -> dict[str, Decimal]:

@@ -1,16 +1,19 @@
 """Mass totals: operations' months and opening totals, added up over a scope and a window."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 from vocrules.arithmetic import ZERO, exact, within
+from vocrules.errors import InvalidInput
 from vocrules.limits.findings import Finding, merged, on_month
 from vocrules.limits.windows import Scope
 from vocrules.measures.emissions import Amount, Amounts, Emissions, Tally, Use, added, select, tally
+from vocrules.measures.stretches import Stretch, month_stretch
 from vocrules.periods import month_start
+from vocrules.plant.materials import Material
 from vocrules.plant.records import Plant
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Contents, Ingredient, shares
 
@@ -219,6 +222,10 @@ def _opened(
     return Total(amounts, tuple(notes), at_stake)
 
 
+def _no_entries(*_: object) -> NoReturn:
+    raise InvalidInput("plant_of", "This ledger holds only tallies, which serve no Limit.")
+
+
 class Ledger:
     """A facility's months, for a line, a group or the whole. It keeps what it has worked out: make
     a new one when the records change."""
@@ -228,12 +235,27 @@ class Ledger:
         starts: Mapping[str, Start],
         openings: Mapping[tuple[date, Scope], Opening],
         tally_of: Callable[[str, date], Tally],
+        plant_of: Callable[[str, date], Plant] = _no_entries,
+        material_of: Callable[[str], Material] = _no_entries,
+        stretch_of: Callable[[str, date, str], Stretch] | None = None,
+        as_of: date = date.max,
     ) -> None:
-        """`tally_of(line, month)` is asked only for months since the line's start, and once."""
+        """`tally_of(line, month)` is asked only for months since the line's start, and once.
+
+        A `Limit` also needs the materials, and a plant that holds a line's month. `stretch_of`
+        gives what `month_stretch` would, and spares reading the entries of a whole month.
+        """
         self.starts = starts
         self.openings = openings
         self.tally_of = cache(tally_of)
+        self.plant_of = plant_of
+        self.material_of = material_of
+        self.stretch_of = cache(stretch_of or self._stretch)
+        self.as_of = as_of
         self.memo: dict[object, Any] = {}
+
+    def _stretch(self, code: str, month: date, way: str) -> Stretch:
+        return month_stretch(self.plant_of(code, month), code, month, way, self.as_of)
 
     @staticmethod
     def of(
@@ -250,17 +272,54 @@ class Ledger:
         first_use = min((day for line in lines for day in line.by_day), default=None)
         opened = [code for _, scope in openings if scope.is_line for code in scope.operations or ()]
         begun = starts(first, first_use, opened)
-        return Ledger(begun, openings, lambda code, month: tally(plant, code, month, as_of))
+        return Ledger(
+            begun,
+            openings,
+            lambda code, month: tally(plant, code, month, as_of),
+            lambda code, month: plant,
+            plant.materials.__getitem__,
+            as_of=as_of,
+        )
+
+    def with_plant(self, plant: Plant, months: Collection[date]) -> "Ledger":
+        """A copy that takes these months of the plant's lines from it, to try out entries."""
+
+        def plant_of(code: str, month: date) -> Plant:
+            return plant if holds(code, month) else self.plant_of(code, month)
+
+        def holds(code: str, month: date) -> bool:
+            return month in months and code in plant.operations
+
+        def tally_of(code: str, month: date) -> Tally:
+            if holds(code, month):
+                return tally(plant, code, month, self.as_of)
+            return self.tally_of(code, month)
+
+        def stretch_of(code: str, month: date, way: str) -> Stretch:
+            if holds(code, month):
+                return month_stretch(plant, code, month, way, self.as_of)
+            return self.stretch_of(code, month, way)
+
+        def material_of(code: str) -> Material:
+            return plant.materials.get(code) or self.material_of(code)
+
+        begun = dict(self.starts)
+        for code, line in plant.operations.items():
+            first = min({month_start(day) for day in line.by_day} & set(months), default=None)
+            if first and not self.has_begun(code, first):
+                begun[code] = Start(first, code in begun and begun[code].ran_before)
+        return Ledger(begun, self.openings, tally_of, plant_of, material_of, stretch_of, self.as_of)
+
+    def has_begun(self, code: str, month: date) -> bool:
+        return code in self.starts and (self.starts[code].month or date.max) <= month
 
     def starts_in(self, scope: Scope) -> dict[str, Start]:
         codes = self.starts if scope.operations is None else scope.operations
         return {code: self.starts[code] for code in sorted(codes) if code in self.starts}
 
     def tallies(self, month: date, scope: Scope = FACILITY) -> dict[str, Tally]:
-        begun = self.starts_in(scope).items()
-        return {
-            code: self.tally_of(code, month) for code, s in begun if (s.month or date.max) <= month
-        }
+        lines = self.starts_in(scope)
+        return {code: self.tally_of(code, month) for code in lines if self.has_begun(code, month)}
 
     def month(self, month: date, scope: Scope, tallies: Mapping[str, Tally]) -> Month:
         lines = self.starts_in(scope)

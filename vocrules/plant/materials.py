@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from datetime import date
+from typing import NamedTuple
 
 from vocrules.arithmetic import within
 from vocrules.errors import InvalidInput
@@ -32,6 +33,14 @@ def _bare(batch: str) -> str:
     return "".join(filter(str.isalnum, batch_key(batch)))
 
 
+class Source(NamedTuple):
+    """A material, with a day and a batch that lead to the formulation of some of its entries."""
+
+    material: str
+    since: date
+    batch: str
+
+
 class Material:
     def __init__(
         self,
@@ -54,6 +63,7 @@ class Material:
         if len({rank(each) for each in self.formulations}) < len(self.formulations):
             raise InvalidInput("effective_from", f"Two formulations of {code} tie.")
         self._dates = [each.effective_from for each in self.formulations]
+        self._batches = {batch_key(each.batch) for each in self.formulations}
         self.lab_results = [each for each in self.formulations if each.source == "method24"]
         self._sheets: dict[tuple[int, str], Sheet | None] = {}
 
@@ -66,6 +76,12 @@ class Material:
         if key not in self._sheets:
             self._sheets[key] = self._choose(*key)
         return self._sheets[key]
+
+    def source(self, day: date, batch: str = "") -> Source:
+        """The same for all the days and batches that no formulation tells apart."""
+        in_effect, key = bisect_right(self._dates, day), batch and batch_key(batch)
+        since = self._dates[in_effect - 1] if in_effect else date.min
+        return Source(self.code, since, key if key in self._batches else "")
 
     def shares(self, sheet: Sheet) -> Shares:
         fallback = self.contents.get(sheet.fallback) if sheet.fallback else None

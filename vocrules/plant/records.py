@@ -36,6 +36,10 @@ class Entry(NamedTuple):
     def last(self) -> datetime.date:
         return self.through or self.date
 
+    @property
+    def is_span(self) -> bool:
+        return self.through is not None and self.through > self.date
+
 
 class Purchase(NamedTuple):
     date: date
@@ -90,6 +94,7 @@ class Operation:
         self.idle_days = list(idle_days)
         self.idle_weekdays = sorted(idle_weekdays, key=lambda change: change.since, reverse=True)
         self.by_day: dict[date, list[Entry]] = {}
+        self._spans: list[Entry] = []
         for entry in entries:
             if entry.quantity <= 0:
                 raise InvalidInput("quantity", "An amount used must be above 0.")
@@ -97,6 +102,7 @@ class Operation:
                 self.by_day.setdefault(entry.date, []).append(entry)
                 continue
             check_span(entry.date, entry.through)
+            self._spans += [entry] if entry.is_span else []
             for day in days(entry.date, entry.through):
                 self.by_day.setdefault(day, []).append(entry)
 
@@ -110,6 +116,10 @@ class Operation:
             for entry in self.by_day.get(day, ())
             if day == entry.date or day == period.start
         ]
+
+    def spans(self, period: Period) -> list[Entry]:
+        """The totals for several days that touch the period."""
+        return [e for e in self._spans if e.date <= period.end and period.start <= e.last]
 
     def is_idle(self, day: date) -> bool:
         weekdays = next((each.weekdays for each in self.idle_weekdays if each.since <= day), ())
@@ -149,8 +159,9 @@ class Plant:
     def with_entries(self, operation: str, entries: Iterable[Entry]) -> "Plant":
         """A copy in which the operation also has these entries."""
         plant, line = copy(self), copy(self.operations[operation])
-        line.by_day = dict(line.by_day)
-        for day, added in Operation(operation, entries).by_day.items():
+        more = Operation(operation, entries)
+        line.by_day, line._spans = dict(line.by_day), line._spans + more._spans
+        for day, added in more.by_day.items():
             line.by_day[day] = [*line.by_day.get(day, ()), *added]
         plant.operations, plant.memo = {**self.operations, operation: line}, {}
         return plant
@@ -164,32 +175,16 @@ class Plant:
     def is_ever_served(self, operation: str) -> bool:
         return operation in self._services
 
-    def deviates(self, operation: Operation, day: date) -> bool:
-        """Whether this is a deviation day, for the line's device or for the line alone."""
-        device = self.device_on(operation.code, day)
-        if device is None:
-            return False
-        if device.deviates(day) or holds(operation.deviation_days, day):
-            return True
-        return device.is_unread(day) and any(
-            self._uses_control(self.operations[code], day)
-            for code, first, last in device.services
-            if first <= day <= last and code in self.operations
-        )
-
-    def _uses_control(self, operation: Operation, day: date) -> bool:
-        return any(
-            entry.controlled
-            and self.materials[entry.material].kind != "powder"
-            and day in operation.working_days(entry)
-            for entry in operation.by_day.get(day, ())
-        )
-
     def deviation_share(self, operation: Operation, entry: Entry) -> Decimal:
         """The share of a controlled entry's credit that a deviation puts in doubt."""
         share = ZERO
         for day in days(entry.date, entry.last):
-            if self.deviates(operation, day):
+            device = self.device_on(operation.code, day)
+            if device and (
+                device.deviates(day)
+                or holds(operation.deviation_days, day)
+                or (device.is_unread(day) and day in operation.working_days(entry))
+            ):
                 share = max(share, operation.shares.get(day, ONE))
         return share
 
@@ -229,3 +224,18 @@ class Plant:
             return None
         voc_kg_l, volume_l = compose(sheet, material.kind).voc_kg_l, self.volume_l(entry)
         return None if voc_kg_l is None or volume_l is None else volume_l * voc_kg_l
+
+    def volatiles_kg(self, entry: Entry) -> Decimal | None:
+        """VOC and exempt solvent. Where no ingredient gives the exempt solvent's weight, it is all
+        that is not known to be something else, which gives a recovery device the least credit."""
+        material, voc_kg = self.materials[entry.material], self.voc_kg(entry)
+        sheet, volume_l = material.sheet(entry.date, entry.batch), self.volume_l(entry)
+        if voc_kg is None or sheet is None or volume_l is None:
+            return None
+        parts, exempt = compose(sheet, material.kind), material.shares(sheet).exempt_weight()
+        mass_kg = volume_l * parts.density_kg_l
+        water_kg = volume_l * (parts.water_volume or ZERO) * units.WATER_KG_PER_L
+        most_kg = max(voc_kg, mass_kg * (ONE - (parts.solids_weight or ZERO)) - water_kg)
+        if exempt:
+            return min(most_kg, voc_kg + mass_kg * exempt)
+        return most_kg if parts.exempt_volume else voc_kg

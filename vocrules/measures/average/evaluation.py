@@ -1,18 +1,20 @@
 """From a snapshot to its verdict."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
-from vocrules.arithmetic import ONE, ZERO, exact, settle, within
+from vocrules.arithmetic import ONE, ZERO, exact, plain, settle, within
 from vocrules.catalogue import STANDARDS, Standard
 from vocrules.limits.findings import Finding
-from vocrules.limits.outcomes import Outcome
+from vocrules.limits.outcomes import Outcome, n
 from vocrules.measures.average.computed import FORMULAS, LEFT_AFTER_REDUCTION
 from vocrules.measures.average.exemptions import objections
-from vocrules.measures.average.reduction import reduce
+from vocrules.measures.average.reduction import Reduction, reduce
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import Sums, add_up
-from vocrules.units import from_kg_per_l
+from vocrules.units import from_kg_per_l, to_kg_per_l
 
+_SOLVENT_LB_GAL = Decimal("7.36")  # the density that the rules take for a coating's solvent
 _DENOMINATORS = {"less_water": "Lcw", "solids_mass": "Ms"}
 
 
@@ -64,10 +66,42 @@ def evaluate(snapshot: Snapshot) -> Outcome:
         status = "no_limit"
     elif within(value, limit, terms.rounding_places):
         status, route = "compliant", _route(snapshot, sums, symbols["R"], limit)
+        findings += _cautions(snapshot, sums, reduction, limit) if reduction.removed_kg else ()
     else:
         status = "exceeded"
     settled = {name: settle(number) for name, number in symbols.items()}
     return Outcome(status, route, value, limit, terms.unit, settled, tuple(findings))
+
+
+@exact
+def equivalent_on_solids(limit: Decimal, unit: str) -> Decimal | None:
+    """S = C / (1 − C / 7.36 lb/gal), for a limit C less water. None where C leaves no solids."""
+    solids = ONE - to_kg_per_l(limit, unit) / to_kg_per_l(_SOLVENT_LB_GAL, "lb/gal")
+    return settle(limit / solids) if solids > 0 else None
+
+
+def _cautions(
+    snapshot: Snapshot, sums: Sums, reduction: Reduction, limit: Decimal
+) -> Iterator[Finding]:
+    """Where a pass rests on a credit that other rules would not give."""
+    unit, places = snapshot.terms.unit, snapshot.terms.rounding_places
+    emitted_kg = max(ZERO, sums.voc_kg - reduction.removed_kg)
+    without = from_kg_per_l((emitted_kg + reduction.in_deviation_kg) / sums.denominator, unit)
+    if not within(without, limit, places):
+        yield Finding("passes_only_with_credit", detail=f"{n(without)} {unit}")
+    if STANDARDS[snapshot.terms.standard].basis != "less_water":
+        return
+    equivalent = equivalent_on_solids(limit, unit)
+    if not equivalent or within(from_kg_per_l(sums.voc_kg / sums.denominator, unit), limit, places):
+        return
+    solids = [term.composition.solids_volume for term in sums.terms if term.line.kind == "coating"]
+    if None in solids or not sums.solids_l:
+        yield Finding("check_on_solids", detail="The formulations lack the solids to tell that way")
+    elif not within(value := from_kg_per_l(emitted_kg / sums.solids_l, unit), equivalent):
+        detail = (
+            f"That way it is {plain(value, 4)}, over the equivalent {plain(equivalent, 4)} {unit}"
+        )
+        yield Finding("check_on_solids", detail=detail)
 
 
 def _averages(standard: Standard, sums: Sums) -> dict[str, Decimal]:

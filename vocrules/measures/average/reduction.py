@@ -15,6 +15,7 @@ class Reduction(NamedTuple):
     removed_kg: Decimal
     symbols: dict[str, Decimal]
     findings: list[Finding]
+    in_deviation_kg: Decimal = ZERO  # the part of `removed_kg` that was earned in a deviation
 
 
 def recovered_share_kg(control: Control, controlled_kg: Decimal) -> Decimal:
@@ -57,4 +58,20 @@ def reduce(snapshot: Snapshot, sums: Sums) -> Reduction:
         symbols["R"] = removed_kg / controlled_kg
     else:  # no VOC to weight by
         symbols["R"] = min(test.reduction or ZERO for test in tests)
-    return Reduction(removed_kg, symbols, findings)
+    in_deviation_kg = ZERO
+    for line, _, _, voc_kg, *_ in sums.terms:
+        if line.in_deviation and line.control is not None and voc_kg:
+            control, under_it_kg = (
+                snapshot.controls[line.control],
+                sums.controlled_voc_kg[line.control],
+            )
+            if control.efficiency:
+                rate = control.efficiency.reduction or ZERO
+            else:
+                rate = (
+                    recovery_rate
+                    if as_coil
+                    else recovered_share_kg(control, under_it_kg) / under_it_kg
+                )
+            in_deviation_kg += voc_kg * line.in_deviation * rate
+    return Reduction(removed_kg, symbols, findings, in_deviation_kg)

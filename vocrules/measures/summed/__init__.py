@@ -1,0 +1,1 @@
+"""The measures of a permit's limits. They share one snapshot, which holds sums."""

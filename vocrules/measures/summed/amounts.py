@@ -1,0 +1,52 @@
+"""Mass, volume and hours: sums, to which anything unknown can only add."""
+
+from decimal import Decimal
+
+from vocrules.arithmetic import exact
+from vocrules.limits.findings import Finding
+from vocrules.limits.outcomes import Namer, Outcome, Step
+from vocrules.measures.summed.snapshot import (
+    LimitSnapshot,
+    Reckoning,
+    named,
+    outcome,
+    reckon,
+)
+from vocrules.measures.summed.workings import Workings
+
+
+def reckoned(snapshot: LimitSnapshot) -> tuple[Reckoning, Decimal]:
+    """What is known, in the limit's unit."""
+    terms = snapshot.terms
+    if not terms.has_substance:
+        found = reckon(snapshot, terms.substance, lambda each: each.base)
+        return found, terms.in_unit(found.base)
+
+    def mass(substance: str) -> Reckoning:
+        return reckon(snapshot, substance, lambda each: each.of(substance).emitted_kg)
+
+    found = max(map(mass, snapshot.substances), key=lambda each: each.emitted_kg)
+    return found, terms.in_unit(found.emitted_kg)
+
+
+@exact
+def evaluate(snapshot: LimitSnapshot) -> Outcome:
+    terms, (found, value) = snapshot.terms, reckoned(snapshot)
+    over = not terms.allows(value, terms.limit)
+    status, more = "exceeded" if over else "compliant", []
+    if snapshot.blocking:
+        status = "exceeded" if over and not snapshot.held_back else "incomplete"
+        more = [Finding("over_while_incomplete")] if over else []
+    return outcome(snapshot, status, value, named(terms, found.substance), more, [found])
+
+
+@exact
+def explain(snapshot: LimitSnapshot, result: Outcome, name: Namer) -> list[Step]:
+    workings, (found, value) = Workings(snapshot, name), reckoned(snapshot)
+    if snapshot.terms.has_substance:
+        emitted = workings.emitted(found)
+        if snapshot.terms.unit == "ton":
+            workings.value("In tons", "E ÷ 2,000 lb", f"{emitted} ÷ 2000", value)
+    else:
+        workings.base(found)
+    return workings.ending(result)

@@ -1,0 +1,415 @@
+"""From a ledger to one window's snapshot.
+
+Each day or month of a line is added up once for all the limits that count alike. A window is then
+a few of those sums, however long it is.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from functools import reduce
+from typing import NamedTuple
+
+from vocrules.arithmetic import ZERO, exact, tidy, within
+from vocrules.limits.findings import WITHHOLDING, Finding, merged, on_month
+from vocrules.limits.permit import Limit, LimitTerms
+from vocrules.limits.windows import Scope
+from vocrules.measures.emissions import Amount, Emissions
+from vocrules.measures.stretches import (
+    BY_DAY,
+    BY_MONTH,
+    OF_VOLATILES,
+    Stretch,
+    day_stretch,
+    spans_stretch,
+)
+from vocrules.measures.summed.counting import Counting, opening_sum
+from vocrules.measures.summed.snapshot import Item, LimitSnapshot, Part, Reclaimed, Sum
+from vocrules.measures.totals import Ledger, Month, Opening, month_of
+from vocrules.periods import DAY, Period, describe_days, month_end, month_start, months_between
+from vocrules.plant.records import Reclaim
+from vocrules.units import KILOGRAMS, LITRES
+
+Gap = tuple[Finding, tuple[date, ...]]  # with its days, unless the finding has a detail
+
+
+class _Figures(NamedTuple):
+    amounts: dict[str, Amount]
+    base: Decimal = ZERO
+    in_use: bool = True
+    known: bool = True
+    loose_kg: dict[str, Decimal] | None = None
+
+    def plus(self, other: "_Figures") -> "_Figures":
+        amounts, loose = dict(self.amounts), self.loose_kg
+        for substance, (used_kg, emitted_kg) in other.amounts.items():
+            if so_far := amounts.get(substance):
+                used_kg, emitted_kg = used_kg + so_far[0], emitted_kg + so_far[1]
+            amounts[substance] = Amount(used_kg, emitted_kg)
+        if other.loose_kg:
+            loose = dict(loose or {})
+            for substance, kg in other.loose_kg.items():
+                loose[substance] = loose.get(substance, ZERO) + kg
+        in_use, known = self.in_use or other.in_use, self.known and other.known
+        return _Figures(amounts, self.base + other.base, in_use, known, loose)
+
+    def as_loose(self) -> "_Figures":
+        return _Figures({}, loose_kg={key: each.emitted_kg for key, each in self.amounts.items()})
+
+    def as_sum(self, operation: str, period: Period, part: Part | None = None) -> Sum:
+        amounts = {k: Amount(tidy(a), tidy(b)) for k, (a, b) in sorted(self.amounts.items())}
+        loose = self.loose_kg and {key: tidy(kg) for key, kg in sorted(self.loose_kg.items())}
+        base = tidy(self.base)
+        return Sum(operation, *period, amounts, base, self.in_use, self.known, part, loose or None)
+
+
+class _Digest(NamedTuple):
+    """Some days of one line, as a limit counts them."""
+
+    # By part; by None where all is judged together; and, for thinner with no coating on its
+    # dates, by the coating that it names, or "".
+    figures: dict[Part | str | None, _Figures]
+    gaps: tuple[Gap, ...] = ()
+    held_back: bool = False
+    coatings: frozenset[tuple[str, Part]] = frozenset()  # those that can take thinner
+    # These three are those of one day or month, and are not carried into longer stretches.
+    items: tuple[tuple[Item, str | None], ...] = ()  # each with its key, if that is still open
+    unknown: frozenset[str] = frozenset()  # materials
+    reclaims: tuple[Reclaim, ...] = ()
+
+    def plus(self, other: "_Digest") -> "_Digest":
+        figures = dict(self.figures)
+        for key, each in other.figures.items():
+            _add(figures, key, each)
+        held_back, coatings = self.held_back or other.held_back, self.coatings | other.coatings
+        return _Digest(figures, self.gaps + other.gaps, held_back, coatings)
+
+
+_EMPTY = _Digest({})
+
+
+def _add(figures: dict[Part | str | None, _Figures], key: Part | str | None, new: _Figures) -> None:
+    figures[key] = figures[key].plus(new) if key in figures else new
+
+
+def _place(
+    figures: dict[Part | str | None, _Figures], parts: Sequence[Part], new: _Figures
+) -> None:
+    for part in parts:
+        _add(figures, part, new if len(parts) == 1 else new.as_loose())
+
+
+class _Adder:
+    """Adds lines up for all the limits that count alike, and keeps what it has added."""
+
+    def __init__(self, ledger: Ledger, terms: LimitTerms, way: str) -> None:
+        self.ledger = ledger
+        self.terms = terms
+        self.way = way
+        self.counting = Counting(terms, ledger.material_of)
+        self._digests: dict[tuple[str, Period], _Digest] = {}
+        self._days: dict[tuple[str, Period], _Digest] = {}
+        self._sums: dict[tuple[str, Period], Sum | None] = {}
+
+    def digest(self, code: str, period: Period) -> _Digest:
+        """Of whole months, or of days within one."""
+        if (code, period) not in self._digests:
+            self._digests[code, period] = self._new_digest(code, period)
+        return self._digests[code, period]
+
+    def sum(self, code: str, period: Period) -> Sum | None:
+        if (code, period) not in self._sums:
+            figures = self.digest(code, period).figures.get(None)
+            self._sums[code, period] = figures and figures.as_sum(code, period)
+        return self._sums[code, period]
+
+    def _new_digest(self, code: str, period: Period) -> _Digest:
+        month, ledger = month_start(period.start), self.ledger
+        if period.end > month_end(month):
+            return reduce(_Digest.plus, (self.digest(code, each) for each in _months(period)))
+        if not ledger.has_begun(code, month):
+            return _EMPTY
+        if period == (month, month_end(month)):
+            return self._counted(code, ledger.stretch_of(code, month, self.way))
+        spans = spans_stretch(ledger.plant_of(code, month), code, period, ledger.as_of)
+        found = self._single_days(code, period)
+        return found.plus(self._counted(code, spans)) if spans.rows else found
+
+    def _single_days(self, code: str, period: Period) -> _Digest:
+        """Built on the same days less one, which the window before this one has needed."""
+        if (code, period) not in self._days:
+            first, last = period
+            if first == last:
+                plant = self.ledger.plant_of(code, month_start(first))
+                found = self._counted(code, day_stretch(plant, code, first, self.ledger.as_of))
+            else:
+                cut = first if last == month_end(last) else last - DAY
+                found = self._single_days(code, Period(first, cut))
+                found = found.plus(self._single_days(code, Period(cut + DAY, last)))
+            self._days[code, period] = found
+        return self._days[code, period]
+
+    def _counted(self, code: str, stretch: Stretch) -> _Digest:
+        terms, counting = self.terms, self.counting
+        rows = [row for row in stretch.rows if counting.counts(row)]
+        served = {row.alike.source.material for row in rows if row.alike.served}
+        gaps: list[Gap] = [(each, ()) for row in rows for each in counting.lacking(row, code)]
+        remarks = counting.remarks(stretch, rows, served)
+        for each in remarks:
+            finding = Finding(each.code, each.subject, each.detail, code)
+            gaps.append((finding, () if each.detail else each.days))
+        doubted = {
+            each.material
+            for each in remarks
+            if each.topic == "credit" and each.code in (*WITHHOLDING, "no_daily_figures")
+        }
+        figures: dict[Part | str | None, _Figures] = {}
+        items, unknown, coatings = [], set(), set()
+        for row in rows:
+            material, parts = row.alike.source.material, counting.parts(row)
+            key = row.alike.added_to if terms.apart and not parts else None
+            if item := counting.item(row, code, parts):
+                known = not (row.alike.served and doubted & {"", material})
+                new = _Figures(item.amounts, item.volume_l * item.base_per_l, True, known)
+                items.append((item, key))
+            else:
+                new = _Figures({}, known=False)
+                unknown.add(material)
+            if parts:
+                _place(figures, parts, new)
+            else:
+                _add(figures, key, new)
+            if parts and counting.takes_thinner(row):
+                coatings.add((material, parts[0]))
+        hours = {"hours": stretch.hours, "mass_per_hour": stretch.coating_hours}
+        if hours.get(terms.measure):
+            _add(figures, None, _Figures({}, hours[terms.measure], in_use=False))
+        more = frozenset(coatings), tuple(items), frozenset(unknown), stretch.reclaims
+        return _Digest(figures, tuple(gaps), bool(doubted), *more)
+
+
+def _months(period: Period) -> list[Period]:
+    return [Period(month, month_end(month)) for month in months_between(*period)]
+
+
+def _adder(ledger: Ledger, limit: Limit) -> _Adder:
+    if (held := ledger.memo.get(("adder", id(limit)))) is None:
+        way = OF_VOLATILES if limit.rule.recovery_of_volatiles else BY_MONTH
+        way = BY_DAY if limit.window.is_daily else way
+        alike = limit.terms._replace(limit=ZERO, unit="", period=way, strict=False)
+        adder = ledger.memo.setdefault(("adder", alike), _Adder(ledger, limit.terms, way))
+        held = ledger.memo["adder", id(limit)] = adder, limit  # holding the limit keeps its id
+    return held[0]  # type: ignore[no-any-return]
+
+
+class _Window:
+    """One window's snapshot in the making."""
+
+    def __init__(self, ledger: Ledger, limit: Limit, period: Period) -> None:
+        self.ledger = ledger
+        self.terms = limit.terms
+        self.scope = limit.scope
+        self.period = period
+        self.adder = _adder(ledger, limit)
+        self.lines = list(ledger.starts_in(limit.scope))
+        self.openings: list[Sum] = []
+        self.gaps: list[Gap] = []
+        self.held_back = False
+
+    def pieces_in_days(self) -> list[Period]:
+        """The days before the whole months, those months, the days after them, and the last day."""
+        first, last = self.period
+        after = max(first, month_start(last))
+        whole = min(after, month_start(first - DAY, 1))
+        alone = last if first < last and not self._has_span_on(last) else after
+        cuts = sorted({first, whole, after, alone})
+        ends = [*(cut - DAY for cut in cuts[1:]), last]
+        return [Period(*each) for each in zip(cuts, ends, strict=True)]
+
+    def _has_span_on(self, day: date) -> bool:
+        month, ledger = month_start(day), self.ledger
+        return any(
+            ledger.plant_of(code, month).operations[code].spans(Period(day, day))
+            for code in self.lines
+            if ledger.has_begun(code, month)
+        )
+
+    def account_for_days(self, pieces: list[Period]) -> None:
+        key = ("months", self.scope, month_start(self.period.start), month_start(self.period.end))
+        if key not in self.ledger.memo:
+            months = [self._month(each) for each in months_between(*self.period)]
+            found = [
+                each for month in months for gaps in _unrecorded(month).values() for each in gaps
+            ]
+            self.ledger.memo[key] = found
+        self.gaps += self.ledger.memo[key]
+        for code in self.lines:
+            for piece in pieces:
+                digest = self.adder.digest(code, piece)
+                self.gaps += digest.gaps
+                self.held_back |= digest.held_back
+
+    def _month(self, month: date) -> Month:
+        """Which lines the month holds, as in mass totals."""
+        starts = self.ledger.starts_in(self.scope)
+        return month_of(month, starts, dict.fromkeys(starts, Emissions({})), {})
+
+    def account_for_month(self, month: Period) -> None:
+        """An opening total that gives the figures settles its month, for its line or its scope."""
+        unrecorded, left, held_back = _unrecorded(self._month(month.start)), [], False
+        opened = {code: self._opening(month, Scope((code,))) for code in self.lines}
+        if "" in unrecorded and any(opened.values()):  # then the other lines are named
+            earlier = [code for code in self.lines if self.ledger.starts[code].ran_before]
+            unrecorded = {c: [(on_month("unknown_months", month.start, c), ())] for c in earlier}
+        for code in self.lines:
+            digest = self.adder.digest(code, month)
+            gaps = self._opened(
+                code, month, opened[code], [*unrecorded.get(code, ()), *digest.gaps]
+            )
+            left += gaps
+            held_back |= bool(gaps) and digest.held_back
+        left += unrecorded.get("", ())
+        # Each line has a rate of its own, and a wider opening total is not shared out.
+        if not self.scope.is_line and (
+            self.terms.measure != "mass_per_hour" or len(self.lines) < 2
+        ):
+            left = self._opened("", month, self._opening(month, self.scope), left)
+        self.gaps += left
+        self.held_back |= bool(left) and held_back
+
+    def _opening(self, month: Period, scope: Scope) -> Opening | None:
+        return None if self.terms.apart else self.ledger.openings.get((month.start, scope))
+
+    def _opened(
+        self, code: str, month: Period, opening: Opening | None, gaps: list[Gap]
+    ) -> list[Gap]:
+        if opening is None:
+            return gaps
+        stated, lacks = opening_sum(self.terms, opening, code, month)
+        self.openings += [stated] if stated else []
+        if not lacks:
+            return []
+        needed = any(finding.blocking for finding, _ in gaps)
+        return [*gaps, (on_month(lacks, month.start, code), ())] if needed else gaps
+
+    def parts(self, pieces: list[Period]) -> tuple[list[Sum], list[Item]]:
+        """One sum for each part. Thinner with no coating on its dates looks to the whole window."""
+        sums, items = [], []
+        for code in self.lines:
+            digest = reduce(_Digest.plus, (self.adder.digest(code, each) for each in pieces))
+            figures, takers = dict(digest.figures), {}
+            for named in sorted(key for key in digest.figures if isinstance(key, str)):
+                found = {part for material, part in digest.coatings if named in ("", material)}
+                takers[named], thinner = tuple(sorted(found)), figures.pop(named)
+                if found:
+                    _place(figures, takers[named], thinner)
+                else:
+                    _add(figures, None, thinner)
+            for key in sorted(figures, key=lambda key: key or ()):
+                part = key if isinstance(key, Part) else None
+                sums.append(figures[key].as_sum(code, self.period, part))
+            for item, open_key in digest.items:
+                items.append(item if open_key is None else item._replace(parts=takers[open_key]))
+        return sums, items
+
+    def reclaims(self, months: list[Period]) -> Iterator[Reclaimed]:
+        for code in self.lines:
+            digests = [self.adder.digest(code, month) for month in months]
+            typed: dict[str, dict[str, Decimal]] = defaultdict(lambda: {"L": ZERO, "kg": ZERO})
+            for each in (each for digest in digests for each in digest.reclaims):
+                if self.ledger.material_of(each.material).kind in self.terms.materials:
+                    unit, factors = ("L", LITRES) if each.unit in LITRES else ("kg", KILOGRAMS)
+                    typed[each.material][unit] += each.quantity * factors[each.unit]
+            for material, amounts in sorted(typed.items()):
+                used = [item for d in digests for item, _ in d.items if item.material == material]
+                if any(material in digest.unknown for digest in digests):
+                    self.held_back = True
+                elif _exceeds(amounts["L"], amounts["kg"], used):
+                    self.held_back = True
+                    self.gaps.append((Finding("reclaim_exceeds_use", material, "", code), ()))
+                else:
+                    yield from (_credit(used, kg, unit) for unit, kg in amounts.items() if kg)
+
+    def findings(self, as_of: date) -> tuple[Finding, ...]:
+        dated: dict[Finding, list[date]] = defaultdict(list)
+        begun = str(self.period.start)[:7]  # a line that begins with the window hides nothing in it
+        found = set()
+        for finding, dates in self.gaps:
+            if dates:
+                dated[finding] += dates
+            elif (finding.code, finding.detail) != ("line_begins", begun):
+                found.add(finding)
+        for finding, every in dated.items():
+            if due := [day for day in every if day <= as_of or finding.code != "missing_days"]:
+                found.add(finding._replace(detail=describe_days(due)))
+        return merged(sorted(found))
+
+
+def _unrecorded(month: Month) -> dict[str, list[Gap]]:
+    """By line, or under "" where nothing is known of any."""
+    if not month.parts:
+        return {"": [(on_month("unknown_months", month.month), ())]}
+    return {
+        code: [(each, ()) for each in entered.findings()]
+        if entered
+        else [(on_month("unknown_months", month.month, code), ())]
+        for code, entered, _ in month.parts
+    }
+
+
+def _exceeds(typed_l: Decimal, typed_kg: Decimal, used: Sequence[Item]) -> bool:
+    """A mass becomes litres at the mean density of what was used."""
+    used_l = sum((item.volume_l for item in used), ZERO)
+    used_kg = sum((item.volume_l * item.density_kg_l for item in used), ZERO)
+    return not used or not within(typed_l + typed_kg * used_l / used_kg, used_l)
+
+
+def _credit(used: Sequence[Item], quantity: Decimal, unit: str) -> Reclaimed:
+    def held_kg(item: Item, substance: str) -> Decimal:
+        return item.fractions.get(substance, ZERO) * (item.density_kg_l if unit == "L" else 1)
+
+    least = {key: tidy(min(held_kg(item, key) for item in used)) for key in used[0].fractions}
+    removed = tidy(max(item.removed for item in used))
+    return Reclaimed(used[0].operation, used[0].material, tidy(quantity), unit, least, removed)
+
+
+def _like_items_added(items: Iterable[Item]) -> tuple[Item, ...]:
+    found: dict[object, Item] = {}
+    for item in items:
+        key = (*item[:2], item.density_kg_l, *item.fractions.items(), *item[5:])
+        same = found.get(key)
+        found[key] = item._replace(volume_l=same.volume_l + item.volume_l) if same else item
+    return tuple(item._replace(volume_l=tidy(item.volume_l)) for item in found.values())
+
+
+@exact
+def gather(
+    ledger: Ledger, limit: Limit, period: Period, as_of: date | None = None
+) -> LimitSnapshot:
+    terms, window = limit.terms, _Window(ledger, limit, period)
+    if limit.window.is_daily:
+        window.account_for_days(pieces := window.pieces_in_days())
+        last = pieces[-1].start if pieces[-1].start == period.end else None
+    else:
+        pieces, last = _months(period), month_start(period.end)
+        for month in pieces:
+            window.account_for_month(month)
+    adder, lines = window.adder, window.lines
+    if terms.apart:
+        sums, items = window.parts(pieces)
+    else:
+        sums = [each for code in lines for piece in pieces if (each := adder.sum(code, piece))]
+        items = [i for code in lines if last for i, _ in adder.digest(code, pieces[-1]).items]
+    reclaims = tuple(window.reclaims(pieces)) if terms.reclaim_credit else ()
+    return LimitSnapshot(
+        terms,
+        *period,
+        tuple(sums),
+        tuple(window.openings),
+        reclaims,
+        _like_items_added(items),
+        last if items else None,
+        window.findings(as_of or date.max),
+        window.held_back,
+    )

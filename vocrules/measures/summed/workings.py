@@ -1,0 +1,233 @@
+"""The workings of a limit's result, in pounds and gallons or kilograms and litres as it is."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from decimal import Decimal
+
+from vocrules.arithmetic import ONE, ZERO, plain
+from vocrules.limits.outcomes import Namer, Outcome, Step, n, total
+from vocrules.limits.permit import NO_RULE, PER
+from vocrules.measures.summed.snapshot import Item, LimitSnapshot, Part, Reckoning, Sum
+from vocrules.periods import describe_period, month_end
+from vocrules.plant.substances import EACH_HAP
+from vocrules.units import GALLON_L, POUND_KG
+
+# What one unit of volume adds to the base.
+_BASES = {
+    "less_water": "volume × (1 − water − exempt solvent)",
+    "material_volume": "volume",
+    "material_mass": "volume × density",
+    "solids": "volume × solids by volume",
+    "solids_mass": "volume × density × solids by weight",
+    "applied_solids": "volume × solids by volume × transfer efficiency",
+}
+
+
+def part_name(part: Part, name: Namer) -> str:
+    if part.what == "category":
+        return part.code or "the other coatings"
+    if part.what == "mix":
+        return f"the mix {part.code}"
+    return f"{name('material', part.code)} ({part.formulation})"
+
+
+def _when(first: date, last: date) -> str:
+    is_month = first.day == 1 and last == month_end(first)
+    return f"{first:%B %Y}" if is_month else describe_period(first, last)
+
+
+class Workings:
+    """Collects the steps. A method that works out a figure returns it, as later steps quote it."""
+
+    def __init__(self, snapshot: LimitSnapshot, name: Namer) -> None:
+        self.snapshot = snapshot
+        self.terms = terms = snapshot.terms
+        self.name = name
+        self.steps: list[Step] = []
+        is_us = terms.unit.startswith(("lb", "ton", "gal"))
+        self.mass_unit, self.kg = ("lb", POUND_KG) if is_us else ("kg", ONE)
+        self.volume_unit, self.litre = ("gal", GALLON_L) if is_us else ("L", ONE)
+        self.base_unit, self.base_factor = self.volume_unit, self.litre
+        if terms.measure in ("hours", "mass_per_hour"):
+            self.base_unit, self.base_factor = "h", ONE
+        elif terms.per.endswith("_mass"):
+            self.base_unit, self.base_factor = self.mass_unit, self.kg
+
+    def _add(self, *step: str, note: str = "") -> None:
+        symbol, title, equation, numbers, result = step
+        citation = (self.terms.rule or NO_RULE).citation or "Permit condition"
+        self.steps.append(Step(symbol, title, equation, numbers, result, citation, note))
+
+    def _items(self, each: Sum) -> list[Item]:
+        if each.first != self.snapshot.itemised_from or each in self.snapshot.openings:
+            return []
+        parts = (each.part,) if each.part else ()
+        return [i for i in self.snapshot.items if (i.operation, i.parts) == (each.operation, parts)]
+
+    def _whose(self, each: Sum) -> str:
+        line = self.name("operation", each.operation) if each.operation else "all the lines"
+        whose = f"{part_name(each.part, self.name)} on {line}" if each.part else line
+        opening = " (opening total)" if each in self.snapshot.openings else ""
+        return f"{whose}, {_when(each.first, each.last)}{opening}"
+
+    def _summed(
+        self,
+        found: Reckoning,
+        heading: tuple[str, str, str, str],
+        figure: Callable[[Sum], Decimal],
+        product: Callable[[Item], str],
+        line: str,
+    ) -> str:
+        """A step for each sum whose entries are kept, then one that adds up all the sums."""
+        symbol, title, equation, unit = heading
+        counted, itemised = [each for each in found.counted if figure(each)], False
+        for each in counted:
+            if items := [item for item in self._items(each) if product(item)]:
+                itemised = True
+                order = ", ".join(self.name("material", item.material) for item in items)
+                numbers, result = total(map(product, items)), f"{n(figure(each))} {unit}"
+                step = symbol, f"{title}: {self._whose(each)}", f"{symbol} = Σ {equation}"
+                self._add(*step, numbers, result, note=f"In this order: {order}.")
+        whole = n(sum(map(figure, counted), ZERO))
+        if len(counted) != 1 or not itemised:
+            title += f": {self.name('operation', line)}," if line else ","
+            title += f" {_when(self.snapshot.start, self.snapshot.end)}"
+            numbers, order = (
+                total(n(figure(e)) for e in counted),
+                "; ".join(map(self._whose, counted)),
+            )
+            note = f"In this order: {order}." if counted else ""
+            self._add(
+                symbol, title, f"{symbol} = Σ {equation}", numbers, f"{whole} {unit}", note=note
+            )
+        return whole
+
+    def _held(self, item: Item, substance: str) -> str:
+        if not item.fractions.get(substance):
+            return ""
+        density = item.density_kg_l * self.litre / self.kg
+        return f"{n(item.volume_l / self.litre)} × {n(density)} × {n(item.fractions[substance])}"
+
+    def _title(self, verb: str, substance: str) -> str:
+        named = self.name("substance", substance)
+        return f"{named} {verb}" if substance != EACH_HAP else verb.capitalize()
+
+    def used(self, found: Reckoning, line: str = "", symbol: str = "U") -> str:
+        substance, equation = found.substance, "volume × density × share by weight"
+        return self._summed(
+            found,
+            (symbol, self._title("used", substance), equation, self.mass_unit),
+            lambda each: each.of(substance).used_kg / self.kg,
+            lambda item: self._held(item, substance),
+            line,
+        )
+
+    def emitted(self, found: Reckoning, line: str = "") -> str:
+        substance, equation = found.substance, "volume × density × share by weight × (1 − R)"
+        if self.terms.takes_credit:
+            self._credits(item for each in found.counted for item in self._items(each))
+            emitted = self._summed(
+                found,
+                ("E", self._title("emitted", substance), equation, self.mass_unit),
+                lambda each: each.of(substance).emitted_kg / self.kg,
+                lambda i: (held := self._held(i, substance)) and f"{held} × (1 − {n(i.removed)})",
+                line,
+            )
+        else:
+            emitted = self.used(found, line, "E")
+        return self._less_reclaims(found, emitted) if found.reclaims else emitted
+
+    def _credits(self, items: Iterable[Item]) -> None:
+        for device, earned, withheld in sorted({item[6:9] for item in items if item.withheld}):
+            self._add(
+                "R",
+                f"Credit withheld for {self.name('device', device)}",
+                "R = R as earned × (1 − share withheld)",
+                f"{n(earned)} × (1 − {n(withheld)})",
+                n(earned * (ONE - withheld)),
+                note="Control earns nothing during a deviation, or once a retest is overdue.",
+            )
+
+    def _less_reclaims(self, found: Reckoning, emitted: str) -> str:
+        products = []
+        for each in found.reclaims:
+            factor = self.litre if each.unit == "L" else self.kg
+            least = each.least_kg.get(found.substance, ZERO) * factor / self.kg
+            products.append(f"{n(each.quantity / factor)} × {n(least)} × (1 − {n(each.removed)})")
+        order = ", ".join(self.name("material", each.material) for each in found.reclaims)
+        left = n(found.emitted_kg / self.kg)
+        self._add(
+            "E",
+            "Less what was reclaimed",
+            "E − Σ amount reclaimed × content × (1 − R)",
+            f"{emitted} − ({total(products)})",
+            f"{left} {self.mass_unit}",
+            note=f"In this order: {order}. Each has the least content, and the highest R, of any of"
+            " its entries in the period.",
+        )
+        return left
+
+    def base(self, found: Reckoning, line: str = "") -> str:
+        terms = self.terms
+        if self.base_unit == "h":
+            heading = (
+                "H",
+                "Hours run",
+                "hours" if terms.measure == "hours" else "hours on days of use",
+            )
+        elif terms.measure == "volume":
+            heading = "V", "Volume used", "volume × (1 − water)" if terms.less_water else "volume"
+        else:
+            heading = "X", f"Amount {PER[terms.per]}", _BASES[terms.per]
+
+        def product(item: Item) -> str:
+            volume, share = (
+                item.volume_l / self.litre,
+                item.base_per_l * self.litre / self.base_factor,
+            )
+            return "" if not share else n(volume) if share == 1 else f"{n(volume)} × {n(share)}"
+
+        unit, factor = self.base_unit, self.base_factor
+        return self._summed(found, (*heading, unit), lambda each: each.base / factor, product, line)
+
+    def content(
+        self,
+        title: str,
+        found: Reckoning,
+        value: Decimal | None,
+        bound: Decimal | None = None,
+        with_loose: Decimal | None = None,
+    ) -> None:
+        scale = " × 1000" if self.terms.unit == "g/L" else ""
+        numbers = f"{self.emitted(found)} ÷ {self.base(found)}{scale}"
+        notes = [f"Its limit is {bound:f} {self.terms.unit}."] if bound is not None else []
+        if with_loose is not None:
+            notes.append(
+                "Thinner that may have gone into it is left out. With all of that thinner's"
+                f" emissions, and none of its volume, it would be {n(with_loose)}."
+            )
+        if self.terms.per in ("less_water", "material_volume"):
+            notes.append("A limit by volume of coating takes no credit for control.")
+        self.value(title, f"E ÷ X{scale}", numbers, value, " ".join(notes))
+
+    def value(
+        self, title: str, equation: str, numbers: str, value: Decimal | None, note: str = ""
+    ) -> None:
+        if value is not None:
+            self._add("", title, equation, numbers, f"{n(value)} {self.terms.unit}", note=note)
+
+    def ending(self, outcome: Outcome) -> list[Step]:
+        """The steps, and last the comparison as the stored result has it."""
+        value, limit, terms = outcome.value, outcome.limit, self.terms
+        if value is None or limit is None:
+            return self.steps
+        signs = ("≥", ">", "<", "≤") if terms.measure == "reduction" else ("≤", "<", ">", "≥")
+        good, bad = signs[terms.strict], signs[2 + terms.strict]
+        meets = terms.allows(value, limit)
+        shown = plain(value) if n(value) == n(limit) else n(value)
+        result = "meets the limit" if meets else "does not meet the limit"
+        if outcome.status == "incomplete":
+            result += " so far; with something unknown there is no verdict"
+        numbers = f"{shown} {good if meets else bad} {limit:f} {terms.unit}"
+        self._add("", "Against the limit", f"value {good} limit", numbers, result)
+        return self.steps
