@@ -9,6 +9,7 @@ from facilities import formatting
 from facilities.models import CodedRecord, ControlDevice, Operation
 from facilities.recordkeeping.context import Context
 from facilities.routes import url
+from records.inventory.models import Mix
 from records.models import Formulation, Material
 from vocrules import Finding, Period
 from vocrules.limits.findings import NO_METHOD
@@ -18,6 +19,7 @@ _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 _MODELS: dict[str, type[CodedRecord]] = {
     "operation": Operation,
     "material": Material,
+    "mix": Mix,
     "device": ControlDevice,
 }
 _SUBSTANCES = {
@@ -51,6 +53,10 @@ _REMEDIES = {
     "temperature_excursion": ("device", "subject", "Open the device"),
     "unknown_months": ("", "opening-totals", "Opening totals"),
     "opening_lacks_pollutants": ("", "opening-totals", "Opening totals"),
+    "opening_lacks_figures": ("", "opening-totals", "Opening totals"),
+    "no_hours": ("operation", "operating-hours", "Hours run"),
+    "reclaim_exceeds_use": ("material", "reclaims", "See what was reclaimed"),
+    "thinner_not_assigned": ("material", "entries", "See the entries"),
     "entries_above_opening": ("", "opening-totals", "Opening totals"),
     "line_begins": ("", "opening-totals", "Opening totals"),
 }
@@ -102,6 +108,8 @@ def advise(finding: Finding, line: str, period: Period, context: Context) -> Adv
     what, page, action = _REMEDIES.get(finding.code, ("", "", ""))
     if finding.detail == NO_METHOD:
         page, action = "usage", "See the entries"
+    elif page == "requirements" and finding.operation:
+        page, action = "limits", "Open the limits"
     name, facility, line = namer(context), context.facility, finding.operation or line
     worded = finding._replace(
         subject=name(what, finding.subject),
@@ -115,6 +123,8 @@ def advise(finding: Finding, line: str, period: Period, context: Context) -> Adv
         address = url("entry", facility, operation=finding.subject, date=day)
     elif page == "usage":
         address = url("usage-list", facility, operation=line, material=finding.subject, **days)
+    elif page == "entries":
+        address = url("usage-list", facility, operation=line, **days)
     elif page == "recoveries":
         address = url("recoveries-list", facility, device=finding.subject, **days)
     elif page == "requirements":

@@ -1,4 +1,4 @@
-"""Requirements and caps as one kind of limit, and the records that each is judged on."""
+"""Requirements, caps and limits as one kind, and the records that each is judged on."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -16,10 +16,13 @@ from facilities.recordkeeping.context import Context
 from facilities.routes import url
 from vocrules import STANDARDS, Period
 from vocrules.catalogue import BASES
+from vocrules.limits.outcomes import Namer
+from vocrules.measures.summed.content import OTHER
 from vocrules.periods import month_end, month_start, months_between
+from vocrules.plant.substances import EACH_HAP
 
 Key = tuple[Any, ...]  # (a line's id, a standard) for a requirement, and (its id,) for any other
-Terms = Any  # a `vocrules.Requirement` or a `vocrules.Cap`
+Terms = Any  # a `vocrules.Requirement`, `Cap` or `Limit`
 
 
 @dataclass(eq=False, kw_only=True)
@@ -27,7 +30,7 @@ class Limit:
     """What one series of results is judged against."""
 
     facility: Facility
-    source: str  # "requirement" or "cap"
+    source: str  # "requirement", "cap" or "limit"
     key: Key
     code: str
     name: str
@@ -88,6 +91,20 @@ class Limit:
             return f"{self.window.name.replace('_', ' ')} to {formatting.day(period.end)}"
         return formatting.span(*period)
 
+    def subject(self, outcome: vocrules.Outcome, name: Namer) -> str:
+        """The substance, coating or category that a value belongs to, in words."""
+        judged = self.record.judged if self.record else "together"
+        if judged == "together" or not outcome.subject:
+            return name("substance", outcome.subject)
+        part, substance = outcome.subject, ""
+        if self.record and self.record.substance == EACH_HAP and ": " in part:
+            part, _, substance = part.rpartition(": ")
+        if judged == "each_coating":
+            part = name("mix", part) if name("material", part) == part else name("material", part)
+        elif part == OTHER:
+            part = "the coatings with no limit of their own"
+        return ", ".join(filter(None, (part, name("substance", substance))))
+
 
 class Books:
     """A facility's limits and records. Make a new one when the records change."""
@@ -110,7 +127,7 @@ class Books:
                 key = id, each.standard
                 limits.setdefault(key, self._required(*key)).terms.append(each)
         caps = Cap.objects.filter(facility=self.facility).select_related("operation", "group")
-        return limits | {(cap.pk,): self._stated(cap) for cap in caps.order_by("name", "id")}
+        return limits | {(cap.pk,): self.stated(cap) for cap in caps.order_by("name", "id")}
 
     @property
     def limits(self) -> list[Limit]:
@@ -137,11 +154,12 @@ class Books:
             operation=line,
         )
 
-    def _stated(self, cap: Cap) -> Limit:
+    def stated(self, cap: Cap) -> Limit:
+        """A record that is not stored yet will do."""
         terms = cap.for_engine()
         return Limit(
             facility=self.facility,
-            source="cap",
+            source=cap.source,
             key=(cap.pk,),
             code=cap.code,
             name=cap.name,
@@ -168,7 +186,10 @@ class Books:
     def records(self, limit: Limit, days: Period, overlay: Overlay | None = None) -> Any:
         """What `vocrules.gather` needs for the limit's periods that lie within these days."""
         if limit.record:
-            return self.ledger.for_engine(months_between(*days), limit.terms[0].scope, overlay)
+            terms = limit.terms[0]
+            if isinstance(terms, vocrules.Limit):
+                return self.ledger.for_limit(terms, days, overlay)
+            return self.ledger.for_engine(months_between(*days), terms.scope, overlay)
         assert limit.operation
         if overlay and all(overlay.covers(limit.line_code, day) for day in days):
             return overlay.plant

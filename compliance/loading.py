@@ -16,6 +16,7 @@ from compliance.monitoring.finding import excursion_days
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
 from records.inventory.amounts import purchases_between
+from records.inventory.models import MixUsage
 from records.models import Formulation, IdleDay, Material, OperatingHours, Reclaim, Usage
 from vocrules import Period
 from vocrules.periods import month_end, month_start
@@ -128,14 +129,17 @@ class Setup:
         columns = ("operation", first, "material", "quantity", "unit", "method", "controlled")
         query = (
             found.order_by("date", "id")
-            .values_list(*columns, "batch", last, "id", "added_to")
+            .values_list(*columns, "batch", last, "id", "added_to", "origin")
             .query
         )
         entries = defaultdict(list)
         with connection.cursor() as cursor:
             cursor.execute(*query.sql_with_params())
             rows = cursor.fetchall()
-        for line, day, material, quantity, unit, method, controlled, batch, through, id, to in rows:
+        mixed = any(row[-1].startswith("mix-usage:") for row in rows)
+        mixes = self._mixes(ids, window) if mixed else {}
+        for line, day, material, quantity, unit, method, controlled, *more in rows:
+            batch, through, id, to, origin = more
             entries[line].append(
                 vocrules.Entry(
                     date.fromisoformat(day),
@@ -148,9 +152,29 @@ class Setup:
                     through and date.fromisoformat(through),
                     id,
                     self.materials[to].code if to else "",
+                    *mixes.get(origin, ()),
                 )
             )
         return entries
+
+    def _mixes(self, ids: set[int], window: Period) -> dict[str, tuple[str, str]]:
+        """By the `origin` of the usage that each amount mixed made."""
+        found = MixUsage.objects.filter(
+            facility=self.facility, operation__in=ids, date__range=window, voided=False
+        )
+        return {
+            f"mix-usage:{id}": (code, self.first_coating(components))
+            for id, code, components in found.values_list("id", "mix__code", "components")
+        }
+
+    @cached_property
+    def _coatings(self) -> set[str]:
+        return {each.code for each in self.materials.values() if each.kind == "coating"}
+
+    def first_coating(self, components: list[dict[str, str]]) -> str:
+        """The material that gives a mix its category."""
+        codes = [each["material"] for each in components]
+        return next((code for code in codes if code in self._coatings), codes[0])
 
     def _reclaims(self, ids: set[int], window: Period) -> dict[int, list[vocrules.Reclaim]]:
         found = Reclaim.objects.filter(operation__in=ids, date__range=window, voided=False)

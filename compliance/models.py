@@ -212,7 +212,7 @@ class CapResult(StoredResult):
     SEALED = ("facility_id", *LIMIT, *_REVISION, *OUTCOME)
 
     cap = models.ForeignKey("totals.Cap", models.PROTECT, related_name="results", db_index=False)
-    substance = models.CharField(max_length=20, blank=True)  # the outcome's subject
+    substance = models.TextField(blank=True)  # the outcome's subject
 
     class Meta:
         app_label = "totals"
@@ -232,7 +232,11 @@ class CapResult(StoredResult):
 
     @cached_property
     def inputs(self) -> Any:
-        return vocrules.load_snapshot("cap", self.snapshot) if self.snapshot else None
+        if not self.snapshot:
+            return None
+        # A limit's terms begin with its measure, and a cap's with its substance.
+        first = self.snapshot.split('"', 2)[1]
+        return vocrules.load_snapshot(first if first in vocrules.MEASURES else "cap", self.snapshot)
 
     @cached_property
     def outcome(self) -> Outcome:

@@ -83,7 +83,7 @@ def evaluate(snapshot: AnySnapshot) -> Outcome:
 
 def explain(snapshot: AnySnapshot, outcome: Outcome, name: Namer = by_code) -> list[Step]:
     """`name("material", code)` gives the name to print in place of a code; likewise for a
-    "device", an "operation" and a "substance"."""
+    "mix", a "device", an "operation" and a "substance"."""
     return MEASURES[snapshot.measure].explain(snapshot, outcome, name)
 
 

@@ -47,16 +47,23 @@ class EntryDay:
         else:
             self.rows = rows.typed_rows(typed, context)
         self.usage: list[Usage] = []
+        self.entries: list[vocrules.Entry] = []
         self.readings: list[Recovery] = []
         for row in self.rows:
             if row.is_used and row.is_mix:
                 for mixed in self._drafted(MIX_USAGE, row, row.item(line, day)):
+                    first = self.setup.first_coating(mixed.components)
                     for item in components(mixed, context):
-                        self.usage += self._drafted(USAGE, row, item)
+                        self._use(row, item, mix=mixed.mix.code, mix_coating=first)
             elif row.is_used:
-                self.usage += self._drafted(USAGE, row, row.item(line, day))
+                self._use(row, row.item(line, day))
         if self.recovery and self.recovery.quantity:
             self.readings = self._drafted(RECOVERIES, self.recovery, self.recovery.item(day))
+
+    def _use(self, row: rows.Row, item: Any, **mixed: Any) -> None:
+        for usage in self._drafted(USAGE, row, item):
+            self.usage.append(usage)
+            self.entries.append(usage.for_engine()._replace(**mixed))
 
     def _serves(self, device: ControlDevice) -> bool:
         return any(
@@ -92,8 +99,7 @@ class EntryDay:
 
     @cached_property
     def plant(self) -> vocrules.Plant:
-        entries = [usage.for_engine() for usage in self.usage]
-        return self.stored_plant.with_entries(self.line.code, entries)
+        return self.stored_plant.with_entries(self.line.code, self.entries)
 
     def _open_periods(self, plant: vocrules.Plant) -> list[OpenPeriod]:
         month = vocrules.Period(month_start(self.day), month_end(self.day))
@@ -124,7 +130,7 @@ class EntryDay:
         return [
             Preview(
                 each,
-                hints(each, self.day, materials.items()),
+                hints(each, self.day, materials.items(), self.line.code),
                 [
                     advise(finding, self.line.code, each.period, self.context)
                     for finding in each.outcome.findings

@@ -49,6 +49,9 @@ class CapResultFilters(StatusFilters):
 
     cap = CodeFilter(Cap, label="Cap")
 
+    def filter_queryset(self, queryset: Any) -> Any:
+        return super().filter_queryset(queryset.filter(cap__measure=""))
+
 
 class ResultFilters(StatusFilters):
     """`from` and `to` keep the results whose last day lies between them."""

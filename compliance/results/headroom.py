@@ -6,7 +6,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 import vocrules
-from compliance.loading import Setup
+from compliance.results.reader import Reader
+from compliance.totals.models import Cap
 from facilities.api.base import FacilityView
 from facilities.api.errors import ERRORS
 from facilities.models import Operation
@@ -18,7 +19,8 @@ from records.models import Material
 
 class HeadroomQuerySerializer(Strict):
     operation = ByCode(Operation)
-    standard = Choice(list(vocrules.STANDARDS))
+    standard = Choice(list(vocrules.STANDARDS), required=False, help_text="A requirement's.")
+    limit = ByCode(Cap, required=False, help_text="In place of `standard`: a cap or a limit.")
     material = ByCode(Material)
     date = Day(required=False, help_text="By default, today.")
 
@@ -43,11 +45,16 @@ class Headroom(FacilityView):
         """
         asked = self.get_serializer().run_validation(request.query_params.dict())
         line, day = asked["operation"], asked.get("date") or self.facility.today()
-        setup = Setup(self.facility)
-        for requirement in setup.in_force(line, day):
-            if requirement.standard == asked["standard"]:
-                plant = setup.plant([line], vocrules.Period(day, day))
-                material = asked["material"].code
-                room = vocrules.headroom(plant, requirement, day, material, line.default_method)
-                return Response(HeadroomSerializer(room).data)
-        raise refusal("standard", f"No such requirement covers {line.code} on {day}.")
+        if ("standard" in asked) == ("limit" in asked):
+            raise refusal("standard", "Give either a requirement's standard or a limit's code.")
+        reader, is_standard = Reader(self.facility), "standard" in asked
+        limit = reader.limit((line.pk, asked["standard"]) if is_standard else (asked["limit"].pk,))
+        terms = limit.on(day)
+        if terms is None or not limit.holds(line):
+            field, noun = ("standard", "requirement") if is_standard else ("limit", "limit")
+            raise refusal(field, f"No such {noun} covers {line.code} on {day}.")
+        records, material = reader.records(limit, terms.period_on(day)), asked["material"].code
+        room = vocrules.headroom(
+            records, terms, day, material, line.default_method, operation=line.code
+        )
+        return Response(HeadroomSerializer(room).data)

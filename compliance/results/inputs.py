@@ -19,6 +19,7 @@ from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.measures.average.sums import add_up
 from vocrules.measures.average.workings.verdict import ROUTES
 from vocrules.measures.caps import CapSnapshot
+from vocrules.measures.summed.amounts import each_mass
 from vocrules.measures.totals import Total, month_total, part_total, total_of
 from vocrules.plant.formulations import Composition, Sheet, compose
 from vocrules.plant.substances import EACH_HAP
@@ -126,7 +127,26 @@ def _cap(result: Result, context: Context) -> dict[str, Any]:
     return {"months": months, "pollutants": pollutants}
 
 
+@exact
+def _limit(result: Result, context: Context) -> dict[str, Any]:
+    snapshot, name = result.inputs, namer(context)
+    parts = [
+        (each, each.name(name), name("operation", each.operation))
+        for each in vocrules.parts(snapshot)
+    ]
+    pollutants = []
+    if (snapshot.measure, snapshot.terms.substance) == ("mass", EACH_HAP):
+        found = sorted(each_mass(snapshot), key=lambda each: -each.emitted_kg)
+        pollutants = [
+            (name("substance", each.substance), snapshot.terms.in_unit(each.emitted_kg))
+            for each in found
+            if each.emitted_kg
+        ]
+    return {"parts": parts, "pollutants": pollutants}
+
+
 _LAYOUTS: dict[type, tuple[str, Callable[[Result, Context], dict[str, Any]]]] = {
     vocrules.Snapshot: ("average", _average),
     CapSnapshot: ("cap", _cap),
+    vocrules.LimitSnapshot: ("limit", _limit),
 }

@@ -38,9 +38,9 @@ class OpenPeriod(NamedTuple):
 
     @property
     def share(self) -> Decimal | None:
-        """How much of the limit is used: 1 is all of it."""
+        """How much of the limit is used: 1 is all of it. A minimum is not used up."""
         value, limit = self.outcome.value, self.outcome.limit
-        return value / limit if value is not None and limit else None
+        return value / limit if value is not None and limit and self.outcome.unit != "%" else None
 
     @property
     def excess(self) -> Decimal:
@@ -62,7 +62,7 @@ class OpenPeriod(NamedTuple):
         if (self.share or 0) >= (NEAR_TOTAL if adds_up else NEAR_AVERAGE):
             return "near"
         # What is missing can only add to a total, while an average may move either way.
-        return "incomplete" if adds_up and gaps else "within"
+        return "incomplete" if gaps - (set() if adds_up else {"missing_days"}) else "within"
 
     @property
     def words(self) -> str:
@@ -88,16 +88,30 @@ def open_period(books: Books, limit: Limit, day: date, overlay: Overlay | None) 
     return OpenPeriod(limit, terms, period, vocrules.evaluate(snapshot), records)
 
 
-def hints(so_far: OpenPeriod, day: date, materials: Iterable[tuple[Material, str]]) -> list[str]:
-    """Headroom in plain words, for materials with the method each would be applied by."""
+def hints(
+    so_far: OpenPeriod, day: date, materials: Iterable[tuple[Material, str]], line: str = ""
+) -> list[str]:
+    """Headroom in plain words, for materials with the method each would be applied by.
+
+    `line` is the code of the one that would use them, where the limit covers several.
+    """
     facility = so_far.limit.facility
-    if so_far.state in ("empty", "incomplete") or so_far.limit.record:
+    line, terms = line or so_far.limit.line_code, so_far.terms
+    if so_far.state in ("empty", "incomplete") or not line:
+        return []
+    # A permit has many limits, so only one that is close gets hints, or one that use can mend.
+    is_average = terms.measure == "content" and terms.judged != "each_coating"
+    if (
+        so_far.limit.record
+        and so_far.state != "near"
+        and not (is_average and so_far.state == "over")
+    ):
         return []
     over, found = so_far.state == "over", {}
     for material, method in materials:
-        if material.kind not in COUNTED_KINDS:
+        if material.kind not in COUNTED_KINDS and not so_far.limit.record:
             continue
-        room = vocrules.headroom(so_far.records, so_far.terms, day, material.code, method, digits=3)
+        room = vocrules.headroom(so_far.records, terms, day, material.code, method, 3, line)
         amount_l = room.at_least_l if over else room.at_most_l
         if amount_l is not None:
             found[material.name] = amount_l

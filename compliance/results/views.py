@@ -40,7 +40,7 @@ def result_detail(request: PageRequest, facility: Facility, id: int) -> HttpResp
     causes = JournalEntry.objects.filter(facility=facility, sequence__in=result.causes.split())
     shown = {
         "result": result,
-        "subject": namer(reader.context)("substance", result.outcome.subject),
+        "subject": result.of.subject(result.outcome, namer(reader.context)),
         "advice": reader.advice_on(result),
         "inputs": inputs_of(result, reader.context),
         "workings": reader.workings_of(result),

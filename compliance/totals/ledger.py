@@ -15,8 +15,11 @@ from facilities.models import Operation, Requirement
 from records.models import IdleDay, Usage
 from vocrules import Period, Plant, Tally, codec
 from vocrules.measures import totals
+from vocrules.measures.stretches import Stretch, month_stretch
 from vocrules.measures.totals import Month, Start
-from vocrules.periods import month_start
+from vocrules.periods import month_end, month_start, months_between
+
+Kept = tuple[str, date, str]  # a line, a month, and "" for its Tally or the way of its Stretch
 
 
 class Overlay(NamedTuple):
@@ -45,7 +48,10 @@ class Ledger:
         self.setup, self.facility, self._trusts_kept = setup, setup.facility, trusts_kept
         self.open_month = month_start(self.facility.today())
         self._ids = {line.code: id for id, line in setup.operations.items()}
-        self._tallies: dict[tuple[str, date], Tally] = {}
+        self._as_of = self.facility.yesterday()
+        self._sums: dict[Kept, Any] = {}
+        self._plants: dict[tuple[str, date], Plant] = {}
+        self._asked_about: set[str] = set()  # the lines under the limits that were gathered
 
     @cached_property
     def lines(self) -> list[Any]:
@@ -78,15 +84,31 @@ class Ledger:
         }
 
     @cached_property
+    def _materials(self) -> dict[str, vocrules.Material]:
+        return {each.code: each for each in self.setup.materials.values()}
+
+    @cached_property
     def _as_stored(self) -> vocrules.Ledger:
-        return vocrules.Ledger(self.starts, self._openings, self.tally)
+        return vocrules.Ledger(
+            self.starts,
+            self._openings,
+            self.tally,
+            self._plant,
+            lambda code: self._materials[code],
+            self.sums,
+            self._as_of,
+        )
 
     def for_engine(
-        self, months: Iterable[date], scope: vocrules.Scope, overlay: Overlay | None = None
+        self,
+        months: Iterable[date],
+        scope: vocrules.Scope,
+        overlay: Overlay | None = None,
+        way: str = "",
     ) -> vocrules.Ledger:
         """With the scope's lines in these months read in one go."""
         self._load(
-            (code, month)
+            (code, month, way)
             for month in months
             for code, start in self.starts.items()
             if (start.month or date.max) <= month and code in (scope.operations or self.starts)
@@ -94,67 +116,90 @@ class Ledger:
         )
         if overlay is None:
             return self._as_stored
+        months = months_between(*overlay.months)
+        return self._as_stored.with_plant(overlay.plant, months, overlay.lines)
 
-        def tally(code: str, month: date) -> Tally:
-            if not overlay.covers(code, month):
-                return self.tally(code, month)
-            memo, key = overlay.plant.memo, (Tally, code, month)
-            if key not in memo:
-                memo[key] = self._added_up(overlay.plant, code, month)
-            return cast(Tally, memo[key])
-
-        # A line's very first entry may be one that is only typed.
-        operations = overlay.plant.operations
-        begun = {
-            c: Start(overlay.months.start, False) for c in overlay.lines if operations[c].by_day
-        }
-        return vocrules.Ledger(begun | self.starts, self._openings, tally)
+    def for_limit(
+        self, limit: vocrules.Limit, days: Period, overlay: Overlay | None = None
+    ) -> vocrules.Ledger:
+        """A window in days reads the entries of the months at its two ends, and no others."""
+        self._asked_about.update(limit.scope.operations or self.starts)
+        whole = [
+            month
+            for month in months_between(*days)
+            if not limit.window.is_daily
+            or (days.start <= month and month_end(month).day <= limit.window.length)
+            if month_end(month) <= days.end
+        ]
+        return self.for_engine(whole, limit.scope, overlay, limit.way)
 
     def months(self, months: list[date], scope: Scope = None) -> list[Month]:
         within = engine_scope(scope)
         return list(self.for_engine(months, within).months(months, within))
 
     def tally(self, code: str, month: date) -> Tally:
-        self._load([(code, month)])
-        return self._tallies[code, month]
+        return cast(Tally, self.sums(code, month, ""))
 
-    def _added_up(self, plant: Plant, code: str, month: date) -> Tally:
-        as_of = date.max if month < self.open_month else self.facility.yesterday()
-        return vocrules.tally(plant, code, month, as_of)
+    def sums(self, code: str, month: date, way: str) -> Any:
+        self._load([(code, month, way)])
+        return self._sums[code, month, way]
 
-    def _load(self, asked: Iterable[tuple[str, date]]) -> None:
-        wanted = set(asked) - self._tallies.keys()
+    def _read(self, codes: Iterable[str], month: date) -> Plant:
+        lines = [self.setup.operations[self._ids[code]] for code in codes]
+        return self.setup.plant(lines, Period(month, month))
+
+    def _plant(self, code: str, month: date) -> Plant:
+        if (code, month) not in self._plants:
+            codes = [
+                each for each in {code, *self._asked_about} if (each, month) not in self._plants
+            ]
+            plant = self._read(codes, month)
+            self._plants |= {(each, month): plant for each in codes}
+        return self._plants[code, month]
+
+    def _load(self, asked: Iterable[Kept]) -> None:
+        wanted = set(asked) - self._sums.keys()
         ended = {each for each in wanted if each[1] < self.open_month and self._trusts_kept}
         if ended:
-            self._tallies |= self.kept(ended)
-        missing = wanted - self._tallies.keys()
-        for month in {month for _, month in missing}:  # a month at a time, to spare memory
-            lines = [self.setup.operations[self._ids[c]] for c, each in missing if each == month]
-            plant = self.setup.plant(lines, Period(month, month))
-            for line in lines:
-                self._tallies[line.code, month] = self._added_up(plant, line.code, month)
+            self._sums |= self.kept(ended)
+        missing = wanted - self._sums.keys()
+        for month in {month for _, month, _ in missing}:  # a month at a time, to spare memory
+            own = [(code, way) for code, each, way in missing if each == month]
+            # A limit's windows and its headroom will ask for the entries again.
+            plant = None if self._asked_about else self._read({code for code, _ in own}, month)
+            for code, way in own:
+                records = plant or self._plant(code, month)
+                self._sums[code, month, way] = (
+                    month_stretch(records, code, month, way, self._as_of)
+                    if way
+                    else vocrules.tally(records, code, month, self._as_of)
+                )
         if missing & ended:
             self._keep(missing & ended)
 
-    def kept(self, only: set[tuple[str, date]] | None = None) -> dict[tuple[str, date], Tally]:
+    def kept(self, only: set[Kept] | None = None) -> dict[Kept, Tally | Stretch]:
         found = MonthTally.objects.filter(facility=self.facility)
         if only:
-            found = found.filter(
-                month__in={month for _, month in only},
-                operation__in={self._ids[code] for code, _ in only},
+            codes, months, ways = map(set, zip(*only, strict=True))
+            ids = [self._ids[code] for code in codes]
+            found = found.filter(operation__in=ids, month__in=months, way__in=ways)
+        return {
+            (code, month, way): codec.loads(Stretch, text) if way else codec.loads(Tally, text)
+            for code, month, way, text in found.values_list(
+                "operation__code", "month", "way", "tally"
             )
-        rows = found.values_list("operation__code", "month", "tally")
-        return {(code, month): codec.loads(Tally, text) for code, month, text in rows}
+        }
 
-    def _keep(self, new: set[tuple[str, date]]) -> None:
+    def _keep(self, new: set[Kept]) -> None:
         rows = [
             MonthTally(
                 facility=self.facility,
                 operation_id=self._ids[code],
                 month=month,
-                tally=codec.dumps(self._tallies[code, month]),
+                way=way,
+                tally=codec.dumps(self._sums[code, month, way]),
             )
-            for code, month in new
+            for code, month, way in new
         ]
         with journal.locked(self.facility):
             # After a later change, the close may have passed these months already.

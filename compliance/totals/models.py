@@ -1,4 +1,4 @@
-"""Groups of lines, caps and opening totals, and the sums that are kept for each ended month."""
+"""Groups of lines, caps, limits and opening totals, and the sums kept for each ended month."""
 
 from datetime import date
 from decimal import Decimal
@@ -9,10 +9,11 @@ import vocrules
 from facilities.models import CodedRecord, Facility, Operation, Record
 from facilities.models.fields import ExactDecimalField, choice_field, unit_field
 from vocrules.arithmetic import ZERO, exact
+from vocrules.limits.permit import PER
 from vocrules.measures.emissions import Amount
 from vocrules.measures.totals import Opening, Stated
 from vocrules.periods import month_end
-from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, ORGANIC_HAPS, VOC, name_of
 from vocrules.units import LITRES, UNIT_KG
 
 MASS_UNITS = {"ton": "tons (2,000 lb)", "lb": "lb", "kg": "kg"}
@@ -21,6 +22,26 @@ POLLUTANTS = {
     EACH_HAP: "Any single hazardous air pollutant",
     "named_hap": "One named hazardous air pollutant",
     ALL_HAPS: "All hazardous air pollutants together",
+}
+MEASURES = {
+    "mass": "Mass",
+    "volume": "Volume used",
+    "hours": "Hours run",
+    "mass_per_hour": "Mass per hour",
+    "content": "Content",
+    "reduction": "Least overall reduction",
+}
+SUBSTANCES = {
+    VOC: "VOC",
+    ALL_HAPS: POLLUTANTS[ALL_HAPS],
+    ORGANIC_HAPS: "Organic hazardous air pollutants",
+    EACH_HAP: POLLUTANTS[EACH_HAP],
+    "named": "One named substance",
+}
+JUDGED = {
+    "together": "All together",
+    "each_category": "Each category on each line",
+    "each_coating": "Each coating by itself",
 }
 
 
@@ -67,6 +88,8 @@ class Scoped(models.Model):
 
 
 class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
+    """A cap or, with a `measure`, any other limit. Sealed results name both by `cap_id`."""
+
     pollutant = choice_field("what is capped", POLLUTANTS)
     cas = models.CharField("CAS number", max_length=20, blank=True)
     limit = ExactDecimalField("most that may be emitted")
@@ -77,21 +100,81 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
     )
     effective_to = models.DateField("applies through", null=True, blank=True)
     permit_condition = models.CharField(max_length=200, blank=True)
+    credit_in_deviation = models.BooleanField(
+        "control earns credit during a deviation",
+        default=True,
+        help_text="Only if the permit says so. A deviation is a day on which the device ran too"
+        " cold, was not monitored, or failed a check.",
+    )
+
+    measure = choice_field("what is limited", MEASURES, blank=True)
+    strict = models.BooleanField(
+        "a value equal to the limit fails", default=False, help_text="The permit says “less than”."
+    )
+    substance = choice_field("substance", SUBSTANCES, blank=True, default=VOC)
+    materials = models.JSONField(default=list, blank=True)
+    before_control = models.BooleanField("judge what was used, before control", default=False)
+    reclaim_credit = models.BooleanField("take off what was reclaimed", default=False)
+    per = choice_field("for each unit", PER, blank=True)
+    judged = choice_field("judged", JUDGED, blank=True, default="together")
+    category_limits = models.JSONField(default=list, blank=True)
+    transfer_efficiencies = models.JSONField(default=list, blank=True)
+    less_water = models.BooleanField("leave out the water", default=False)
+
+    @property
+    def source(self) -> str:
+        return "limit" if self.measure else "cap"
 
     @property
     def measured(self) -> str:
-        return f"{POLLUTANTS[self.pollutant]} emitted"
+        """What its value is, in words."""
+        if not self.measure:
+            return f"{POLLUTANTS[self.pollutant]} emitted"
+        what = (name_of(self.cas) or f"CAS {self.cas}") if self.cas else SUBSTANCES[self.substance]
+        verb = "used" if self.before_control else "emitted"
+        apart = "" if self.judged == "together" else f", {JUDGED[self.judged].lower()}"
+        return {
+            "mass": f"{what} {verb}",
+            "volume": "Volume used" + ", less water" * self.less_water,
+            "hours": "Hours run",
+            "mass_per_hour": f"{what} {verb} per hour",
+            "content": f"{what} per unit {PER.get(self.per)}{apart}",
+            "reduction": f"{what}: the overall reduction, which has a minimum",
+        }[self.measure]
 
-    def for_engine(self) -> vocrules.Cap:
-        return vocrules.Cap(
-            self.cas or self.pollutant,
-            self.limit,
-            self.limit_unit,
-            vocrules.Window.named(self.period),
-            engine_scope(self.scope),
-            self.effective_from,
-            self.effective_to,
+    def for_engine(self) -> vocrules.Cap | vocrules.Limit:
+        """A record that is not stored yet will do."""
+        window, scope = vocrules.Window.named(self.period), engine_scope(self.scope)
+        usual = self.limit, self.limit_unit, window, scope, self.effective_from, self.effective_to
+        if not self.measure:
+            return vocrules.Cap(self.cas or self.pollutant, *usual, self.credit_in_deviation)
+        return vocrules.Limit(
+            self.measure,
+            *usual,
+            strict=self.strict,
+            substance=self.cas or self.substance,
+            materials=tuple(self.materials),
+            before_control=self.before_control,
+            credit_in_deviation=self.credit_in_deviation,
+            reclaim_credit=self.reclaim_credit,
+            per=self.per,
+            judged=self.judged,
+            category_limits=tuple(
+                vocrules.CategoryLimit(each["category"], Decimal(each["limit"]))
+                for each in self.category_limits
+            ),
+            transfer_efficiencies=tuple(
+                vocrules.ApprovedEfficiency(e["method"], Decimal(e["value"]), e["approval"] or "")
+                for e in self.transfer_efficiencies
+            ),
+            less_water=self.less_water,
         )
+
+
+class PermitLimit(Cap):  # noqa: DJ008 (CodedRecord names it)
+    class Meta:
+        proxy = True
+        verbose_name = "limit"
 
 
 class OpeningTotal(Record, Scoped):
@@ -174,11 +257,14 @@ class MonthTally(models.Model):
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="+", db_index=False)
     operation = models.ForeignKey(Operation, models.PROTECT, related_name="+", db_index=False)
     month = models.DateField()
+    way = models.CharField(max_length=10, blank=True)  # blank for a Tally, else a Stretch's way
     tally = models.TextField()
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["facility", "month", "operation"], name="one_tally")
+            models.UniqueConstraint(
+                fields=["facility", "month", "operation", "way"], name="one_tally"
+            )
         ]
 
     def __str__(self) -> str:

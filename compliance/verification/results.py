@@ -51,11 +51,11 @@ def _unexplained_differences(facility: Facility) -> Iterator[str]:
 
 def _kept_sums(books: Books, changes: Changes) -> Iterator[str]:
     lines = {line.code: line for line in books.setup.operations.values()}
-    for (code, month), kept in sorted(books.ledger.kept().items()):
+    for (code, month, way), kept in sorted(books.ledger.kept().items()):
         sharing = books.setup.sharing_with([lines[code]])
         waiting = changes.months(Effect.SUMS, sharing, books.facility.yesterday())
-        if not (waiting and waiting.start <= month <= waiting.end) and kept != books.ledger.tally(
-            code, month
+        if not (waiting and waiting.start <= month <= waiting.end) and kept != books.ledger.sums(
+            code, month, way
         ):
             yield f"the totals kept for {month:%Y-%m} differ from the records of {code}"
 

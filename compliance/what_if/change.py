@@ -28,7 +28,8 @@ class Change(NamedTuple):
     contents: tuple[Contents, ...] = ()  # of each part of `sheet`; with none, its HAPs are unknown
 
     def of(self, requirement: Any) -> Any:
-        if self.efficiency is None or not isinstance(requirement, Requirement):
+        on_applied = isinstance(requirement, vocrules.Limit) and requirement.per == "applied_solids"
+        if self.efficiency is None or not (on_applied or isinstance(requirement, Requirement)):
             return requirement
         kept = [each for each in requirement.transfer_efficiencies if each.method != self.method]
         supposed = vocrules.ApprovedEfficiency(self.method, self.efficiency, "supposed")
@@ -145,13 +146,23 @@ def _rewritten(plant: Plant, change: Change, swapped: dict[int | None, Entry | N
         entries = filter(None, (swapped.get(each.id, each) for each in entered))
         # A day of nothing but the thinner that is left out was still accounted for.
         emptied = [Period(e.date, e.last) for e in entered if swapped.get(e.id, e) is None]
-        idle_days = [*line.idle_days, *emptied]
-        operations.append(vocrules.Operation(line.code, entries, idle_days, line.idle_weekdays))
+        gone = change.material if change.sheet and any(e.id in swapped for e in entered) else None
+        after = line.with_only(
+            each._replace(added_to=REPLACEMENT) if each.added_to == gone else each
+            for each in entries
+        )
+        after.idle_days = [*line.idle_days, *emptied]
+        after.reclaims = [
+            each._replace(material=REPLACEMENT) if each.material == gone else each
+            for each in line.reclaims
+            if each.material != change.without
+        ]
+        operations.append(after)
     materials = list(plant.materials.values())
     if change.sheet:
         stated = [each._replace(effective_from=date.min) for each in change.sheet if each]
-        kind = plant.materials[change.material].kind
+        old = plant.materials[change.material]
         listed = dict(zip(stated, change.contents, strict=False))
-        materials.append(vocrules.Material(REPLACEMENT, kind, stated, contents=listed))
+        materials.append(vocrules.Material(REPLACEMENT, old.kind, stated, old.category, listed))
     purchases = [each for day in plant.purchases.values() for each in day]
     return Plant(operations, materials, map(copy, plant.devices.values()), purchases)

@@ -84,8 +84,8 @@ class RecordKind(Generic[R]):
             kind.title.lower()
             for kind in all_kinds().values()
             for field in kind.model._meta.fields
-            if field.related_model is self.model
-            and kind.model.objects.filter(voided=False, **{field.name: record}).exists()
+            if field.related_model is self.model._meta.concrete_model
+            and kind.records(context.facility).filter(voided=False, **{field.name: record}).exists()
         ]
 
     def saved(self, record: R, context: Context, reason: str) -> None:

@@ -23,6 +23,10 @@ ADVICE = {
         ("coater-1", "ga-2.43-monthly", "2025-03-01"),
         ("coater-2", "ga-2.43-monthly", "2025-03-01"),
     ],
+    # With control it is 2.62 lb/gal of solids, and 1.7 less water is the same as 2.21.
+    ("wire-incinerator", "check_on_solids"): [
+        ("enameler", "ga-2.53-daily", f"2025-03-0{day}") for day in (4, 5)
+    ],
     # The test of 5 March falls short of the minimums.
     ("wire-incinerator", "stack_test_ignored"): [
         ("enameler", "ga-2.53-daily", f"2025-03-0{day}") for day in (5, 6, 7)

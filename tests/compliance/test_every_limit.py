@@ -21,13 +21,27 @@ NAMED = DATES | {"code": "own", "name": "Own limit"}
 REQUIRED = DATES | {"operation": "a", "limit": "0.4", "limit_unit": "kg/L"}
 CAP = NAMED | {"pollutant": "voc", "limit": "40", "limit_unit": "kg"}
 
-# The line uses 100 L with 50 kg of VOC on March 3, which is over each of these.
+
+def limit(measure, bound, unit, period, **more):
+    terms = {"measure": measure, "limit": str(bound), "limit_unit": unit, "period": period}
+    return "limits", NAMED | terms | more
+
+
+# The line uses 100 L with 50 kg of VOC in 8 hours on March 3, which is over each of these.
 KINDS = {
     "daily requirement": ("requirements", REQUIRED | {"standard": "permit-daily-less-water"}),
     "monthly requirement": ("requirements", REQUIRED | {"standard": "permit-monthly-less-water"}),
     "monthly cap": ("caps", CAP | {"period": "month", "operation": "a"}),
     "rolling cap": ("caps", CAP | {"period": "12_months"}),
     "group cap": ("caps", CAP | {"period": "month", "group": "g"}),
+    "daily mass": limit("mass", 40, "kg", "day", operation="a"),
+    "rolling days": limit("mass", 40, "kg", "45_days"),
+    "calendar year": limit("mass", 40, "kg", "calendar_year", group="g", before_control=True),
+    "volume": limit("volume", 90, "L", "month"),
+    "hours": limit("hours", 7, "h", "2_months"),
+    "mass per hour": limit("mass_per_hour", 5, "kg/h", "month"),
+    "each coating": limit("content", 0.4, "kg/L", "day", per="less_water", judged="each_coating"),
+    "reduction": limit("reduction", 80, "%", "month", operation="a"),
 }
 
 
@@ -67,6 +81,8 @@ def case(request, plant):
         plant.add("idle-days", operation="a", date="2024-01-01")
         use = {"operation": "a", "material": "paint", "quantity": 100, "unit": "L"}
         plant.add("usage", date="2025-03-03", **use)
+        for day in ("2025-03-03", "2025-04-01"):
+            plant.add("operating-hours", operation="a", date=day, hours=8 if "03" in day else 1)
         record = plant.add(slug, **terms)
         plant.close("2025-03-31")
         name = terms.get("name") or record.get_standard_display()
@@ -135,6 +151,8 @@ def corrections_and_signature(case):
 
 
 def warning_while_typing(case):
+    if getattr(case.record, "measure", "") == "hours":
+        return  # no amount of paint changes them
     typed = {"row-0-material": "paint", "row-0-unit": "L", "row-0-quantity": "500"}
     address = case.plant.url("entry", operation="a", date="2025-04-01")
     answer = case.plant.client().post(address, typed, headers={"HX-Request": "true"})
@@ -144,7 +162,8 @@ def warning_while_typing(case):
 def what_if(case):
     question = {"first": "2025-03", "last": "2025-03", "material": "paint", "keep": "volume"}
     text = case.page("what-if", replacement="lean", **question)
-    assert re.search(r"Exceedances avoided [1-9]", text) and case.name in text
+    helps = getattr(case.record, "measure", "") not in ("volume", "hours", "reduction")
+    assert bool(re.search(r"Exceedances avoided [1-9]", text)) == helps and case.name in text
 
 
 def verification_and_audit_trail(case):

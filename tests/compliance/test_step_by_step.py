@@ -8,6 +8,7 @@ from random import Random
 import pytest
 
 from compliance.closing.run import revise
+from compliance.results.reader import Reader
 from compliance.verification import verify
 from facilities.recordkeeping.errors import Refused
 from tests.plant import Plant
@@ -21,6 +22,17 @@ STANDARDS = {
     "nsps-tt": {},
     "permit-monthly-less-water": {"limit": "300", "limit_unit": "g/L"},
 }
+LIMITS = [
+    ("mass", "kg", "day", {"operation": "a"}),
+    ("mass", "kg", "45_days", {}),
+    ("mass", "lb", "calendar_year", {"reclaim_credit": True}),
+    ("volume", "gal", "7_days", {"operation": "c"}),
+    ("hours", "h", "2_months", {}),
+    ("mass_per_hour", "kg/h", "month", {"operation": "b"}),
+    ("content", "g/L", "month", {"per": "less_water", "judged": "each_coating"}),
+    ("content", "g/L", "3_months", {"per": "solids"}),
+    ("reduction", "%", "month", {"operation": "c"}),
+]
 
 
 class Story:
@@ -57,7 +69,7 @@ class Story:
                 operations=lines,
                 in_service_from="2024-01-01",
             )
-        for action in [self.requirement] * 6 + [self.usage] * 25:
+        for action in [self.requirement] * 6 + [self.limit] * 4 + [self.usage] * 25:
             self.attempt(action)
 
     def day(self):
@@ -109,6 +121,30 @@ class Story:
             effective_from=first,
             **terms,
         )
+
+    def limit(self):
+        measure, unit, period, more = self.random.choice(LIMITS)
+        self.plant.add(
+            "limits",
+            code=f"limit-{self.random.randrange(10**6)}",
+            name="Limit",
+            measure=measure,
+            limit=self.random.randint(1, 100),
+            limit_unit=unit,
+            period=period,
+            effective_from=FIRST + timedelta(self.random.randrange(25)),
+            **more,
+        )
+
+    def hours(self):
+        if usage := self.pick("usage"):
+            self.plant.add(
+                "operating-hours", operation=usage.operation.code, date=usage.date, hours=8
+            )
+
+    def reclaim(self):
+        amount = {"material": "paint", "quantity": self.random.randint(1, 200), "unit": "L"}
+        self.plant.add("reclaims", operation=self.random.choice(LINES), date=self.day(), **amount)
 
     def formulation(self):
         choice = self.random.choice
@@ -198,6 +234,9 @@ class Story:
                 ),
                 ("control-devices", {"in_service_to": choice([self.day(), None])}),
                 ("control-devices", {"in_service_from": self.day()}),
+                ("limits", {"effective_to": choice([self.day(), None])}),
+                ("limits", {"effective_from": self.day()}),
+                ("limits", {"period": choice(["day", "month", "35_days", "2_months"])}),
                 ("stack-tests", {"valid_until": self.day()}),
                 ("recoveries", {"date": self.day()}),
             ]
@@ -215,6 +254,9 @@ class Story:
             "stack-tests",
             "idle-days",
             "purchases",
+            "limits",
+            "operating-hours",
+            "reclaims",
         ]
         if record := self.pick(slug := self.random.choice(slugs)):
             self.plant.void(slug, record)
@@ -232,15 +274,16 @@ class Story:
             self.purchase,
             self.stack_test,
             self.idle,
+            self.limit,
+            self.hours,
+            self.reclaim,
         ]
-        self.attempt(self.random.choice([*additions, self.voiding, *[self.correction] * 5]))
+        self.attempt(self.random.choice([*additions, self.voiding, *[self.correction] * 7]))
 
 
 def summary(plant):
-    return [
-        (r.operation.code, r.standard, r.period_start, r.period_end, r.outcome)
-        for r in plant.results()
-    ]
+    found = Reader(plant.facility).current()
+    return sorted((r.of.line_code, r.of.code, r.days, r.outcome) for r in found)
 
 
 @pytest.mark.parametrize("seed", range(4))

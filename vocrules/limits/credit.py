@@ -12,6 +12,10 @@ from vocrules.plant.devices import Device, Recovery
 from vocrules.plant.records import Entry, Operation, Plant
 from vocrules.plant.stack_tests import Efficiency
 
+# The ways to work out R: over the month; day by day; over the month, with exempt solvent counted
+# among what a recovery device could have recovered.
+BY_MONTH, BY_DAY, OF_VOLATILES = "month", "day", "volatiles"
+
 Notice = Callable[[str, str, Iterable[date]], None]
 
 

@@ -53,8 +53,8 @@ _BLOCKING = {
         " the usage."
     ),
     "thinner_not_assigned": (
-        "{subject} meets its limit, but might not if the thinner went into it. Say which coating"
-        " the thinner was added to."
+        "It is not known which coating a thinner went into, and with it {subject} may be over the"
+        " limit. Say which coating the thinner was added to."
     ),
 }
 _ADVISORY = {
@@ -126,6 +126,10 @@ _NO_METHOD_MESSAGE = (
     "{subject} is entered with no application method, so it has no transfer efficiency. Give those"
     " entries their method."
 )
+_LIMIT_LACKS_METHOD_MESSAGE = (
+    "This limit has no transfer efficiency for {subject} applied by: {detail}. Correct the method,"
+    " or add its value to the limit."
+)
 MESSAGES = _BLOCKING | _ADVISORY
 BLOCKING = frozenset(_BLOCKING)
 # These hold back a credit, so mending them can lower a total.
@@ -152,7 +156,11 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
-        text = _NO_METHOD_MESSAGE if self.detail == NO_METHOD else MESSAGES[self.code]
+        text = MESSAGES[self.code]
+        if self.detail == NO_METHOD:
+            text = _NO_METHOD_MESSAGE
+        elif self.code == "no_transfer_efficiency" and self.operation:
+            text = _LIMIT_LACKS_METHOD_MESSAGE
         text = text.format(subject=self.subject, detail=self.detail)
         return f"{self.operation}: {text}" if self.operation else text
 

@@ -19,7 +19,7 @@ UPGRADE_NOTES: dict[int, tuple[str, ...]] = {
 
 STATUSES = ("exempt", "incomplete", "not_operated", "no_limit", "compliant", "exceeded")
 
-# From "material", "device", "operation" or "substance", and a code, to the name to print.
+# From "material", "mix", "device", "operation" or "substance", and a code, to its name.
 Namer = Callable[[str, str], str]
 
 

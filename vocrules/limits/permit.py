@@ -9,6 +9,7 @@ from typing import NamedTuple
 from vocrules.arithmetic import ONE, within
 from vocrules.catalogue import METHODS
 from vocrules.errors import InvalidInput
+from vocrules.limits.credit import BY_DAY, BY_MONTH, OF_VOLATILES
 from vocrules.limits.requirements import ApprovedEfficiency
 from vocrules.limits.windows import InForce, Scope, Window
 from vocrules.periods import DAY, Period, check_order, month_start
@@ -159,6 +160,12 @@ class Limit(InForce):
             _check_content(self)
         _check_bound(self)
         _check_counting(self)
+
+    @property
+    def way(self) -> str:
+        """How R is worked out."""
+        monthly = OF_VOLATILES if self.rule.recovery_of_volatiles else BY_MONTH
+        return BY_DAY if self.window.is_daily else monthly
 
     @property
     def adds_up(self) -> bool:  # type: ignore[override]

@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, cast
 
 from vocrules.arithmetic import ONE, ZERO, exact, tidy
 from vocrules.limits.findings import ByLine, Finding
-from vocrules.measures.stretches import month_stretch
+from vocrules.measures.stretches import Stretch, month_stretch
 from vocrules.periods import describe_days
 from vocrules.plant.formulations import Sheet, compose
 from vocrules.plant.records import Plant
@@ -125,7 +125,15 @@ def added(parts: Iterable[Amounts]) -> Amounts:
 @exact
 def tally(plant: Plant, operation: str, month: date, as_of: date = date.max) -> Tally:
     """The month that begins on `month`, and what it is made of. Days after `as_of` are not due."""
-    stretch = month_stretch(plant, operation, month, as_of=as_of)
+    key = (Tally, operation, month, as_of)
+    if key not in plant.memo:
+        plant.memo[key] = _tally(
+            plant, operation, month_stretch(plant, operation, month, as_of=as_of)
+        )
+    return cast(Tally, plant.memo[key])
+
+
+def _tally(plant: Plant, operation: str, stretch: Stretch) -> Tally:
     noted: dict[tuple[str, str, str], list[date]] = defaultdict(list)
     for each in stretch.remarks:
         if each.topic not in ("hours", "lab"):

@@ -11,17 +11,13 @@ from decimal import Decimal
 from typing import NamedTuple, cast
 
 from vocrules.arithmetic import ONE, ZERO, exact, tidy, within
-from vocrules.limits.credit import Control, Credits
+from vocrules.limits.credit import BY_DAY, BY_MONTH, OF_VOLATILES, Control, Credits
 from vocrules.measures.average.reduction import recovered_share_kg
 from vocrules.periods import Period, days, month_end
 from vocrules.plant.formulations import overfills
 from vocrules.plant.materials import Source
 from vocrules.plant.records import Entry, Operation, Plant, Reclaim
 from vocrules.units import KILOGRAMS, LITRES
-
-# The ways to work out R: over the month; day by day; over the month, with exempt solvent counted
-# among what a recovery device could have recovered.
-BY_MONTH, BY_DAY, OF_VOLATILES = "month", "day", "volatiles"
 
 
 class Alike(NamedTuple):

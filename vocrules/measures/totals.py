@@ -12,7 +12,7 @@ from vocrules.limits.findings import Finding, merged, on_month
 from vocrules.limits.windows import Scope
 from vocrules.measures.emissions import Amount, Amounts, Emissions, Tally, Use, added, select, tally
 from vocrules.measures.stretches import Stretch, month_stretch
-from vocrules.periods import month_start
+from vocrules.periods import month_end, month_start
 from vocrules.plant.materials import Material
 from vocrules.plant.records import Plant
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Contents, Ingredient, shares
@@ -281,14 +281,16 @@ class Ledger:
             as_of=as_of,
         )
 
-    def with_plant(self, plant: Plant, months: Collection[date]) -> "Ledger":
-        """A copy that takes these months of the plant's lines from it, to try out entries."""
+    def with_plant(
+        self, plant: Plant, months: Collection[date], lines: Collection[str] | None = None
+    ) -> "Ledger":
+        """A copy that takes these months of these lines, or of all it has, from the plant."""
 
         def plant_of(code: str, month: date) -> Plant:
             return plant if holds(code, month) else self.plant_of(code, month)
 
         def holds(code: str, month: date) -> bool:
-            return month in months and code in plant.operations
+            return month in months and code in (lines or plant.operations)
 
         def tally_of(code: str, month: date) -> Tally:
             if holds(code, month):
@@ -304,8 +306,11 @@ class Ledger:
             return plant.materials.get(code) or self.material_of(code)
 
         begun = dict(self.starts)
-        for code, line in plant.operations.items():
-            first = min({month_start(day) for day in line.by_day} & set(months), default=None)
+        for code in lines or plant.operations:  # a line's very first entry may be one of these
+            used = plant.operations[code].by_day
+            first = min(
+                (m for m in months if any(m <= day <= month_end(m) for day in used)), default=None
+            )
             if first and not self.has_begun(code, first):
                 begun[code] = Start(first, code in begun and begun[code].ran_before)
         return Ledger(begun, self.openings, tally_of, plant_of, material_of, stretch_of, self.as_of)

@@ -63,6 +63,7 @@ class Material:
         if len({rank(each) for each in self.formulations}) < len(self.formulations):
             raise InvalidInput("effective_from", f"Two formulations of {code} tie.")
         self._dates = [each.effective_from for each in self.formulations]
+        self._changes = [date.min, *(e.effective_from for e in self.formulations if not e.batch)]
         self._batches = {batch_key(each.batch) for each in self.formulations}
         self.lab_results = [each for each in self.formulations if each.source == "method24"]
         self._sheets: dict[tuple[int, str], Sheet | None] = {}
@@ -79,8 +80,8 @@ class Material:
 
     def source(self, day: date, batch: str = "") -> Source:
         """The same for all the days and batches that no formulation tells apart."""
-        in_effect, key = bisect_right(self._dates, day), batch and batch_key(batch)
-        since = self._dates[in_effect - 1] if in_effect else date.min
+        key = batch and batch_key(batch)
+        since = self._changes[bisect_right(self._changes, day) - 1]
         return Source(self.code, since, key if key in self._batches else "")
 
     def shares(self, sheet: Sheet) -> Shares:

@@ -117,6 +117,12 @@ class Operation:
             if day == entry.date or day == period.start
         ]
 
+    def with_only(self, entries: Iterable[Entry]) -> "Operation":
+        """A copy with these entries in place of its own."""
+        line, new = copy(self), Operation(self.code, entries)
+        line.by_day, line._spans = new.by_day, new._spans
+        return line
+
     def spans(self, period: Period) -> list[Entry]:
         """The totals for several days that touch the period."""
         return [e for e in self._spans if e.date <= period.end and period.start <= e.last]

@@ -41,7 +41,7 @@ def exceedances(contents: Contents) -> Section | None:
 
 
 def _limit_cell(contents: Contents, result: Result) -> Cell:
-    subject = namer(contents.context)("substance", result.outcome.subject)
+    subject = result.of.subject(result.outcome, namer(contents.context))
     return Cell(result.of.scope_name, below="; ".join(filter(None, (result.of.name, subject))))
 
 

@@ -7,6 +7,11 @@ def cap(plant):
     return shop.cap(plant, 100, effective_from="2025-03-01")
 
 
+def limit(plant):
+    terms = {"measure": "volume", "limit": 9, "limit_unit": "gal", "period": "month"}
+    return plant.add("limits", code="gallons", name="Gallons", effective_from="2025-03-01", **terms)
+
+
 def group(plant):
     line = plant.records("operations").first().code
     return plant.add("operation-groups", code="all", name="All", operations=[line])
@@ -20,6 +25,7 @@ def result(plant):
 
 ROUTES = {
     **kind("caps", cap),
+    **kind("limits", limit),
     **kind("operation-groups", group),
     **kind("opening-totals", lambda plant: shop.opening(plant, "2025-01", 5)),
     "totals": Route(get=READERS),

@@ -15,17 +15,20 @@ from vocrules.measures.summed.snapshot import (
 from vocrules.measures.summed.workings import Workings
 
 
+def each_mass(snapshot: LimitSnapshot) -> list[Reckoning]:
+    def mass(substance: str) -> Reckoning:
+        return reckon(snapshot, substance, lambda each: each.of(substance).emitted_kg)
+
+    return list(map(mass, snapshot.substances))
+
+
 def reckoned(snapshot: LimitSnapshot) -> tuple[Reckoning, Decimal]:
     """What is known, in the limit's unit."""
     terms = snapshot.terms
     if not terms.has_substance:
         found = reckon(snapshot, terms.substance, lambda each: each.base)
         return found, terms.in_unit(found.base)
-
-    def mass(substance: str) -> Reckoning:
-        return reckon(snapshot, substance, lambda each: each.of(substance).emitted_kg)
-
-    found = max(map(mass, snapshot.substances), key=lambda each: each.emitted_kg)
+    found = max(each_mass(snapshot), key=lambda each: each.emitted_kg)
     return found, terms.in_unit(found.emitted_kg)
 
 

@@ -89,7 +89,7 @@ def _apart(snapshot: LimitSnapshot) -> Outcome:
         known = {(each.operation, each.part) for each in snapshot.sums if each.known}
         for each in judged:
             if each.status == "incomplete" and each.value is not None:
-                code = each.part.code or OTHER
+                code = each.part.code or "the other coatings' average"
                 more.append(Finding("thinner_not_assigned", code, "", each.operation))
             elif each.status == "incomplete" and (each.operation, each.part) in known:
                 bare.add(each.operation)

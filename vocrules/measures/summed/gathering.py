@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import reduce
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from vocrules.arithmetic import ZERO, exact, tidy, within
 from vocrules.limits.findings import WITHHOLDING, Finding, merged, on_month
@@ -17,9 +17,6 @@ from vocrules.limits.permit import Limit, LimitTerms
 from vocrules.limits.windows import Scope
 from vocrules.measures.emissions import Amount, Emissions
 from vocrules.measures.stretches import (
-    BY_DAY,
-    BY_MONTH,
-    OF_VOLATILES,
     Stretch,
     day_stretch,
     spans_stretch,
@@ -195,12 +192,11 @@ def _months(period: Period) -> list[Period]:
 
 def _adder(ledger: Ledger, limit: Limit) -> _Adder:
     if (held := ledger.memo.get(("adder", id(limit)))) is None:
-        way = OF_VOLATILES if limit.rule.recovery_of_volatiles else BY_MONTH
-        way = BY_DAY if limit.window.is_daily else way
+        way = limit.way
         alike = limit.terms._replace(limit=ZERO, unit="", period=way, strict=False)
         adder = ledger.memo.setdefault(("adder", alike), _Adder(ledger, limit.terms, way))
         held = ledger.memo["adder", id(limit)] = adder, limit  # holding the limit keeps its id
-    return held[0]  # type: ignore[no-any-return]
+    return cast(_Adder, held[0])
 
 
 class _Window:

@@ -27,7 +27,7 @@ def part_name(part: Part, name: Namer) -> str:
     if part.what == "category":
         return part.code or "the other coatings"
     if part.what == "mix":
-        return f"the mix {part.code}"
+        return f"{name('mix', part.code)} (as mixed)"
     return f"{name('material', part.code)} ({part.formulation})"
 
 
