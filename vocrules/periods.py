@@ -16,6 +16,24 @@ class Period(NamedTuple):
     start: date
     end: date
 
+    def holds(self, day: date) -> bool:
+        return self.start <= day <= self.end
+
+    def overlap(self, other: "Period") -> "Period | None":
+        shared = Period(max(self.start, other.start), min(self.end, other.end))
+        return shared if shared.start <= shared.end else None
+
+    @staticmethod
+    def joined(periods: Iterable["Period"]) -> list["Period"]:
+        """The same days, in order and in as few runs as can be."""
+        runs: list[Period] = []
+        for start, end in sorted(periods):
+            if runs and (start - runs[-1].end).days <= 1:
+                runs[-1] = Period(runs[-1].start, max(end, runs[-1].end))
+            else:
+                runs.append(Period(start, end))
+        return runs
+
 
 def check_order(first: date, last: date | None, field: str) -> None:
     if last and last < first:
@@ -48,6 +66,12 @@ def months_ending(month: date, count: int = 12) -> list[date]:
 
 def months_between(first: date, last: date) -> list[date]:
     return months_ending(last, (last.year - first.year) * 12 + last.month - first.month + 1)
+
+
+def years_on(day: date, years: int) -> date:
+    """The anniversary; that of 29 February may be the 28th."""
+    month = month_start(day, 12 * years)
+    return min(month + (day.day - 1) * DAY, month_end(month))
 
 
 def period_on(length: str, day: date, first: date, last: date | None) -> Period:

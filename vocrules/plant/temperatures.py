@@ -17,15 +17,15 @@ from vocrules.periods import month_start
 from vocrules.units import celsius, from_celsius
 
 WINDOW = timedelta(hours=3)
-LEAST_COVERED = WINDOW * 3 / 4
+LONGEST_PAUSE = timedelta(hours=3)
 LONGEST_GAP = timedelta(hours=1)
 MOST_DROP_C = 28
 LEAST_RISE = Decimal("0.8")
-# Beyond its neighbours, a reading has no bearing on anything further off than this.
-INFLUENCE = WINDOW + LONGEST_GAP
+# Longer than a window with a gap before it, and than a block in which the clocks go back.
+INFLUENCE = timedelta(hours=5)
 
 _POSSIBLE = {"C": (-90, 2000), "F": (-130, 3632)}
-_UNROUNDED = Context(prec=60)  # running sums must not drift
+UNROUNDED = Context(prec=60)  # running sums must not drift
 
 
 class Reading(NamedTuple):
@@ -49,7 +49,7 @@ class Thresholds(NamedTuple):
     """The least averages that pass from `since` on, in ninths of °C."""
 
     since: datetime
-    temperature: Decimal
+    temperature: Decimal | None
     rise: Decimal | None
 
 
@@ -83,103 +83,174 @@ def is_accurate(reference: Decimal, indicated: Decimal, unit: str) -> bool:
     return within(abs(indicated - reference), allowed_error(reference, unit))
 
 
-def _ninths(temperature: Decimal, unit: str) -> Decimal:
-    return temperature * 9 if unit == "C" else (temperature - 32) * 5
+def ninths(temperature: Decimal, unit: str, is_rise: bool = False) -> Decimal:
+    return temperature * 9 if unit == "C" else (temperature - (0 if is_rise else 32)) * 5
 
 
-def _rise(each: Reading | Tested) -> Decimal | None:
+def rise_of(each: Reading | Tested) -> Decimal | None:
     if each.temperature_after is None:
         return None
-    return (each.temperature_after - each.temperature) * (9 if each.unit == "C" else 5)
+    return ninths(each.temperature_after - each.temperature, each.unit, is_rise=True)
 
 
-def thresholds(tests: Iterable[Tested], zone: tzinfo) -> list[Thresholds]:
+def midnight(day: date, zone: tzinfo) -> datetime:
+    return datetime.combine(day, time(), zone).astimezone(UTC)
+
+
+def thresholds(
+    tests: Iterable[Tested],
+    zone: tzinfo,
+    margin: Decimal = Decimal(MOST_DROP_C * 9),
+    least_rise: Decimal = LEAST_RISE,
+) -> list[Thresholds]:
     """Each test rules from its day, the first from its month. Of one day's, the strictest."""
     by_day: dict[date, list[Tested]] = {}
     for test in sorted(tests, key=lambda each: each.tested_on):
         by_day.setdefault(test.tested_on, []).append(test)
     found: list[Thresholds] = []
-    with localcontext(_UNROUNDED):
+    with localcontext(UNROUNDED):
         for day, same_day in by_day.items():
-            since = datetime.combine(day if found else month_start(day), time(), zone)
-            heat = max(_ninths(each.temperature, each.unit) for each in same_day)
-            rises = [rise * LEAST_RISE for each in same_day if (rise := _rise(each)) is not None]
-            least = heat - MOST_DROP_C * 9, max(rises, default=None)
-            found.append(Thresholds(since.astimezone(UTC), *least))
+            since = midnight(day if found else month_start(day), zone)
+            heat = max(ninths(each.temperature, each.unit) for each in same_day)
+            rises = [rise * least_rise for each in same_day if (rise := rise_of(each)) is not None]
+            found.append(Thresholds(since, heat - margin, max(rises, default=None)))
     return found
 
 
-class _Monitor:
-    """One quantity, watched through rolling windows as its readings come in order."""
+class Steps:
+    """One quantity's threshold through time."""
 
-    def __init__(self, kind: str, steps: Sequence[tuple[datetime, Decimal | None]]) -> None:
-        self.kind = kind
-        self.sinces = [since for since, _ in steps]
-        self.leasts = [None, *(least for _, least in steps)]
+    def __init__(self, kind: str, limits: Sequence[Thresholds]) -> None:
+        self.sinces = [each.since for each in limits]
+        self.leasts = [None, *(e.rise if kind == "low_rise" else e.temperature for e in limits)]
+
+    def at(self, at: datetime) -> Decimal | None:
+        return self.leasts[bisect_right(self.sinces, at)]
+
+
+def extend(events: list[Event], new: Event, joins: bool) -> None:
+    """Add an event, or lengthen the last one, which then keeps the lower of the two averages."""
+    if joins:
+        last = events.pop()
+        lower = min(last, new, key=lambda each: each.lowest_c or ZERO)
+        new = lower._replace(start=last.start, end=new.end)
+    events.append(new)
+
+
+class _Monitor:
+    """One quantity, watched through windows of coating time as its readings come in order.
+
+    A stretch of coating runs until a pause longer than LONGEST_PAUSE. Within it, `clock` is the
+    time less the pauses so far, so that a window is three hours on that clock.
+    """
+
+    def __init__(self, kind: str, limits: Sequence[Thresholds]) -> None:
+        self.kind, self.steps = kind, Steps(kind, limits)
         self.excursions: list[Event] = []
         self.downtime: list[Event] = []
+        self.last_seen: datetime | None = None  # None while nothing is coated
+        self.stopped_at: datetime | None = None
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
         self.window: deque[tuple[datetime, Decimal]] = deque()
         self.total = ZERO
-        self.coating_since: datetime | None = None
-        self.last_seen: datetime | None = None
+        self.paused = timedelta()
+        self.resumed: list[tuple[datetime, timedelta]] = []  # the clock, and `paused` from then
+        self.gaps: deque[tuple[datetime, datetime]] = deque(maxlen=3)  # no more touch a window
+        self.is_filled = False
+        self.least: Decimal | None = None  # the threshold at the latest reading
 
     def stop(self, at: datetime) -> None:
-        self._end_gap(at)
-        self.coating_since = self.last_seen = None
+        if self.last_seen:
+            self.end_gap(at)
+            self.stopped_at, self.last_seen = at, None
 
     def coat(self, at: datetime, value: Decimal | None) -> None:
-        if self.coating_since is None:
-            self.coating_since = self.last_seen = at
+        if self.last_seen is None:
+            if self.stopped_at and at - self.stopped_at <= LONGEST_PAUSE:
+                self.paused += at - self.stopped_at
+            else:
+                self.end_stretch()
+            self.resumed.append((at - self.paused, self.paused))
+            self.stopped_at, self.last_seen = None, at
+        clock, window = at - self.paused, self.window
+        start = clock - WINDOW
+        self.is_filled = self.resumed[0][0] <= start
         if value is None:
             return
-        self._end_gap(at)
-        start, window = at - WINDOW, self.window
-        window.append((at, value))
+        self.end_gap(at)
+        window.append((clock, value))
         self.total += value
         while window[0][0] <= start:
             self.total -= window.popleft()[1]
-        least = self.leasts[bisect_right(self.sinces, at)]
-        is_low = least is not None and self.total < least * len(window)
-        if is_low and self.coating_since <= start and self._covered(start) >= LEAST_COVERED:
-            self._add_window(start, at, self.total / (9 * len(window)), (least or ZERO) / 9)
+        self.least = least = self.steps.at(at)
+        if self.is_filled and least is not None and self.total < least * len(window):
+            self._add_window(start, at, least)
 
-    def _end_gap(self, at: datetime) -> None:
+    def end_stretch(self) -> None:
+        """One that never filled a window is judged once, on all its readings."""
+        if self.stopped_at and self.window and not self.is_filled:
+            least = self.least
+            if least is not None and self.total < least * len(self.window):
+                self._add_window(self.resumed[0][0], self.stopped_at, least)
+        self._start_afresh()
+
+    def end_gap(self, at: datetime) -> None:
         if self.last_seen and at - self.last_seen > LONGEST_GAP:
             self.downtime.append(Event("downtime", self.last_seen, at))
+            self.gaps.append((self.last_seen - self.paused, at - self.paused))
         self.last_seen = at
 
-    def _covered(self, start: datetime) -> timedelta:
-        recent = self.downtime[-3:]  # no more than three can touch a window
-        lost = [gap.end - max(gap.start, start) for gap in recent if gap.end > start]
-        return WINDOW - sum(lost, timedelta())
-
-    def _add_window(self, start: datetime, end: datetime, average: Decimal, least: Decimal) -> None:
-        if self.excursions and start < self.excursions[-1].end:
-            last = self.excursions.pop()
-            start = last.start
-            if last.lowest_c is not None and last.lowest_c <= average:
-                self.excursions.append(last._replace(end=end))
-                return
-        self.excursions.append(Event(self.kind, start, end, average, least))
+    def _add_window(self, start: datetime, end: datetime, least: Decimal) -> None:
+        """`start` is on the stretch's clock, and `end` is a true time."""
+        lost = [last - max(first, start) for first, last in self.gaps if last > start]
+        if 4 * sum(lost, timedelta()) > end - self.paused - start:
+            return
+        start += next(paused for since, paused in reversed(self.resumed) if since <= start)
+        new = Event(self.kind, start, end, self.total / (9 * len(self.window)), least / 9)
+        extend(self.excursions, new, bool(self.excursions) and start < self.excursions[-1].end)
 
 
 def find_events(
     readings: Iterable[Reading], limits: Sequence[Thresholds], catalytic: bool = False
 ) -> list[Event]:
     """Readings come oldest first. Each says whether coating ran from then until the next."""
-    heat = _Monitor("low_temperature", [(each.since, each.temperature) for each in limits])
-    rise = _Monitor("low_rise", [(each.since, each.rise) for each in limits])
+    heat, rise = _Monitor("low_temperature", limits), _Monitor("low_rise", limits)
     reading = None
-    with localcontext(_UNROUNDED):
+    with localcontext(UNROUNDED):
         for reading in readings:
             if not reading.operating:
                 heat.stop(reading.at)
                 rise.stop(reading.at)
                 continue
-            heat.coat(reading.at, _ninths(reading.temperature, reading.unit))
+            heat.coat(reading.at, ninths(reading.temperature, reading.unit))
             if catalytic:
-                rise.coat(reading.at, _rise(reading))
-    if reading:
-        rise.stop(reading.at)  # an outlet sensor may still be silent at the last reading
+                rise.coat(reading.at, rise_of(reading))
+        if reading:
+            rise.end_gap(reading.at)  # an outlet sensor may still be silent at the last reading
+        heat.end_stretch()
+        rise.end_stretch()
     downtime = (rise if catalytic else heat).downtime
     return sorted([*heat.excursions, *rise.excursions, *downtime], key=lambda e: (e.start, e.kind))
+
+
+def influence(at: datetime, outward: Iterable[tuple[datetime, bool]], back: bool) -> datetime:
+    """How far a change at `at` can bear on events: past INFLUENCE of coating, or a long pause.
+
+    `outward` is the time and `operating` of each reading beyond it, nearest first.
+    """
+    coated = paused = timedelta()
+    nearest, near = at, None
+    for far in outward:
+        if near is None:
+            nearest = far[0]
+        elif (far if back else near)[1]:
+            coated, paused = coated + abs(far[0] - near[0]), timedelta()
+        else:
+            paused += abs(far[0] - near[0])
+        near = far
+        if coated >= INFLUENCE or paused > LONGEST_PAUSE:
+            break
+    furthest = near[0] if near else at
+    return min(furthest, nearest - INFLUENCE) if back else max(furthest, nearest + INFLUENCE)
