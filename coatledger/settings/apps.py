@@ -5,6 +5,7 @@ DOMAIN_APPS = [
     "facilities",
     "records",
     "records.control",
+    "records.checks",
     "records.inventory",
     "records.imports",
     "records.data_sheets",

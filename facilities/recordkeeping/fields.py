@@ -173,9 +173,10 @@ def label_of(field: Any) -> str:
 
 
 def unit_field_of(name: str, fields: Mapping[str, Any]) -> str | None:
-    """The field that gives this number's unit, by the API's naming."""
+    """The field that gives this number's unit, by its `style` or else the API's naming."""
     if not isinstance(fields.get(name), Number) or isinstance(fields[name], Fraction):
         return None
     stem = name.removesuffix("_after")
     candidates = [f"{stem}_unit", *(["unit"] if stem in ("quantity", "temperature") else [])]
-    return next((each for each in candidates if each in fields), None)
+    stated = fields[name].style.get("unit")
+    return next((each for each in (stated, *candidates) if each in fields), None)

@@ -12,6 +12,8 @@ urlpatterns = [
         "stack-tests-conditions-changed",
     ),
     *kind_routes(kinds.RETEST_ORDERS),
+    *kind_routes(kinds.OPERATING_LIMITS),
+    *kind_routes(kinds.DEVIATION_SHARES),
     *kind_routes(kinds.RECOVERIES),
     *kind_routes(kinds.TEMPERATURES),
     *kind_routes(kinds.CALIBRATIONS),

@@ -1,5 +1,8 @@
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
+from itertools import pairwise
+from random import Random
+from statistics import mean
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -78,10 +81,79 @@ def test_windows_that_only_touch_stay_two_events():
     assert hours(readings) == [("low_temperature", 0, 3), ("low_temperature", 3, 6)]
 
 
-def test_a_window_is_judged_only_when_coating_ran_throughout():
-    stop = log(3, 3, 20, operating=False)
-    assert hours(log(0, 2.75, 700) + stop + log(3.25, 6, 700)) == []
-    assert hours(log(0, 2.75, 700) + stop + log(3.25, 7, 700)) == [("low_temperature", 3.25, 7)]
+def stop(hour):
+    return log(hour, hour, 20, operating=False)
+
+
+def test_a_cold_shift_is_an_excursion_though_no_three_hours_of_it_are_unbroken():
+    shift = []
+    for first, last in [(7, 9), (9.25, 11.5), (12, 14), (14.25, 15.5)]:
+        shift += log(first, last - 0.25, 70, unit="F") + stop(last)
+    assert hours(shift) == [("low_temperature", 7, 15.25)]
+
+
+def test_a_window_reaches_back_over_a_pause_of_three_hours_but_no_longer_one():
+    before = log(0, 3.75, 800) + stop(4)
+    # With the 2.75 hours before the pause, two readings at 590 bring a window to 765.
+    assert hours(before + log(7, 7.25, 590) + stop(7.5)) == [("low_temperature", 1.25, 7.25)]
+    assert hours(before + log(7, 7.25, 700) + stop(7.5)) == []
+    assert hours(before + log(7.25, 7.5, 700) + stop(7.75)) == [("low_temperature", 7.25, 7.75)]
+
+
+def test_a_short_stretch_is_judged_once_on_all_its_readings_when_it_has_ended():
+    warming = log(0, 0, 700) + log(0.25, 1.75, 800)
+    assert hours(warming + stop(2)) == []
+    (event,) = found(log(0, 0.75, 700) + stop(1) + log(2, 2.75, 800) + stop(3))
+    assert (event.start, event.end - START, event.lowest_c) == (START, timedelta(hours=3), 750)
+    assert hours(log(0, 2, 700)) == []
+
+
+def test_a_short_stretch_too_needs_three_quarters_of_it_covered():
+    assert hours(log(0, 1, 700) + stop(2.25)) == [("downtime", 1, 2.25)]
+
+
+def plainly_found(readings, least):
+    """The rule as the manual words it, minute by minute, for readings on whole minutes."""
+    stretches, idle = [], 181
+    for each, following in pairwise([*readings, None]):
+        at = (each.at - START) // timedelta(minutes=1)
+        length = (following.at - each.at) // timedelta(minutes=1) if following else 0
+        if each.operating:
+            if idle > 180:
+                stretches.append([])
+            first = [(at, each.temperature, length > 60)]
+            stretches[-1] += first + [(at + n, None, length > 60) for n in range(1, length)]
+        idle = 0 if each.operating else idle + length
+    events = []
+    for minutes in stretches:
+        windows = [
+            (minutes[n - 180 : n], minutes[n - 179 : n + 1], minutes[n][0])
+            for n in range(180, len(minutes))
+            if minutes[n][1] is not None
+        ]
+        if not windows and (minutes is not stretches[-1] or not readings[-1].operating):
+            windows = [(minutes, minutes, minutes[-1][0] + 1)]
+        for span, read, end in windows:
+            values = [value for _, value, _ in read if value is not None]
+            if mean(values) < least and sum(lost for *_, lost in span) <= len(span) / 4:
+                joins = events and span[0][0] < events[-1][1]
+                events.append((events.pop()[0] if joins else span[0][0], end))
+    return [("low_temperature", start / 60, end / 60) for start, end in events]
+
+
+def test_the_windows_are_those_of_a_plain_count_of_minutes():
+    compared = 0
+    for seed in range(60):
+        random, readings, minute = Random(seed), [], 0
+        for _ in range(12):
+            figures = Decimal(random.choice([800, 780, 760, 700])), None, "C", random.random() < 0.6
+            for _ in range(random.randint(1, 7)):
+                minute += random.choice([15, 30, 30, 45, 60] * 3 + [75, 180])
+                readings.append(Reading(START + timedelta(minutes=minute), *figures))
+        expected = plainly_found(readings, 772)
+        assert [each for each in hours(readings) if each[0] != "downtime"] == expected
+        compared += len(expected)
+    assert compared > 60
 
 
 def test_readings_while_not_coating_are_never_averaged():
@@ -144,13 +216,18 @@ def test_an_outlet_sensor_is_not_down_while_nothing_is_coated():
     assert hours(readings, shown(340, 420)) == []
 
 
-def test_a_reading_bears_on_nothing_further_off_than_its_stated_influence():
-    gap = temperatures.LONGEST_GAP / timedelta(hours=1)
-    before = log(0, 0, 800)
-    after = log(gap, 9, 700)
-    (with_it,), (without,) = found(before + after), found(after)
-    assert with_it.start != without.start
-    assert without.start + temperatures.WINDOW - START <= temperatures.INFLUENCE
+@pytest.mark.parametrize(
+    ("readings", "reaches"),
+    [
+        (log(1, 12, 800), 6),
+        (log(1, 2, 800) + stop(3) + log(6, 12, 800), 9),
+        (log(1, 3, 800) + stop(4) + log(8, 12, 800), 8),
+        ([], 5),
+    ],
+)
+def test_a_change_bears_on_five_hours_of_coating_unless_a_long_pause_ends_it(readings, reaches):
+    outward = [(each.at, each.operating) for each in readings]
+    assert temperatures.influence(START, outward, back=False) == START + timedelta(hours=reaches)
 
 
 def test_by_default_a_reading_is_taken_while_coating_and_a_device_has_no_catalyst():

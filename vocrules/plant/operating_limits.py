@@ -181,7 +181,11 @@ def low_efficiency(limit: OperatingLimit, device: Device) -> list[LowEfficiency]
         ):
             continue
         last = found[-1] if found else None
-        if last and (last.operation, last.shown, last.dates.end) == (line, shown, dates.start - DAY):
+        if last and (last.operation, last.shown, last.dates.end) == (
+            line,
+            shown,
+            dates.start - DAY,
+        ):
             dates = Period(found.pop().dates.start, dates.end)
         found.append(LowEfficiency(line, dates, shown))
     return found

@@ -1,4 +1,3 @@
-from datetime import date
 from typing import Any
 
 from rest_framework import serializers
@@ -13,7 +12,7 @@ from facilities.recordkeeping.serializers import RecordSerializer
 from records.control.forms import offer_devices
 from records.control.models import Calibration
 from vocrules import InvalidInput
-from vocrules.periods import DAY, month_end, month_start
+from vocrules.periods import years_on
 from vocrules.plant.temperatures import check_temperature
 
 
@@ -80,13 +79,8 @@ class Calibrations(RecordKind[Calibration]):
 
 
 def _with_due_date(record: Calibration) -> Calibration:
-    record.next_due_on = record.next_due_on or _a_year_on(record.calibrated_on)
+    record.next_due_on = record.next_due_on or years_on(record.calibrated_on, 1)
     return record
-
-
-def _a_year_on(day: date) -> date:
-    month = month_start(day, 12)
-    return min(month + (day.day - 1) * DAY, month_end(month))
 
 
 CALIBRATIONS = register(Calibrations())

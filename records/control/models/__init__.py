@@ -1,4 +1,5 @@
 from records.control.models.calibration import Calibration, latest_calibrations
+from records.control.models.operating_limit import DeviationShare, OperatingLimit
 from records.control.models.reading import TemperatureReading
 from records.control.models.recovery import Recovery
 from records.control.models.retest_order import RetestOrder, answering_test, open_orders
@@ -6,6 +7,8 @@ from records.control.models.stack_test import StackTest
 
 __all__ = [
     "Calibration",
+    "DeviationShare",
+    "OperatingLimit",
     "Recovery",
     "RetestOrder",
     "StackTest",

@@ -38,6 +38,26 @@ def retest_order(plant):
     return plant.add("retest-orders", device=device(plant).code, **dates)
 
 
+def operating_limit(plant):
+    asks = {"device": device(plant).code, "no_bypass": True, "effective_from": "2025-01-01"}
+    return plant.add("operating-limits", code="closed", name="No bypass", **asks)
+
+
+def deviation_share(plant):
+    line = plant.records("operations").first().code
+    return plant.add("deviation-shares", operation=line, date="2025-03-03", share=0, basis="Log")
+
+
+def check(plant):
+    often = {"every": "week", "effective_from": "2025-01-01"}
+    found = plant.records("checks").first()
+    return found or plant.add("checks", code="lids", name="Containers closed", **often)
+
+
+def check_record(plant):
+    return plant.add("check-records", check=check(plant).code, date="2025-03-03", passed=True)
+
+
 def event(plant):
     first = reading(plant)
     plant.add("temperatures", device="thermal", at="2025-03-03T12:00", temperature=815, unit="C")
@@ -54,6 +74,10 @@ ROUTES = {
     "api-excursions": Route(get=READERS),
     "api-excursion": Route(get=READERS, patch=STAFF, args=event, owned=True),
     **kind("calibrations", calibration, add=STAFF, correct=STAFF),
+    **kind("operating-limits", operating_limit),
+    **kind("deviation-shares", deviation_share, add=STAFF, correct=STAFF),
+    **kind("checks", check, read=MEMBERS),
+    **kind("check-records", check_record, read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("retest-orders", retest_order),
     **kind("temperatures", reading, read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("stack-tests", stack_test),
