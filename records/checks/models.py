@@ -83,9 +83,7 @@ class CheckRecord(ResendableRecord):
 
     @property
     def is_good(self) -> bool:
-        if self.value is None:
-            return bool(self.passed)
-        return self.for_check.for_engine().allows(self.value)
+        return self.for_check.for_engine().is_good(self.passed, self.value)
 
     @property
     def late(self) -> bool:

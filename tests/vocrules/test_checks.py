@@ -42,7 +42,7 @@ def test_a_check_for_each_day_of_use_is_not_missed_on_other_days():
 
 def test_a_reading_on_a_bound_is_in_range():
     check = Check("day", march(1), least=Decimal(0), most=Decimal("0.5"))
-    allowed = [check.allows(Decimal(n)) for n in ("-0.001", "0", "0.50", "0.501")]
+    allowed = [check.is_good(None, Decimal(n)) for n in ("-0.001", "0", "0.50", "0.501")]
     assert allowed == [False, True, True, False]
 
 

@@ -21,8 +21,10 @@ class Check(NamedTuple):
     def dates(self) -> Period:
         return Period(self.effective_from, self.effective_to or date.max)
 
-    def allows(self, value: Decimal) -> bool:
-        """A reading exactly on a bound is in range."""
+    def is_good(self, passed: bool | None, value: Decimal | None) -> bool:
+        """Of a record, which has one or the other. A reading exactly on a bound is in range."""
+        if value is None:
+            return bool(passed)
         too_low = self.least is not None and value < self.least
         return not too_low and (self.most is None or value <= self.most)
 
