@@ -51,6 +51,8 @@ _REMEDIES = {
     "no_valid_stack_test": ("device", "subject", "Open the device"),
     "stack_test_ignored": ("device", "subject", "Open the device"),
     "temperature_excursion": ("device", "subject", "Open the device"),
+    "monitor_downtime": ("device", "subject", "Open the device"),
+    "not_monitored": ("device", "subject", "Open the device"),
     "unknown_months": ("", "opening-totals", "Opening totals"),
     "opening_lacks_pollutants": ("", "opening-totals", "Opening totals"),
     "opening_lacks_figures": ("", "opening-totals", "Opening totals"),

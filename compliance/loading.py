@@ -12,7 +12,7 @@ from django.db.models import Q, TextField
 from django.db.models.functions import Cast
 
 import vocrules
-from compliance.monitoring.finding import excursion_days
+from compliance.monitoring.deviation_days import DeviationDays
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
 from records.inventory.amounts import purchases_between
@@ -67,8 +67,8 @@ class Setup:
         return tests
 
     @cached_property
-    def _excursions(self) -> dict[int, list[vocrules.ExcursionDays]]:
-        return excursion_days(self.facility) if self.has_oxidizer else {}
+    def deviation_days(self) -> DeviationDays:
+        return DeviationDays(self.facility, self.devices)
 
     def sharing_with(self, operations: Iterable[Operation]) -> set[int]:
         """These operations' ids, and those that ever shared a recovery device with one."""
@@ -100,16 +100,17 @@ class Setup:
         ]
         ids, small_users = self.sharing_with(operations), {id for id, _ in claims}
         entries = self._entries(ids - small_users, months) | self._entries(small_users, year)
-        idle_days = _idle_days(ids, year if claims else months)
+        idle = idle_days(ids, year if claims else months)
         hours, reclaims = _hours(ids, months), self._reclaims(ids, months)
         lines = [
             vocrules.Operation(
                 line.code,
                 entries.get(id, ()),
-                idle_days[id],
+                idle[id],
                 line.idle_weekday_changes(),
                 hours[id],
                 reclaims[id],
+                **self.deviation_days.of_line(line),
             )
             for id, line in self.operations.items()
             if id in ids
@@ -200,7 +201,7 @@ class Setup:
                 device.services(),
                 self._tests[device.pk],
                 readings[device.pk],
-                self._excursions.get(device.pk, ()),
+                **self.deviation_days.of_device(device),
             )
             for device in serving
         ]
@@ -226,10 +227,10 @@ def _hours(ids: set[int], window: Period) -> dict[int, dict[date, Decimal]]:
     return hours
 
 
-def _idle_days(ids: set[int], window: Period) -> dict[int, list[Period]]:
+def idle_days(ids: set[int], window: Period) -> dict[int, list[Period]]:
     touching = Q(date__gte=window.start) | Q(through__gte=window.start)
     found = IdleDay.objects.filter(touching, operation__in=ids, date__lte=window.end, voided=False)
-    idle_days = defaultdict(list)
+    idle = defaultdict(list)
     for operation, first, last in found.values_list("operation", "date", "through"):
-        idle_days[operation].append(Period(first, last or first))
-    return idle_days
+        idle[operation].append(Period(first, last or first))
+    return idle

@@ -3,6 +3,7 @@ from django.urls import path
 from compliance.closing.api import Close
 from compliance.dashboard import views as dashboard
 from compliance.dashboard.guided_setup import guided_setup
+from compliance.entry.checks import record_check
 from compliance.entry.views import daily_entry
 from compliance.small_user import small_user
 from compliance.verification import views as verification
@@ -15,6 +16,7 @@ urlpatterns = [
     page_route("close/", dashboard.close_now, "close"),
     page_route("setup/", guided_setup, "setup"),
     page_route("entry/", daily_entry, "entry"),
+    page_route("entry/checks/<id:id>/", record_check, "entry-check"),
     page_route("what-if/", what_if, "what-if"),
     page_route("small-user/", small_user, "small-user"),
     page_route("reports/verify/", verification.verify_records, "verify"),

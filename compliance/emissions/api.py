@@ -29,6 +29,11 @@ class Kilograms(Number):
         return plain(Decimal(value))
 
 
+def _without_credit(**source: str) -> Kilograms:
+    about = "Emitted, if control earns nothing on a deviation day. Null where that is the same."
+    return Kilograms(allow_null=True, help_text=about, **source)
+
+
 class PollutantTotalSerializer(serializers.Serializer[Any]):
     cas = serializers.CharField()
     name = serializers.CharField(allow_null=True)
@@ -36,6 +41,8 @@ class PollutantTotalSerializer(serializers.Serializer[Any]):
     emitted_kg = Kilograms()
     used_12_months_kg = Kilograms()
     emitted_12_months_kg = Kilograms()
+    without_credit_kg = _without_credit()
+    without_credit_12_months_kg = _without_credit()
 
 
 class FiguresSerializer(serializers.Serializer[Any]):
@@ -43,6 +50,8 @@ class FiguresSerializer(serializers.Serializer[Any]):
     voc_emitted_kg = Kilograms(source="month.voc.emitted_kg")
     voc_used_12_months_kg = Kilograms(source="twelve.voc.used_kg")
     voc_emitted_12_months_kg = Kilograms(source="twelve.voc.emitted_kg")
+    voc_without_credit_kg = _without_credit(source="month.differing_without_credit_kg")
+    voc_without_credit_12_months_kg = _without_credit(source="twelve.differing_without_credit_kg")
     complete = serializers.BooleanField(
         source="twelve.complete",
         help_text="False where any day of the twelve months is unknown, or still to come.",
@@ -52,6 +61,8 @@ class FiguresSerializer(serializers.Serializer[Any]):
     haps_emitted_kg = Kilograms(source="month.haps.emitted_kg")
     haps_used_12_months_kg = Kilograms(source="twelve.haps.used_kg")
     haps_emitted_12_months_kg = Kilograms(source="twelve.haps.emitted_kg")
+    haps_without_credit_kg = _without_credit(source="haps.without_credit_kg")
+    haps_without_credit_12_months_kg = _without_credit(source="haps.without_credit_12_months_kg")
     haps_complete = serializers.BooleanField(
         source="haps_twelve.complete",
         help_text="As `complete`, for each pollutant: an opening total may give none.",

@@ -24,6 +24,7 @@ from vocrules.units import POUND_KG, TON_KG
 
 HEADINGS = ["period", "line", "material", "substance", "cas", "complete"]
 HEADINGS += ["used_kg", "emitted_kg", "used_lb", "emitted_lb", "emitted_tons"]
+HEADINGS += ["without_credit_kg"]  # where credit was taken in a deviation
 
 
 @exported("annual-emissions")
@@ -47,12 +48,16 @@ def _annual_rows(facility: Facility, year: int) -> Iterator[list[Any]]:
             for key in found.substances:
                 complete = found.twelve.complete if key == VOC else found.haps_twelve.complete
                 # An empty cell, not a zero, where nothing is known.
-                masses = [None] * 5 if found.twelve.unknown else _masses(found.twelve.of(key))
+                masses: list[Any] = (
+                    [None] * 5 if found.twelve.unknown else _masses(found.twelve.of(key))
+                )
                 where = str(found.scope or "Whole facility")
+                other = found.twelve.differing_without_credit_kg(key)
+                masses.append(other and Decimal(plain(other)))
                 yield [period, where, "", *substance(key), complete, *masses]
     for row in by_material(ledger, months, context):
         for key, amount in reversed(row.total.amounts.items()):
-            yield [str(year), row.line, row.material, *substance(key), None, *_masses(amount)]
+            yield [str(year), row.line, row.material, *substance(key), None, *_masses(amount), None]
 
 
 def _masses(amount: Amount) -> list[Any]:

@@ -27,6 +27,9 @@ class TotalRow(NamedTuple):
     used_12_months_kg: Decimal
     emitted_12_months_kg: Decimal
     complete_12_months: bool
+    # What was emitted if control earns nothing in a deviation; None where that is the same.
+    without_credit_kg: Decimal | None
+    without_credit_12_months_kg: Decimal | None
 
 
 class Figures(NamedTuple):
@@ -45,6 +48,10 @@ class Figures(NamedTuple):
         singly = sorted(named, key=lambda cas: -named[cas].emitted_kg)
         return [VOC, *([ALL_HAPS] if ALL_HAPS in self.twelve.amounts else []), *singly]
 
+    @property
+    def haps(self) -> TotalRow:
+        return self.row(ALL_HAPS, "")
+
     def row(self, substance: str, label: str) -> TotalRow:
         is_voc = substance == VOC
         return TotalRow(
@@ -53,6 +60,8 @@ class Figures(NamedTuple):
             self.month.complete if is_voc else self.haps_month.complete,
             *self.twelve.of(substance),
             self.twelve.complete if is_voc else self.haps_twelve.complete,
+            self.month.differing_without_credit_kg(substance),
+            self.twelve.differing_without_credit_kg(substance),
         )
 
 

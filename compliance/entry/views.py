@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 from rest_framework.exceptions import ValidationError
 
 from compliance.entry import rows
+from compliance.entry.checks import checks_on
 from compliance.entry.day import EntryDay
 from compliance.entry.unusual_amounts import unusual_amounts
 from facilities import formatting
@@ -148,6 +149,8 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "following": _following(entry_day) if "saved" in request.GET else None,
         "form_token": submitting.form_token(request),
     }
+    is_idle = bool(shown["usually_idle"] and not shown["stored"])
+    shown["checks"] = checks_on(line, entry_day.device, day, is_idle)
     return render(request, "entry/day.html", shown | more)
 
 

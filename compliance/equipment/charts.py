@@ -1,7 +1,7 @@
 """A device's readings, thinned to what a chart can show."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from itertools import pairwise
@@ -10,13 +10,13 @@ from typing import Any
 from django.db.models import FloatField, Func
 from django.db.models.functions import Cast
 
-from compliance.monitoring.finding import live_readings, thresholds_by_device
+from compliance.monitoring.finding import Floor, floors_by_device, live_readings
 from compliance.monitoring.models import Event
 from facilities import formatting
 from facilities.formatting import degree_unit
 from facilities.models import ControlDevice, Facility
 from vocrules.periods import DAY, Period, days
-from vocrules.plant.temperatures import LONGEST_GAP
+from vocrules.plant.temperatures import LONGEST_GAP, Steps
 from vocrules.units import KILOGRAMS, TEMPERATURE_UNITS, celsius, from_celsius
 
 MOST_POINTS = 750
@@ -90,19 +90,23 @@ def temperature_charts(
     if not heat:
         return []
 
-    limits = thresholds_by_device(facility).get(device.pk, [])
+    floors = floors_by_device(facility)[device.pk]
     events = list(Event.objects.filter(device=device, start__lt=end, end__gt=start))
 
-    def chart(title: str, points: list[Any], kind: str, leasts: Sequence[Any]) -> dict[str, Any]:
-        steps = [
-            [_ms(each.since), float(from_celsius(least / 9, unit, kind == "low_rise"))]
-            for each, least in zip(limits, leasts, strict=True)
-            if least is not None and each.since < end
+    def line(floor: Floor, kind: str) -> list[tuple[int, float | None]]:
+        """Its steps from one end of the chart to the other; empty if it sets nothing there."""
+        steps, is_rise = Steps(kind, floor.steps), kind == "low_rise"
+        times = [start, *(at for at in steps.sinces if start < at < end), end]
+        leasts = [steps.at(at) for at in times[:-1]]
+        values = [n if n is None else float(from_celsius(n / 9, unit, is_rise)) for n in leasts]
+        points = [
+            (_ms(at), value)
+            for span, value in zip(pairwise(times), values, strict=True)
+            for at in span
         ]
-        steps = [
-            *[s for s in steps if s[0] <= _ms(start)][-1:],
-            *(s for s in steps if s[0] > _ms(start)),
-        ]
+        return points if any(value is not None for value in values) else []
+
+    def chart(title: str, points: list[Any], kind: str) -> dict[str, Any]:
         return {
             "title": title,
             "unit": f"°{unit}",
@@ -110,19 +114,22 @@ def temperature_charts(
             "span": [_ms(start), _ms(end)],
             "ticks": list(_ticks(facility, start, end)),
             "points": points,
-            "threshold": [*steps, [_ms(end), steps[-1][1]]] if steps else [],
+            "threshold": line(floors[0], kind),
+            "limits": [
+                [f"Operating limit: {floor.limit}", steps]
+                for floor in floors[1:]
+                if (steps := line(floor, kind))
+            ],
             "events": [
-                [_ms(each.start), _ms(each.end), each.kind == "downtime"]
-                for each in events
-                if each.kind in (kind, "downtime")
+                [_ms(e.start), _ms(e.end), 2 if e.operating_limit_id else int(e.kind == "downtime")]
+                for e in events
+                if e.kind in (kind, "downtime")
             ],
         }
 
-    title = "Before the catalyst" if catalytic else "Firebox"
-    charts = [chart(title, heat, "low_temperature", [each.temperature for each in limits])]
+    charts = [chart("Before the catalyst" if catalytic else "Firebox", heat, "low_temperature")]
     if catalytic:
-        rises = [each.rise for each in limits]
-        charts.append(chart("Rise across the catalyst", rise, "low_rise", rises))
+        charts.append(chart("Rise across the catalyst", rise, "low_rise"))
     return charts
 
 

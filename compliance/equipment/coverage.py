@@ -1,12 +1,12 @@
 """Which stack test speaks for each line on which dates, as the engine sees it."""
 
 from datetime import date
-from itertools import pairwise
 from typing import NamedTuple
 
 import vocrules
 from facilities.models import ControlDevice
-from vocrules.periods import DAY, Period, month_end, month_start
+from vocrules.periods import DAY, Period, month_end
+from vocrules.plant.operating_limits import stretches
 from vocrules.plant.stack_tests import Efficiency
 
 
@@ -17,22 +17,21 @@ class Stretch(NamedTuple):
     note: str
 
 
+def with_tests(device: ControlDevice) -> vocrules.Device:
+    tests = [each.for_engine() for each in device.stack_tests.filter(voided=False).order_by("id")]
+    return vocrules.Device(device.code, device.kind, device.services(), tests)
+
+
 def coverage(device: ControlDevice) -> dict[str, list[Stretch]]:
     """By the line's code, oldest first. A stretch with no efficiency is a gap."""
-    tests = [each.for_engine() for each in device.stack_tests.filter(voided=False).order_by("id")]
-    engine = vocrules.Device(device.code, device.kind, device.services(), tests)
-    turns = {day for test in tests for day in (test.tested_on, month_start(test.tested_on))}
-    turns |= {test.valid_until + DAY for test in tests if test.valid_until}
+    engine = with_tests(device)
     found: dict[str, list[Stretch]] = {}
-    for line, first, last in engine.services:
-        stretches = found.setdefault(line, [])
-        starts = sorted({first, *(day for day in turns if first < day <= last)})
-        ends = [*(following - DAY for _, following in pairwise(starts)), last]
-        for start, end in zip(starts, ends, strict=True):
-            stretch = Stretch(start, None if end == date.max else end, *_on(engine, line, start))
-            if stretches and stretches[-1][1:] == (start - DAY, *stretch[2:]):
-                stretch = stretch._replace(first=stretches.pop().first)
-            stretches.append(stretch)
+    for line, (start, end) in stretches(engine):
+        own = found.setdefault(line, [])
+        stretch = Stretch(start, None if end == date.max else end, *_on(engine, line, start))
+        if own and own[-1][1:] == (start - DAY, *stretch[2:]):
+            stretch = stretch._replace(first=own.pop().first)
+        own.append(stretch)
     return found
 
 

@@ -1,31 +1,43 @@
 """What reports, alerts and pages ask about control equipment."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterator
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import QuerySet
 
 from compliance.closing.run import revise
 from compliance.due import Due
 from compliance.equipment import explanations
+from compliance.equipment.coverage import with_tests
 from compliance.loading import Setup
-from compliance.monitoring.finding import live_readings
-from compliance.monitoring.models import Event
+from compliance.monitoring.models import Event, MonitoredDay
 from facilities.models import ControlDevice, Facility
 from facilities.routes import url
-from records.control.models import TemperatureReading, latest_calibrations, open_orders
+from records.control.models import (
+    OperatingLimit,
+    latest_calibrations,
+    open_orders,
+)
 from vocrules.arithmetic import ZERO
-from vocrules.periods import Period, days
+from vocrules.periods import DAY, Period
+from vocrules.plant.operating_limits import retest_overdue
 
 # A stack test takes weeks to arrange, and the agency wants notice of it.
 RETEST_NOTICE_DAYS = 60
 CALIBRATION_NOTICE_DAYS = 30
 
 
+def stored_events(facility: Facility) -> QuerySet[Event]:
+    """As last found, with those under an operating limit."""
+    found = Event.objects.filter(facility=facility)
+    return found.select_related("facility", "device", "operating_limit")
+
+
 def current_events(facility: Facility) -> QuerySet[Event]:
+    """Excursions and monitor downtime."""
     revise(facility)
-    return Event.objects.filter(facility=facility).select_related("facility", "device")
+    return stored_events(facility).filter(operating_limit=None)
 
 
 def events_between(facility: Facility, first_day: date, last_day: date) -> list[Event]:
@@ -36,42 +48,36 @@ def events_between(facility: Facility, first_day: date, last_day: date) -> list[
     return events
 
 
-def last_reading_days(facility: Facility) -> dict[int, date]:
-    """By the id of each device that has any reading."""
-    own = TemperatureReading.objects.filter(device=OuterRef("pk"), voided=False)
-    last = Subquery(own.order_by("-at").values("at")[:1])
-    found = ControlDevice.objects.filter(facility=facility).values_list("pk", last)
-    return {id: at.astimezone(facility.zone).date() for id, at in found if at}
-
-
 def unmonitored_days(
     facility: Facility, first_day: date, last_day: date
 ) -> dict[ControlDevice, list[date]]:
     """Days of controlled use with no reading taken while coating, for each oxidizer with any."""
+    revise(facility)
     setup, period = Setup(facility), Period(first_day, last_day)
     oxidizers = [each for each in setup.devices if each.kind != "recovery"]
     found = {
-        device: unread_days(facility, device, controlled_voc_kg(setup, device, period))
+        device: unread_days(device, controlled_voc_kg(setup, device, period))
         for device in sorted(oxidizers, key=str)
     }
     return {device: unread for device, unread in found.items() if unread}
 
 
-def unread_days(facility: Facility, device: ControlDevice, used: Iterable[date]) -> list[date]:
-    """One probe of the index a day at most, where a half year can hold 260,000 readings."""
-    times = live_readings(device).filter(operating=True).values_list("at", flat=True)
-    unread, next_read = [], date.min
-    for day in sorted(used):
-        if next_read < day:
-            at = times.filter(at__gte=facility.midnight(day)).first()
-            next_read = at.astimezone(facility.zone).date() if at else date.max
-        if next_read > day:
-            unread.append(day)
-    return unread
+def unread_days(device: ControlDevice, used: Collection[date]) -> list[date]:
+    """Those of these days that have no reading taken while coating."""
+    if not used:
+        return []
+    read = MonitoredDay.objects.filter(device=device, date__range=(min(used), max(used)))
+    return sorted(set(used) - set(read.values_list("date", flat=True)))
+
+
+def operating_limits_of(setup: Setup) -> list[OperatingLimit]:
+    """Oldest first."""
+    found = OperatingLimit.objects.filter(facility=setup.facility, voided=False)
+    return list(found.select_related("device").order_by("id")) if setup.devices else []
 
 
 def falling_due(facility: Facility, only: ControlDevice | None = None) -> list[Due]:
-    """Ordered retests not yet done and each sensor's next calibration, soonest first."""
+    """Retests, ordered or under an operating limit, and calibrations, soonest first."""
     today = facility.today()
 
     def is_wanted(device: ControlDevice) -> bool:
@@ -102,7 +108,24 @@ def falling_due(facility: Facility, only: ControlDevice | None = None) -> list[D
         for last in latest_calibrations(facility)
         if is_wanted(last.device)
     ]
+    limits = OperatingLimit.objects.filter(facility=facility, voided=False, retest_years__gt=0)
+    for limit in limits.select_related("device"):
+        if is_wanted(limit.device):
+            due += _next_retest(facility, limit, today)
     return sorted(due, key=lambda each: (each.due_on, each.label))
+
+
+def _next_retest(facility: Facility, limit: OperatingLimit, today: date) -> Iterator[Due]:
+    overdue = retest_overdue(limit.for_engine(), with_tests(limit.device))
+    for dates, tested_on in [each for each in overdue if today <= each.dates.end][:1]:
+        yield Due(
+            f"retest-{limit.pk}-{tested_on}",
+            "retest",
+            f"Retest of {limit.device} under “{limit}”",
+            dates.start - DAY,
+            url("control-devices-detail", facility, limit.device_id),
+            RETEST_NOTICE_DAYS,
+        )
 
 
 def controlled_voc_kg(setup: Setup, device: ControlDevice, period: Period) -> dict[date, Decimal]:
@@ -116,8 +139,7 @@ def controlled_voc_kg(setup: Setup, device: ControlDevice, period: Period) -> di
     for code in served:
         line = plant.operations[code]
         for entry in plant.counted_entries(line, period):
-            span = days(entry.date, entry.last) if entry.controlled else []
-            span = [day for day in span if not line.is_idle(day)] or span
+            span = line.working_days(entry) if entry.controlled else []
             for day in span:
                 serving = plant.device_on(code, day)
                 if serving and serving.code == device.code and period.start <= day <= period.end:

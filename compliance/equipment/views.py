@@ -3,10 +3,11 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
+from compliance.closing.run import revise
 from compliance.equipment import explanations
 from compliance.equipment.api import EventFilters
 from compliance.equipment.charts import temperature_charts
-from compliance.equipment.queries import current_events
+from compliance.equipment.queries import current_events, stored_events
 from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.paging import page_of
@@ -33,7 +34,8 @@ def event_list(request: PageRequest, facility: Facility) -> HttpResponse:
 
 @facility_page(READERS, post=STAFF)
 def event_page(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
-    event = get_object_or_404(current_events(facility), pk=id)
+    revise(facility)
+    event = get_object_or_404(stored_events(facility), pk=id)
     explanations.attach([event])
     reader = explanations.ExplanationSerializer(context={"records": Context(facility)})
     written = {"cause": event.cause, "corrective_action": event.corrective_action}

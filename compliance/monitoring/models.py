@@ -8,6 +8,7 @@ from facilities.formatting import degrees
 from facilities.models import ControlDevice, Facility
 from facilities.models.fields import ExactDecimalField, choice_field
 from facilities.sealing import as_text
+from records.control.models import OperatingLimit
 from vocrules import ExcursionDays
 from vocrules.plant.temperatures import WINDOW
 
@@ -19,10 +20,16 @@ KINDS = {
 
 
 class Event(models.Model):
-    """An excursion or monitor downtime. It is derived from the readings, and follows them."""
+    """An excursion, monitor downtime, or a run of readings or blocks under an operating limit.
+
+    It is derived from the readings, and follows them.
+    """
 
     facility = models.ForeignKey(Facility, models.PROTECT, related_name="+")
     device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+", db_index=False)
+    operating_limit = models.ForeignKey(
+        OperatingLimit, models.PROTECT, null=True, related_name="+", db_index=False
+    )
     kind = choice_field("kind", KINDS)
     start = models.DateTimeField()
     end = models.DateTimeField()
@@ -39,7 +46,18 @@ class Event(models.Model):
         indexes = [models.Index(fields=["device", "end"], name="event_by_device")]
 
     def __str__(self) -> str:
-        return f"{KINDS[self.kind]} at {self.device}, {self.when}"
+        return f"{self.what} at {self.device}, {self.when}"
+
+    @property
+    def what(self) -> str:
+        limit = self.operating_limit
+        return f"{KINDS[self.kind]} under “{limit}”" if limit else KINDS[self.kind]
+
+    @property
+    def judged(self) -> str:
+        """What `lowest` is the lowest of."""
+        limit = self.operating_limit
+        return "reading" if limit and limit.averaging == "each_reading" else "3-hour average"
 
     @property
     def duration(self) -> timedelta:
@@ -75,6 +93,19 @@ class Event(models.Model):
         return degrees(self.threshold_c, self.facility, self.kind == "low_rise")
 
 
+class MonitoredDay(models.Model):
+    """A day with a reading taken while coating. It too is derived from the readings."""
+
+    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+", db_index=False)
+    date = models.DateField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["device", "date"], name="one_monitored_day")]
+
+    def __str__(self) -> str:
+        return f"{self.device}, {formatting.day(self.date)}"
+
+
 class Explanation(models.Model):
     """Why an event happened. It is tied to the hours, so it outlives any reshaping of the event."""
 
@@ -104,7 +135,8 @@ class EventBasis(models.Model):
 
     facility = models.OneToOneField(Facility, models.PROTECT, related_name="+")
     timezone = models.CharField(max_length=64, blank=True)
-    thresholds = models.JSONField(default=dict)  # by the device's id: [[since, heat, rise], ...]
+    # [[since, heat, rise], ...] by the device's id, and by that and each operating limit's.
+    thresholds = models.JSONField(default=dict)
 
     class Meta:
         db_table = "monitoring_watch"

@@ -17,14 +17,14 @@ from django.db.models import Max, QuerySet
 
 from compliance.closing.changes import Changes, having
 from compliance.closing.run import state_of
-from compliance.monitoring.finding import COLUMNS, events_in, live_readings, thresholds_by_device
-from compliance.monitoring.models import Event, Explanation
+from compliance.monitoring.finding import ALWAYS, COLUMNS, events_in, floors_by_device, live_readings, monitored_days
+from compliance.monitoring.models import Event, Explanation, MonitoredDay
 from facilities import journal
 from facilities.journal import Effect
 from facilities.models import ControlDevice, Facility, JournalEntry
 from records.control.batches import hashed_line
 from records.control.models import TemperatureReading
-from vocrules import ENGINE_VERSION
+from vocrules import ENGINE_VERSION, Period
 
 MOST_TOLD = 1000
 
@@ -121,7 +121,7 @@ def _as_journalled(data: dict[str, Any]) -> tuple[str, bytes]:
     )
 
 
-_what = attrgetter("facility_id", "kind", *COLUMNS)
+_what = attrgetter("facility_id", "operating_limit_id", "kind", *COLUMNS)
 
 
 def _event_problems(facility: Facility) -> Iterator[str]:
@@ -140,9 +140,12 @@ def _unlike_the_readings(facility: Facility) -> Iterator[str]:
     unread = Changes(facility, state.journal_seen).rows.filter(having(Effect.EVENTS))
     if state.engine_version != ENGINE_VERSION or unread.exists():
         return  # some are still to be found
-    limits = thresholds_by_device(facility)
+    floors = floors_by_device(facility)
     for device in ControlDevice.objects.filter(facility=facility).exclude(kind="recovery"):
-        due = events_in(live_readings(device), facility, device, limits.get(device.pk, []))
+        due = events_in(live_readings(device), facility, device, floors[device.pk])
         stored = Event.objects.filter(device=device)
         if Counter(map(_what, due)) != Counter(map(_what, stored)):
             yield f"the excursions and downtime of {device} are not those that its readings give"
+        read = monitored_days(facility, device, Period(*(at.date() for at in ALWAYS)))
+        if read != set(MonitoredDay.objects.filter(device=device).values_list("date", flat=True)):
+            yield f"the days on which {device} counts as monitored are not those of its readings"

@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from facilities import formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.kinds.requirements import EARLIEST_START
 from facilities.models import ControlDevice, Facility
 from facilities.recordkeeping.context import Context
@@ -79,6 +79,7 @@ class Checks(RecordKind[Check]):
     about = "What the permit asks someone to look at, read or do, and how often."
     model, serializer, form = Check, CheckSerializer, CheckForm
     readers = EVERYONE
+    affects = Effect.RESULTS | Effect.REPORTS
     columns = ("name", "every", "operation", "device", "effective_from", "effective_to")
     ordering = ("name", "id")
     filters = ("operation",)
@@ -158,7 +159,7 @@ class CheckRecordForm(RecordForm):
 
     def prepare(self) -> None:
         checks = self.records.live(Check)
-        named = [(e.code, f"{e} ({p})" if (p := e.operation or e.device) else e) for e in checks]
+        named = [(each.code, each.title) for each in checks]
         self.fields["check"].widget.choices = [("", "Choose…"), *named]
         passed = self.fields["passed"]
         passed.label = "Result"
@@ -192,6 +193,7 @@ class CheckRecords(RecordKind[CheckRecord]):
     model, serializer, form = CheckRecord, CheckRecordSerializer, CheckRecordForm
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
+    affects = Effect.RESULTS | Effect.REPORTS
     columns = ("date", "check", "value", "result", "late", "note")
     ordering = ("-date", "-id")
     date_field = "date"

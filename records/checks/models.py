@@ -54,6 +54,11 @@ class Check(CodedRecord):
         return checks.Check(*(getattr(self, name) for name in checks.Check._fields))
 
     @property
+    def title(self) -> str:
+        place = self.operation or self.device
+        return f"{self.name} ({place})" if place else self.name
+
+    @property
     def allowed(self) -> str:
         """The range in words, as "0.1 to 0.5 in H2O". Blank where there is none."""
         least, most = (n is not None and formatting.as_entered(n) for n in (self.least, self.most))

@@ -40,15 +40,30 @@ if (form) {
     for (const unit of form.querySelectorAll(".unit")) unit.removeAttribute("tabindex");
   });
 
-  form.addEventListener("submit", () => (isLeaving = true));
+  // Each check is saved by itself, so saving the amounts must not leave a typed one behind.
+  const unsavedCheck = () => document.querySelector(".check-row [name=note]") ?? [...document.querySelectorAll(".check-row [name=value]")].find((each) => each.value);
+  form.addEventListener("submit", (event) => {
+    const field = unsavedCheck();
+    if (!field || field.dataset.pointedOut) return (isLeaving = true);
+    event.preventDefault();
+    field.dataset.pointedOut = "yes";
+    field.form.querySelector(".field-error").textContent = "Nothing is saved yet. Record this check, then save the amounts.";
+    field.closest("details")?.setAttribute("open", "");
+    field.focus();
+  });
   window.addEventListener("pageshow", () => (isLeaving = false));
   window.addEventListener("beforeunload", (event) => {
-    if (!isLeaving && amounts().some((amount) => amount.value)) event.preventDefault();
+    if (!isLeaving && (unsavedCheck() || amounts().some((amount) => amount.value))) event.preventDefault();
   });
 
   // A result for earlier figures must not pass for the current ones.
   for (const failure of ["htmx:sendError", "htmx:responseError"]) {
-    document.body.addEventListener(failure, () => {
+    document.body.addEventListener(failure, ({ target }) => {
+      if (target.matches(".check-row")) {
+        const message = target.querySelector(".field-error");
+        if (message) message.textContent = "This was not saved. Try again.";
+        return;
+      }
       document.getElementById("preview").textContent = "The running result could not be loaded.";
       document.getElementById("warning").replaceChildren();
     });

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from vocrules.arithmetic import ZERO
 from vocrules.catalogue import Standard
-from vocrules.periods import Period, days
+from vocrules.periods import Period, days, holds
 from vocrules.plant.devices import Device, Recovery
 from vocrules.plant.records import Entry, Operation, Plant
 from vocrules.plant.stack_tests import Efficiency
@@ -98,6 +98,12 @@ class Credits:
             if self.standard and (long or self.standard.counts_three_hour_excursion):
                 touched = days(max(first, entry.date), min(last, entry.last))
                 self.note("temperature_excursion", device.code, touched)
+        if self.standard and (device.downtime or device.read_days is not None):
+            for day in self.operation.working_days(entry):
+                if device.read_days is not None and day not in device.read_days:
+                    self.note("not_monitored", device.code, [day])
+                elif holds(device.downtime, day):
+                    self.note("monitor_downtime", device.code, [day])
         return Control(device.code, shown[0])
 
     def _recovered(self, device: Device, entry: Entry, span: list[date]) -> Control | None:

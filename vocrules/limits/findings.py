@@ -82,6 +82,14 @@ _ADVISORY = {
         "Credit was taken for {subject} on {detail}, with a temperature excursion. Record its"
         " cause and the corrective action."
     ),
+    "monitor_downtime": (
+        "Credit was taken for {subject} on {detail}, with monitor downtime, so an excursion may"
+        " have gone unseen. Record its cause and the corrective action."
+    ),
+    "not_monitored": (
+        "Credit was taken for {subject} on {detail}, with no temperature reading while coating."
+        " Enter the readings, if there are any."
+    ),
     "stack_test_ignored": (
         "The stack test of {subject} on {detail} fell short of the minimums and was ignored. Add"
         " the agency's approval, or retest."

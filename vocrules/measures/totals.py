@@ -121,6 +121,14 @@ class Total(NamedTuple):
         """What was emitted, if control earns nothing in a deviation."""
         return self.of(substance).emitted_kg + (self.in_deviation_kg or {}).get(substance, ZERO)
 
+    def differing_without_credit_kg(self, substance: str = VOC) -> Decimal | None:
+        """The same, but None where no credit was taken in a deviation."""
+        return (
+            self.without_credit_kg(substance)
+            if (self.in_deviation_kg or {}).get(substance)
+            else None
+        )
+
 
 def starts(
     first_records: Mapping[str, date | None], first_use: date | None, opened: Iterable[str]

@@ -2,10 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import date, timedelta
+
+from django.db.models import Max
 
 from compliance.alerts.alert import Alert
-from compliance.equipment.queries import controlled_voc_kg, events_between, last_reading_days
+from compliance.equipment.queries import events_between
+from compliance.equipment.use import use_served_by
+from compliance.monitoring.models import MonitoredDay
 from compliance.results.overview import Overview
 from compliance.results.reader import recent_since
 from facilities import formatting
@@ -46,22 +50,34 @@ def events(overview: Overview) -> Iterator[Alert]:
 
 
 def silent_loggers(overview: Overview) -> Iterator[Alert]:
-    """Downtime shows only once a later reading ends it, so a logger that stopped needs this."""
-    if not overview.setup.has_oxidizer:
-        return
-    last_read = last_reading_days(overview.facility)
-    for device in (each for each in overview.setup.devices if each.pk in last_read):
-        since = max(last_read[device.pk] + DAY, recent_since(overview.today))
-        if used := controlled_voc_kg(overview.setup, device, Period(since, overview.yesterday)):
+    """Downtime shows only once a later reading ends it, so a logger that stopped needs this.
+
+    So does one that never began, or that never says that a line is coating.
+    """
+    recent = Period(recent_since(overview.today), overview.yesterday)
+    for device in (each for each in overview.setup.devices if each.kind != "recovery"):
+        read = MonitoredDay.objects.filter(device=device).aggregate(last=Max("date"))["last"]
+        unread = Period(max(read + DAY, recent.start), recent.end) if read else recent
+        if unread.start > unread.end:
+            continue
+        used = {
+            use.day for use in use_served_by(overview.setup, device, unread) if use.earns_credit
+        }
+        if used:
+            count = formatting.counted(len(used), "day")
             yield Alert(
                 topic="excursions",
                 key=f"silent {device.pk}",
                 severity="warning",
-                title=f"{device}: no temperature since {formatting.day(last_read[device.pk])}",
-                detail=f"It has had {formatting.counted(len(used), 'day')} of use since.",
+                title=f"{device}: no temperature since {formatting.day(read)}"
+                if read
+                else f"{device}: no temperature has ever been recorded while coating",
+                detail=f"It has had {count} of use since."
+                if read
+                else f"It has had {count} of use since {formatting.day(min(used))}.",
                 url=url("control-devices-detail", overview.facility, device.pk),
                 action="See the device",
                 subject=device.name,
-                many="{} devices have stopped sending temperatures",
-                latest=last_read[device.pk],
+                many="{} devices are in use with no temperatures",
+                latest=read or date.min,
             )

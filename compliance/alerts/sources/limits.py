@@ -24,6 +24,8 @@ _ALERTED_ELSEWHERE = (
     "exemption_lost",
     "exemption_unproven",
     "temperature_excursion",
+    "monitor_downtime",
+    "not_monitored",
     "line_begins",
 )
 _EXEMPTION = {

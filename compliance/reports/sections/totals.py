@@ -44,17 +44,21 @@ def _haps_not_stated(contents: Contents, days: Period) -> list[Block]:
 def _table(contents: Contents, heading: str, totals: list[TotalRow]) -> Table:
     address = contents.link("totals", month=f"{contents.period.start:%Y-%m}")
 
-    def mass(kilograms: Decimal, complete: bool) -> Cell:
+    def mass(kilograms: Decimal, complete: bool, without_credit: Decimal | None = None) -> Cell:
         known = formatting.mass(kilograms, contents.facility)
-        return Cell(known, address, below="" if complete else "known part only")
+        notes = [] if complete else ["known part only"]
+        if without_credit is not None:
+            other = formatting.mass(without_credit, contents.facility)
+            notes.append(f"{other} with no credit in deviations")
+        return Cell(known, address, below="; ".join(notes))
 
     rows: list[list[Cell | str]] = [
         [
             row.label,
             mass(row.used_kg, row.complete),
-            mass(row.emitted_kg, row.complete),
+            mass(row.emitted_kg, row.complete, row.without_credit_kg),
             mass(row.used_12_months_kg, row.complete_12_months),
-            mass(row.emitted_12_months_kg, row.complete_12_months),
+            mass(row.emitted_12_months_kg, row.complete_12_months, row.without_credit_12_months_kg),
         ]
         for row in totals
     ]

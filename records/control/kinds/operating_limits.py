@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from facilities.access import STAFF
 from facilities.formatting import degree_unit
-from facilities.journal import Reach
+from facilities.journal import Effect, Reach
 from facilities.kinds.requirements import EARLIEST_START
 from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
@@ -99,6 +99,7 @@ class OperatingLimits(RecordKind[OperatingLimit]):
     columns = ("name", "device", "terms", "effective_from", "effective_to")
     ordering = ("name", "id")
     filters = ("device",)
+    affects = Effect.RESULTS | Effect.EVENTS | Effect.REPORTS
     fixed = ("code", "device")
     cosmetic = ("name", "permit_condition")
     attachments = "Permit pages"

@@ -67,6 +67,7 @@ def event(plant):
 ROUTES = {
     "excursions": Route(get=READERS),
     "excursion": Route(get=READERS, post=STAFF, args=event, owned=True),
+    "entry-check": Route(get=STAFF, post=STAFF, args=lambda plant: [check(plant).pk], owned=True),
     "stack-tests-preview": Route(post=MANAGER),
     "stack-tests-conditions-changed": Route(
         get=MANAGER, post=MANAGER, args=lambda plant: [stack_test(plant).pk], owned=True

@@ -27,7 +27,11 @@ def gather(
 
     def note(code: str, subject: str, dates: Iterable[date]) -> None:
         for day in dates:
-            if day <= due or code not in ("shared_device_incomplete", "missing_days"):
+            if day <= due or code not in (
+                "shared_device_incomplete",
+                "missing_days",
+                "not_monitored",
+            ):
                 noted.setdefault((code, subject), []).append(day)
 
     due = as_of or date.max
