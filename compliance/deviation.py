@@ -1,0 +1,50 @@
+"""Something that went wrong under the permit. `deviations/` lists them all."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from facilities import formatting
+from vocrules import Period
+
+KINDS = {
+    "exceedance": "Limit exceeded",
+    "missing_records": "Records missing",
+    "excursion": "Temperature excursion",
+    "downtime": "Monitor downtime",
+    "under_minimum": "Under an operating limit",
+    "not_monitored": "Not monitored",
+    "bypass": "Control device bypassed",
+    "low_efficiency": "Efficiency too low",
+    "retest_overdue": "Retest overdue",
+    "check_missed": "Check missed",
+    "check_failed": "Check failed",
+    "reported": "Reported by staff",
+}
+
+
+@dataclass
+class Deviation:
+    kind: str
+    code: str  # of the limit, operating limit, check or device
+    days: Period
+    what: str  # one sentence, with the figures
+    place: str = ""  # the line, device or scope
+    url: str = ""  # the page that shows it, or puts it right
+    record: Any = None  # the limit, operating limit, check or device that it concerns
+    permit_condition: str = ""
+    part: str = ""  # tells apart two of one kind, record and day: a line's code, a record's id
+    note: str = ""  # what whoever found it wrote down as done
+    hours: tuple[datetime, datetime] | None = None  # where readings tell them
+
+    # The list fills these in.
+    cause: str = ""
+    corrective_action: str = ""
+
+    @property
+    def title(self) -> str:
+        return KINDS[self.kind]
+
+    @property
+    def when(self) -> str:
+        return formatting.span(*self.days)
