@@ -31,7 +31,9 @@ def _of(
     note: str = "",
 ) -> Deviation:
     condition = record.permit_condition
-    return Deviation(kind, record.code, days, what, str(place), address, record, condition, part, note)
+    return Deviation(
+        kind, record.code, days, what, str(place), address, record, condition, part, note
+    )
 
 
 def of_operating_limits(setup: Setup, days: Period, closed_through: date) -> Iterator[Deviation]:

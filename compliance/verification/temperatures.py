@@ -17,7 +17,14 @@ from django.db.models import Max, QuerySet
 
 from compliance.closing.changes import Changes, having
 from compliance.closing.run import state_of
-from compliance.monitoring.finding import ALWAYS, COLUMNS, events_in, floors_by_device, live_readings, monitored_days
+from compliance.monitoring.finding import (
+    ALWAYS,
+    COLUMNS,
+    events_in,
+    floors_by_device,
+    live_readings,
+    monitored_days,
+)
 from compliance.monitoring.models import Event, Explanation, MonitoredDay
 from facilities import journal
 from facilities.journal import Effect
