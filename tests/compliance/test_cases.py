@@ -57,6 +57,10 @@ def test_a_plant_gets_its_expected_results(name, plant):
     for expected in case["expect"]:
         actual = results[key(expected)]
         advice = {code for (of, code), keys in ADVICE.items() if of == name and key(actual) in keys}
+        detail = api.get(f"performance-tests/{actual['id']}/").json()
+        # No case has temperature readings, so all credit for an oxidizer is taken without them.
+        if any(control["efficiency"] for control in detail["inputs"]["controls"]):
+            advice.add("not_monitored")
         for field, value in {"findings": [], **expected}.items():
             where = (*key(expected), field, actual)
             if field == "findings":
@@ -71,7 +75,6 @@ def test_a_plant_gets_its_expected_results(name, plant):
                 assert agrees(actual[field], value), where
             else:
                 assert actual[field] == value, where
-        detail = api.get(f"performance-tests/{actual['id']}/").json()
         assert detail["inputs"]["start"] == actual["period_start"]
         assert actual["value"] is None or any(step["symbol"] == "N" for step in detail["workings"])
         assert plant.client().get(plant.url("result", actual["id"])).status_code == 200

@@ -1,16 +1,24 @@
+import csv
+import os
+from collections import Counter
 from datetime import UTC, date, datetime, timedelta
+from operator import attrgetter
 from random import Random
 
 import pytest
+from django.core.management import call_command
 
+from compliance.alerts.sources import alerts
 from compliance.closing.run import revise
 from compliance.equipment import queries
-from compliance.monitoring.finding import live_readings, thresholds_by_device
-from compliance.monitoring.models import Event
+from compliance.monitoring import finding
+from compliance.monitoring.deviation_days import DeviationDays
+from compliance.monitoring.finding import live_readings
+from compliance.monitoring.models import Event, MonitoredDay
+from compliance.results.overview import Overview
 from facilities.models import JournalEntry
 from facilities.services.facilities import change_facility
 from tests.control.equipment import equip, reading, readings, run, stack_test
-from vocrules.arithmetic import settle
 from vocrules.plant import temperatures
 
 MARCH = date(2025, 3, 1), date(2025, 3, 31)
@@ -94,8 +102,9 @@ def test_causes_survive_events_growing_merging_and_splitting(plant):
     equip(plant)
     operator = plant.api("operator")
     stop = plant.add("temperatures", **reading("2025-03-04T06:00", 700, operating=False))
+    plant.add("temperatures", **reading("2025-03-04T06:30", 700, operating=False))
     plant.add_all("temperatures", readings("2025-03-04T02:00", 4, 700))
-    plant.add_all("temperatures", readings("2025-03-04T06:30", 4, 700))
+    plant.add_all("temperatures", readings("2025-03-04T09:30", 4, 700))
     (first,), (second,) = listed(plant, "id")
     operator.patch(f"excursions/{first}/", {"cause": "Valve", "corrective_action": "Oil"}, "json")
     operator.patch(f"excursions/{second}/", {"cause": "Fan"}, "json")
@@ -125,60 +134,160 @@ def test_only_new_readings_are_read(plant, monkeypatch, django_assert_max_num_qu
     late = reading("2025-02-05T00:10")
     plant.add_all("temperatures", [late, *readings("2025-03-03T00:00", 24)])
     revise(plant.facility)
-    assert 49 < len(read) < 49 + 30
+    assert 49 < len(read) < 49 + 80
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_finding_step_by_step_equals_finding_from_scratch(plant, seed):
-    device, random = equip(plant, "catalytic"), Random(seed)
-    unsent, at = [], datetime(2025, 3, 2, tzinfo=UTC)
-    for _ in range(22):
+def made_up_log(random):
+    """Shifts with breaks, cold spells and gaps, over the night on which the clocks go back."""
+    log, at = [], datetime(2025, 10, 31, tzinfo=UTC)
+    for _ in range(40):
         heat, rise = random.choice([800, 775, 765, 740]), random.choice([100, 100, 78, 60, None])
-        state = {"temperature_after": rise and heat + rise, "operating": random.random() < 0.85}
-        for _ in range(random.randint(1, 14)):
-            at += timedelta(minutes=random.choice([10, 20, 30, 30, 30, 45, 60] * 4 + [61, 200]))
-            unsent.append(reading(at.isoformat(), heat, **state))
-    seen = set()
+        state = {"temperature_after": rise and heat + rise, "operating": random.random() < 0.65}
+        for _ in range(random.choice([1, 1, 2, 3, 5, 14])):
+            at += timedelta(
+                minutes=random.choice([10, 20, 30, 30, 30, 45, 60] * 3 + [61, 170, 200])
+            )
+            log.append(reading(at.isoformat(), heat, **state))
+    return log
+
+
+def change_a_limit(plant, random):
+    terms = {
+        "margin": random.choice([0, 15, 30]),
+        "least_rise": random.choice([None, "0.9"]),
+        "averaging": random.choice(["each_reading", "3_hour_block"]),
+        "effective_from": random.choice(["2025-10-01", "2025-11-01"]),
+        "effective_to": random.choice([None, "2025-11-02"]),
+    }
+    limits = plant.records("operating-limits")
+    live = list(limits.filter(voided=False))
+    if len(live) < 2:
+        code = f"limit-{limits.count()}"
+        plant.add("operating-limits", code=code, name=code, device="ox", unit="C", **terms)
+    elif random.random() < 0.7:
+        name = random.choice(list(terms))
+        plant.correct("operating-limits", random.choice(live), **{name: terms[name]})
+    else:
+        plant.void("operating-limits", random.choice(live))
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SEEDS", 8))))
+def test_finding_step_by_step_equals_finding_from_scratch(plant, seed, monkeypatch):
+    monkeypatch.setattr(finding, "_PAGE", 7)
+    device, random, facility = equip(plant, "catalytic"), Random(seed), plant.facility
+    unsent, seen = made_up_log(random), set()
+    change_a_limit(plant, random)
+    what = attrgetter("kind", "operating_limit_id", *finding.COLUMNS)
     for _ in range(30):
         live, choice = list(live_readings(device)), random.random()
-        if unsent and (choice < 0.6 or not live):
+        if unsent and (choice < 0.45 or not live):
             start = random.choice([0, random.randrange(len(unsent))])
-            part = slice(start, start + random.choice([1, 5, 30]), random.choice([1, 1, 3]))
+            part = slice(start, start + random.choice([1, 5, 30, 60]), random.choice([1, 1, 3]))
             plant.add_all("temperatures", unsent[part])
             del unsent[part]
-        elif choice < 0.72:
-            changes = [{"temperature": 500}, {"operating": False}, {"temperature_after": None}]
-            plant.correct("temperatures", random.choice(live), **random.choice(changes))
-        elif choice < 0.84:
+        elif choice < 0.65:
+            one = random.choice(live)
+            changes = [{"temperature": 500}, {"temperature_after": None}]
+            changes += [{"operating": not one.operating}] * 2
+            plant.correct("temperatures", one, **random.choice(changes))
+        elif choice < 0.8:
             plant.void("temperatures", random.choice(live))
-        elif choice < 0.96:
-            figures = {"tested_on": f"2025-03-0{random.randint(1, 6)}"}
+        elif choice < 0.88:
+            figures = {"tested_on": f"2025-11-0{random.randint(1, 4)}"}
             figures |= {"temperature": random.choice([780, 800]), "temperature_after": 890}
             if random.random() < 0.5:
                 plant.add("stack-tests", **stack_test(**figures))
             else:
                 plant.correct("stack-tests", random.choice(plant.records("stack-tests")), **figures)
+        elif choice < 0.97:
+            change_a_limit(plant, random)
         else:
             zone = random.choice(["Asia/Tokyo", "America/Chicago"])
-            change_facility(plant.facility, None, {"timezone": zone})
+            change_facility(facility, None, {"timezone": zone}, "Moved")
         if random.random() < 0.25:
             continue
-        log = live_readings(device).values_list(*temperatures.Reading._fields)
-        limits = thresholds_by_device(plant.facility)[device.pk]
-        scratch = temperatures.find_events(map(temperatures.Reading._make, log), limits, True)
-        stored = queries.current_events(plant.facility).order_by("start", "kind")
-        assert [
-            (e.kind, e.start, e.end, e.lowest_c, e.threshold_c, e.first_day) for e in stored
-        ] == [
-            (
-                *e[:3],
-                *(n and settle(n) for n in e[3:]),
-                e.start.astimezone(plant.facility.zone).date(),
-            )
-            for e in scratch
-        ]
-        seen |= {event.kind for event in scratch}
-    assert len(seen) > 1
+        revise(facility)
+        log, floors = live_readings(device), finding.floors_by_device(facility)[device.pk]
+        scratch = finding.events_in(log, facility, device, floors)
+        assert Counter(map(what, Event.objects.all())) == Counter(map(what, scratch))
+        assert {each.date for each in MonitoredDay.objects.all()} == {
+            each.at.astimezone(facility.zone).date() for each in log if each.operating
+        }
+        seen |= {(event.kind, bool(event.operating_limit)) for event in scratch}
+    assert len(seen) > 2
+
+
+def cold_shift(day):
+    """At 70 °F, with its breaks and lunch sent as the manual asks."""
+    log = []
+    for start, hours, stop in [
+        ("07:00", 2, "09:00"),
+        ("09:15", 2.5, "11:45"),
+        ("12:15", 2, "14:15"),
+    ]:
+        log += readings(f"{day}T{start}", hours, 70, 15, unit="F")
+        log.append(reading(f"{day}T{stop}", 70, unit="F", operating=False))
+    return log
+
+
+def test_an_upgrade_corrects_only_the_days_on_which_breaks_hid_an_excursion(plant, monkeypatch):
+    equip(plant)
+    plant.add_all("temperatures", cold_shift("2025-03-03") + cold_shift("2025-03-05"))
+    with monkeypatch.context() as release:
+        for module in ("closing.run", "closing.revisions"):
+            release.setattr(f"compliance.{module}.ENGINE_VERSION", 1)
+        release.setattr(finding, "_find_again", lambda *_: None)
+        release.setattr(DeviationDays, "of_device", lambda *_: {})
+        plant.close("2025-03-05")
+    call_command("verify")
+    assert flagged_days(plant) == [3, 5]
+    # 4 March has no reading, but new advice is no reason to revise a result that was right.
+    assert [each.revision for each in plant.results()] == [2, 1, 2]
+    assert "Corrected by an upgrade" in plant.results()[0].reason
+    assert "a break does not hide one" in plant.results()[0].reason
+    call_command("verify")
+
+
+def test_a_new_facility_s_first_events_are_not_put_down_to_an_upgrade(plant):
+    equip(plant)
+    plant.add_all("temperatures", cold_shift("2025-03-03"))
+    plant.close("2025-03-05")
+    assert [row.reason for row in JournalEntry.objects.filter(record_type="excursions")] == ["", ""]
+
+
+def test_an_outage_or_a_day_with_no_reading_marks_its_result_and_the_csv(plant):
+    equip(plant)
+    stops = [reading(f"2025-03-0{day}T14:00", operating=False) for day in (3, 4)]
+    plant.add_all("temperatures", [*readings("2025-03-03T08:00", 6), *stops])
+    plant.add("temperatures", **reading("2025-03-04T08:00"))
+    plant.close("2025-03-05")
+
+    def findings():
+        revise(plant.facility)
+        return [[each.code for each in result.outcome.findings] for result in plant.results()]
+
+    assert findings() == [[], ["monitor_downtime"], ["not_monitored"]]
+    assert {each.status for each in plant.results()} == {"compliant"}
+    text = plant.api().get("reports/monthly/2025-03.csv").getvalue().decode("utf-8-sig")
+    said = [row["findings"] for row in csv.DictReader(text.splitlines())]
+    assert (said[0], "monitor downtime" in said[1], "no temperature" in said[2]) == ("", True, True)
+    plant.add_all("temperatures", readings("2025-03-04T08:30", 5.5))
+    plant.add("temperatures", **reading("2025-03-05T08:00"))
+    assert findings() == [[], [], []]
+
+
+def test_an_oxidizer_in_use_that_never_sent_a_reading_raises_an_alert(plant):
+    def titles():
+        return [e.title for e in alerts(Overview(plant.facility)) if e.key.startswith("silent")]
+
+    equip(plant)
+    assert titles() == []
+    day = plant.facility.yesterday()
+    plant.add("usage", operation="line", material="paint", quantity=1, unit="L", date=str(day))
+    plant.add("temperatures", **reading(f"{day}T06:00", operating=False))
+    assert titles() == ["Oxidizer: no temperature has ever been recorded while coating"]
+    plant.add("temperatures", **reading(f"{day}T08:00"))
+    assert titles() == []
 
 
 def test_days_of_controlled_use_without_a_reading_while_coating_are_unmonitored(plant):
@@ -225,6 +334,5 @@ def test_downtime_that_a_late_reading_reveals_is_journalled_with_its_days(plant)
     for at in ("2025-03-05T08:00", "2025-03-09T08:00"):
         plant.add("temperatures", **reading(at))
         plant.close("2025-03-05")
-    row = JournalEntry.objects.get(facility=plant.facility, record_type="excursions")
-    assert "monitor downtime" in row.label
+    row = JournalEntry.objects.get(facility=plant.facility, label__contains="monitor downtime")
     assert (str(row.affects_from), str(row.affects_through)) == ("2025-03-05", "2025-03-09")

@@ -1,10 +1,10 @@
-"""Reports, retests and calibrations that fall due."""
+"""Reports, retests, calibrations and checks that fall due."""
 
 from collections.abc import Iterable, Iterator
 
 from compliance.alerts.alert import Alert
 from compliance.due import Due
-from compliance.equipment import queries
+from compliance.equipment import checks, queries
 from compliance.reports.schedule import Schedule
 from compliance.results.overview import Overview
 from facilities import formatting
@@ -34,9 +34,8 @@ def _alerts(found: Iterable[Due], overview: Overview) -> Iterator[Alert]:
 
 
 def equipment(overview: Overview) -> Iterator[Alert]:
-    return _alerts(
-        queries.falling_due(overview.facility) if overview.setup.devices else (), overview
-    )
+    due = queries.falling_due(overview.facility) if overview.setup.devices else []
+    return _alerts([*due, *checks.falling_due(overview.setup)], overview)
 
 
 def reports_owed(overview: Overview) -> Iterator[Alert]:

@@ -1,4 +1,4 @@
-"""Readings, calibrations and an ordered retest for the demo's oxidizers."""
+"""Readings, operating limits, calibrations and an ordered retest for the demo's oxidizers."""
 
 from collections.abc import Iterator
 from datetime import date, timedelta
@@ -12,12 +12,16 @@ from compliance.equipment.queries import controlled_voc_kg, events_between
 from compliance.loading import Setup
 from facilities.models import Facility
 from facilities.recordkeeping.storing import store
-from records.control.kinds import CALIBRATIONS, RETEST_ORDERS, TEMPERATURES
+from records.control.kinds import CALIBRATIONS, OPERATING_LIMITS, RETEST_ORDERS, TEMPERATURES
 from records.control.models import StackTest
 from vocrules import Period
 
 _SHIFT = range(6 * 60, 16 * 60 + 1, 30)  # minutes of the day
 _SENSORS = {"thermal": ["Firebox"], "catalytic": ["Catalyst inlet", "Catalyst outlet"]}
+_ASKED = {
+    "thermal": {"margin": 25, "least_destruction": "0.95", "retest_years": 5},
+    "catalytic": {"minimum": 620, "least_rise": "0.8", "no_bypass": True},
+}
 
 
 def before_close(facility: Facility, manager: User, days: Period) -> None:
@@ -71,6 +75,16 @@ def _paperwork(facility: Facility, manager: User, test: StackTest, days: Period)
         for number, sensor in enumerate(_SENSORS[device.kind])
     ]
     store(CALIBRATIONS, facility, manager, checks)
+    limit = {
+        "code": "oxidizer-operation",
+        "name": "Oxidizer operation",
+        "device": device.code,
+        "effective_from": str(days.start),
+        "unit": test.temperature_unit,
+        "averaging": "3_hour_block",
+        "permit_condition": "Made-up condition 4.2",
+    }
+    store(OPERATING_LIMITS, facility, manager, [{**limit, **_ASKED[device.kind]}])
     if device.kind == "catalytic":
         order = {
             "device": device.code,
