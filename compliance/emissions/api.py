@@ -29,7 +29,7 @@ class Kilograms(Number):
         return plain(Decimal(value))
 
 
-def _without_credit(**source: str) -> Kilograms:
+def _without_credit(**source: Any) -> Kilograms:
     about = "Emitted, if control earns nothing on a deviation day. Null where that is the same."
     return Kilograms(allow_null=True, help_text=about, **source)
 

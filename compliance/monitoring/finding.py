@@ -160,8 +160,8 @@ def _find_again(
         changed[what].append(Period(days.first, days.last))
     for what, periods in sorted(changed.items()):
         # An upgrade must leave alone the results and reports between the days that it corrects.
-        for days in Period.joined(periods) if upgrade else [_spanning(periods)]:
-            _journal(facility, f"the {what} of {device}", days, upgrade)
+        for run in Period.joined(periods) if upgrade else [_spanning(periods)]:
+            _journal(facility, f"the {what} of {device}", run, upgrade)
 
 
 def _widened(readings: QuerySet[TemperatureReading], first: datetime, last: datetime) -> Span:

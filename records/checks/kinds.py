@@ -171,7 +171,7 @@ class CheckRecordForm(RecordForm):
             for each in checks
             if each.unit
         }
-        self.shown_when = {  # type: ignore[misc]
+        self.shown_when = {
             "passed": ("check", [each.code for each in checks if not each.unit]),
             "value": ("check", [each.code for each in checks if each.unit]),
         }

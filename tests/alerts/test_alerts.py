@@ -145,7 +145,7 @@ def test_a_devices_excursions_are_one_alert_that_grows_with_each(wire):
         wire.add_all("temperatures", [cold | {"at": at} for at in times])
         return next(each for each in wire.alerts() if "excursion" in each.title)
 
-    assert wire.alerts("excursions") == []
+    assert [each for each in wire.alerts() if "excursion" in each.title] == []
     first = run_cold(5)
     assert told([first]) == [("warning", "CATALYST: a temperature excursion")]
     assert "as low as 572" in first.detail
@@ -160,7 +160,7 @@ def test_an_oxidizer_used_after_its_last_reading_is_pointed_out_until_readings_c
 
     clock(8)
     equip(plant)  # used on 3, 4 and 5 March
-    assert silent() == []  # its temperatures may be kept elsewhere
+    assert [each.detail for each in silent()] == ["It has had 3 days of use since Mar 3, 2025."]
     plant.add("temperatures", **reading("2025-03-03T23:30"))
     [alert] = silent()
     assert alert.title == "Oxidizer: no temperature since Mar 3, 2025"

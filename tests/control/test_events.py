@@ -1,5 +1,4 @@
 import csv
-import os
 from collections import Counter
 from datetime import UTC, date, datetime, timedelta
 from operator import attrgetter
@@ -171,7 +170,7 @@ def change_a_limit(plant, random):
         plant.void("operating-limits", random.choice(live))
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SEEDS", 8))))
+@pytest.mark.parametrize("seed", range(8))
 def test_finding_step_by_step_equals_finding_from_scratch(plant, seed, monkeypatch):
     monkeypatch.setattr(finding, "_PAGE", 7)
     device, random, facility = equip(plant, "catalytic"), Random(seed), plant.facility

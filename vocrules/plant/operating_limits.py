@@ -60,7 +60,7 @@ def floors(limit: OperatingLimit, tests: Iterable[Tested], zone: tzinfo) -> list
         stated = None if limit.minimum is None else ninths(limit.minimum, limit.unit)
         margin = ninths(limit.margin or ZERO, limit.unit, is_rise=True)
     start = midnight(limit.effective_from, zone)
-    end = limit.effective_to and midnight(limit.effective_to + DAY, zone)
+    end = midnight(limit.effective_to + DAY, zone) if limit.effective_to else None
     steps = {start: Thresholds(start, stated, None)}
     for since, heat, rise in temperatures.thresholds(tests, zone, margin, limit.least_rise or ZERO):
         since = max(since, start)

@@ -83,7 +83,7 @@ class OperatingLimitForm(RecordForm):
         offer_devices(self, "thermal", "catalytic", "recovery")
         devices = self.records.live(ControlDevice)
         oxidizers = [each.code for each in devices if each.kind != "recovery"]
-        self.shown_when = {  # type: ignore[misc]
+        self.shown_when = {
             **dict.fromkeys((*_OF_OXIDIZERS, "averaging"), ("device", oxidizers)),
             "least_rise": ("device", [each.code for each in devices if each.kind == "catalytic"]),
         }
