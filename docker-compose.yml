@@ -1,5 +1,5 @@
 # Coatledger on PostgreSQL, Redis and Celery. See docs/production.md.
-# Put POSTGRES_PASSWORD in a file named .env beside this one, then: docker compose up -d
+# Put POSTGRES_PASSWORD in a file named .env beside this one, then: docker compose up -d --build
 
 x-app: &app
   build: .
@@ -7,11 +7,13 @@ x-app: &app
   init: true
   volumes:
     - data:/data # uploads, and the secret key that the first start generates
+    - ${BACKUPS_ON_HOST:-backups}:/backups
   environment:
     DATABASE_URL: postgresql://coatledger@postgres:5432/coatledger
     # Not in the URL, where some characters would need escaping.
     PGPASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
     REDIS_URL: redis://redis:6379/0
+    COATLEDGER_BACKUPS: ${COATLEDGER_BACKUPS:-/backups}
     COATLEDGER_URL: ${COATLEDGER_URL:-}
     COATLEDGER_HOSTS: ${COATLEDGER_HOSTS:-}
     COATLEDGER_SECRET_KEY: ${COATLEDGER_SECRET_KEY:-}
@@ -46,7 +48,7 @@ services:
 
   web:
     <<: *app
-    command: gunicorn coatledger.wsgi --bind 0.0.0.0:8000 --workers 2 --threads 4 --preload
+    command: gunicorn coatledger.wsgi --bind 0.0.0.0:8000 --workers 2 --threads 16 --preload
     ports:
       - "127.0.0.1:8000:8000" # for a reverse proxy on this host, which adds HTTPS
     depends_on:
@@ -97,5 +99,6 @@ services:
       interval: 5s
 
 volumes:
+  backups:
   data:
   postgres:

@@ -21,10 +21,11 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coatledger.settings")
 app = Celery("coatledger")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()  # the current app is per thread, and web servers run several
-app.autodiscover_tasks(DOMAIN_APPS)
+app.autodiscover_tasks(["coatledger", *DOMAIN_APPS])
 
 app.conf.beat_schedule = {
     "close": _hourly("compliance.tasks.close_all", minute=10),
+    "backup": _hourly("coatledger.tasks.back_up", minute=25),
     "digests": _hourly("compliance.alerts.tasks.send_digests", minute=40),
 }
 

@@ -9,8 +9,9 @@ from coatledger.folders import demo_folder
 
 # These work on the records alone, so they skip loading the apps behind the pages and the API.
 LEAN_COMMANDS = {"close", "verify"}
-# Each of these would lead the demo to something that belongs to the real site.
+# Each would lead the demo, or a backup's trial restore, to something of the real site's.
 REAL_SITE_VARIABLES = (
+    "COATLEDGER_BACKUPS",
     "COATLEDGER_SECRET_KEY",
     "COATLEDGER_URL",
     "DATABASE_URL",
@@ -43,10 +44,20 @@ def main() -> None:
     if sys.argv[1:] in ([], ["help"], ["--help"], ["-h"]):
         _print_commands()
         return
+    from django.db.backends.signals import connection_created
+
+    from coatledger.database import refuse_newer_database
+    from facilities.storage import fault_behind
+
+    connection_created.connect(refuse_newer_database)  # lean commands do not load our app
     try:
         execute_from_command_line(sys.argv)
-    except (OperationalError, ProgrammingError) as error:
+    except Exception as error:
         if "--traceback" in sys.argv:
+            raise
+        if fault := fault_behind(error):
+            sys.exit(f"coatledger: {fault.cause} ({error})")
+        if not isinstance(error, OperationalError | ProgrammingError):
             raise
         sys.exit(
             f"coatledger: the database refused: {str(error).splitlines()[0]}\n"

@@ -26,5 +26,6 @@ def _run() -> None:
     app.loader.import_default_modules()
     service = Service(app, scheduler_cls=InProcessScheduler, remote_control=False)
     # A machine that is switched off overnight catches up as soon as it starts.
-    service.scheduler.apply_entry(service.scheduler.schedule["close"])
+    for name in ("close", "backup"):
+        service.scheduler.apply_entry(service.scheduler.schedule[name])
     service.start()

@@ -11,7 +11,6 @@ from django.core.management import CommandError
 from waitress import create_server
 
 from coatledger import scheduler
-from coatledger.settings.environment import text
 from coatledger.web.body_limit import FORM_ALLOWANCE_BYTES
 
 
@@ -30,7 +29,7 @@ def _port(value: str) -> int:
     return int(value)
 
 
-def claim(host: str, port: int) -> socket.socket:
+def claim(host: str, port: int, machine: str = "") -> socket.socket:
     """Take the address before any slow work, and make it the site's unless one is set."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     listener = socket.socket(family, socket.SOCK_STREAM)
@@ -44,19 +43,19 @@ def claim(host: str, port: int) -> socket.socket:
             f"Cannot listen on {host}, port {port}: {error.strerror}. "
             "Choose another with --host or --port."
         ) from error
-    if not text("COATLEDGER_URL"):
-        _adopt_address(*listener.getsockname()[:2])
+    if not settings.SITE_URL_IS_SET:
+        _adopt_address(listener.getsockname()[0], listener.getsockname()[1], machine)
     return listener
 
 
-def _adopt_address(host: str, port: int) -> None:
+def _adopt_address(host: str, port: int, machine: str) -> None:
     address = ip_address(host)
     if not address.is_loopback:
         # Devices on the plant's network may know this machine by any name or number. Links in
         # mail are built from SITE_URL, never from the Host header.
         settings.ALLOWED_HOSTS = ["*"]
     if address.is_unspecified:
-        host = socket.gethostname()
+        host = machine or socket.gethostname()
     elif address.version == 6:
         host = f"[{host}]"
     settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, host]
@@ -70,7 +69,7 @@ def serve(listener: socket.socket, notes: list[str]) -> None:
     server = create_server(
         application,
         sockets=[listener],
-        threads=8,
+        threads=16,  # more than facilities.turns lets wait
         ident="Coatledger",
         max_request_body_size=settings.MAX_UPLOAD_BYTES + FORM_ALLOWANCE_BYTES + 1,
         # Django reads X-Forwarded-Proto only when COATLEDGER_URL says a proxy adds HTTPS.
@@ -79,7 +78,7 @@ def serve(listener: socket.socket, notes: list[str]) -> None:
     if settings.CELERY_TASK_ALWAYS_EAGER:
         scheduler.start()
     else:
-        notes = [*notes, "REDIS_URL is set, so closing is left to the Celery worker and beat."]
+        notes = [*notes, "REDIS_URL is set, so the Celery worker and beat close and back up."]
     print(f"Coatledger is running at {settings.SITE_URL}/ (Ctrl+C stops it).")
     print(f"Its data folder is {settings.DATA_DIR}", *notes, sep="\n\n", flush=True)
     # On SystemExit, waitress lets the requests in hand finish.

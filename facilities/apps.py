@@ -1,7 +1,8 @@
 from django.apps import AppConfig
+from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate, pre_migrate
 
-from facilities import triggers
+from facilities import triggers, turns
 
 
 class FacilitiesConfig(AppConfig):
@@ -11,3 +12,4 @@ class FacilitiesConfig(AppConfig):
         # SQLite drops a table's triggers whenever a migration alters it, so none lives in one.
         pre_migrate.connect(triggers.remove, sender=self)
         post_migrate.connect(triggers.install, sender=self)
+        connection_created.connect(turns.prepare_connection)

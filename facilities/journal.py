@@ -8,11 +8,11 @@ from enum import Flag, auto
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
-from django.db import connection, transaction
-from django.db.models import Q
+from django.db import transaction
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from facilities import sealing
+from facilities import sealing, turns
 from facilities.models import ClosedSpan, Facility, JournalEntry
 
 Actor = User | None  # None is a command or a scheduled task
@@ -87,12 +87,25 @@ def locked(facility: Facility) -> Iterator[None]:
     the order of their numbers, so the close can keep its place by number and lose nothing.
     """
     with transaction.atomic():
-        row = Facility.objects.filter(pk=facility.pk).order_by()
-        if connection.features.has_select_for_no_key_update:
-            row = row.select_for_update(no_key=True)
-        end = row.values_list("journal_length", "journal_head").get()
-        facility.journal_length, facility.journal_head = end
+        _take_in(facility, turns.locked_row(_row_of(facility), facility.pk))
         yield
+
+
+@contextmanager
+def reading(facility: Facility) -> Iterator[None]:
+    """For reads that must agree with each other and with the journal's end. It takes no lock."""
+    with turns.snapshot():
+        _take_in(facility, _row_of(facility).get())
+        yield
+
+
+def _row_of(facility: Facility) -> QuerySet[Facility, tuple[int, str, str]]:
+    row = Facility.objects.filter(pk=facility.pk).order_by()
+    return row.values_list("journal_length", "journal_head", "timezone")
+
+
+def _take_in(facility: Facility, row: tuple[int, str, str]) -> None:
+    facility.journal_length, facility.journal_head, facility.timezone = row
 
 
 def actor_name(actor: Actor) -> str:
@@ -106,6 +119,8 @@ def write(facility: Facility, actor: Actor, changes: Sequence[Change]) -> None:
     """Append to the journal. The caller holds `locked(facility)`."""
     if not changes:
         return
+    if actor and any(change.record_type != "close" for change in changes):
+        turns.note_stored()  # a close is safe to send again
     who = (facility.pk, actor.pk if actor else None, actor_name(actor))
     rows = [
         (

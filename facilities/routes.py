@@ -1,8 +1,10 @@
 """How a facility's addresses are built."""
 
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
+from django.conf import settings
+from django.http import HttpRequest
 from django.urls import URLPattern, path, register_converter, reverse
 from django.urls.converters import IntConverter, StringConverter
 
@@ -35,3 +37,17 @@ def url(name: str, facility: Facility, *arguments: Any, **query: Any) -> str:
     given = {key: value for key, value in query.items() if value not in (None, "")}
     address = reverse(name, args=[facility.code, *arguments])
     return f"{address}?{urlencode(given)}" if given else address
+
+
+def site_url(request: HttpRequest) -> str:
+    """How a link that is passed on to someone else begins.
+
+    With no address set, the one in use is known to work, unless only this machine can use it.
+    """
+    in_use = request.build_absolute_uri("/").rstrip("/")
+    is_better_known = _is_local(in_use) and not _is_local(settings.SITE_URL)
+    return settings.SITE_URL if settings.SITE_URL_IS_SET or is_better_known else in_use
+
+
+def _is_local(address: str) -> bool:
+    return urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1")

@@ -45,6 +45,7 @@ class Site:
         folder.mkdir(parents=True, exist_ok=True)
         self.data = folder / "data"
         self.env = {k: v for k, v in os.environ.items() if not k.startswith(SITE_VARIABLES)}
+        self.env["COATLEDGER_BACKUPS"] = "off"  # each one starts a process for its trial restore
         self.env.update(COATLEDGER_DATA=str(self.data), PYTHONPATH=str(ROOT), **variables)
         self.command = [sys.executable, str(ROOT / "manage.py")]
 

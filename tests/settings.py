@@ -29,6 +29,7 @@ if _database["ENGINE"].endswith("sqlite3"):
     _database["TEST"] = {"NAME": os.path.join(_folder, "test.sqlite3")}
     _database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
 
+BACKUP_DIR = None
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Tests that need a broker start processes with the real settings.
 CELERY_BROKER_URL = "memory://localhost"

@@ -9,11 +9,14 @@ from django.urls import path, re_path
 from django.views.generic import RedirectView
 
 from coatledger.accounts import single_sign_on, views
+from coatledger.backup import views as backup
 
 urlpatterns = [
     path("", views.overview, name="account_settings"),
     path("profile/", views.profile, name="account_profile"),
     path("people/", views.people, name="account_people"),
+    path("backups/", backup.backups, name="backups"),
+    path("backups/<str:name>/", backup.download, name="backup-download"),
     path("first-admin/<str:key>/", views.create_first_admin, name="first_admin"),
     path("login/", account.login, name="account_login"),
     path("logout/", account.logout, name="account_logout"),

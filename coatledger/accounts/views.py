@@ -18,10 +18,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
-from coatledger.accounts import first_admin, recovery
+from coatledger.accounts import first_admin, provider, recovery
 from coatledger.accounts.forms import ProfileForm
+from coatledger.backup import automatic
 from facilities.access import require_administrator
 from facilities.forms.joining import JoinForm
+from facilities.routes import site_url
 from facilities.services import members
 
 log = logging.getLogger(__name__)
@@ -43,7 +45,8 @@ def create_first_admin(request: HttpRequest, key: str) -> HttpResponse:
 def overview(request: HttpRequest) -> HttpResponse:
     context = {
         "has_second_factor": Authenticator.objects.filter(user=request.user, type="totp").exists(),
-        "is_connected": SocialAccount.objects.filter(user=request.user).exists(),
+        "is_connected": provider.is_connected(request.user),
+        "last_backup": automatic.Status.read().made_at,
     }
     return render(request, "accounts/overview.html", context)
 
@@ -93,7 +96,7 @@ def _help_person(request: HttpRequest) -> HttpResponse:
         messages.success(request, f"{person} can now sign in without a code.")
         return redirect("account_people")
     log.warning("%s made a password reset link for %s", request.user, person)
-    link = recovery.let_back_in(person, request.build_absolute_uri("/").rstrip("/"))
+    link = recovery.let_back_in(person, site_url(request))
     return _people_page(request, helped=person, link=link)
 
 

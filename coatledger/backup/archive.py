@@ -5,9 +5,11 @@ The manifest names the migrations that had been applied, which fixes what each c
 """
 
 import json
+import zlib
 from dataclasses import asdict, dataclass
-from typing import TypedDict
-from zipfile import ZipFile
+from pathlib import Path
+from typing import Any, TypedDict
+from zipfile import BadZipFile, ZipFile
 
 FORMAT = "coatledger-backup"
 VERSION = 1
@@ -46,9 +48,24 @@ class Manifest:
 
     @classmethod
     def read(cls, archive: ZipFile) -> "Manifest":
-        content = json.loads(archive.read(MANIFEST)) if MANIFEST in archive.namelist() else None
-        if not isinstance(content, dict) or content.get("format") != FORMAT:
-            raise BackupError("The file is not a Coatledger backup.")
+        content = _manifest_in(archive)
         if content["version"] != VERSION:
             raise BackupError("The backup was made by a newer release. Upgrade Coatledger first.")
         return cls(content["made_at"], content["migrations"], content["tables"], content["uploads"])
+
+
+def _manifest_in(archive: ZipFile) -> dict[str, Any]:
+    content = json.loads(archive.read(MANIFEST)) if MANIFEST in archive.namelist() else None
+    if not isinstance(content, dict) or content.get("format") != FORMAT:
+        raise BackupError("The file is not a Coatledger backup.")
+    return content
+
+
+def is_backup(path: Path) -> bool:
+    """Spreadsheets and documents are ZIP files too."""
+    try:
+        with ZipFile(path) as archive:
+            _manifest_in(archive)
+    except (BackupError, BadZipFile, EOFError, RuntimeError, ValueError, zlib.error):
+        return False
+    return True

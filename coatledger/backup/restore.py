@@ -14,8 +14,9 @@ from django.core.management.color import no_style
 from django.db import DatabaseError, connection, transaction
 from django.db.models import Model
 
-from coatledger.backup import rows, schema
+from coatledger.backup import automatic, rows, schema
 from coatledger.backup.archive import UPLOADS, BackupError, Manifest, table_member
+from facilities import storage
 
 
 def restore_backup(path: Path) -> Manifest:
@@ -30,7 +31,8 @@ def restore_backup(path: Path) -> Manifest:
     except DatabaseError as error:
         raise BackupError(f"The database refused it: {error}") from error
     # From the backup's release up to this one. It also installs the triggers that guard records.
-    call_command("migrate", interactive=False, verbosity=0)
+    with automatic.restoring():
+        call_command("migrate", interactive=False, verbosity=0)
     return manifest
 
 
@@ -44,7 +46,9 @@ def _load(archive: ZipFile, manifest: Manifest) -> None:
         for name in manifest.uploads:
             target = Path(settings.MEDIA_ROOT, name)
             target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.move(Path(staging, name), target)
+            with Path(staging, name).open("rb") as staged, storage.written_whole(target) as copy:
+                shutil.copyfileobj(staged, copy)
+            Path(staging, name).unlink()
 
 
 def _load_tables(archive: ZipFile, manifest: Manifest, models: dict[str, type[Model]]) -> None:

@@ -48,11 +48,13 @@ MFA_ALLOW_UNVERIFIED_EMAIL = True  # the check guards against open sign-up, and 
 
 SOCIALACCOUNT_ADAPTER = "coatledger.accounts.adapters.SingleSignOnAdapter"
 SOCIALACCOUNT_AUTO_SIGNUP = False
-SOCIALACCOUNT_PROVIDERS = {}
+SOCIALACCOUNT_PROVIDERS: dict[str, dict[str, object]] = {
+    "openid_connect": {"provider_class": "coatledger.accounts.provider.Provider"}
+}
 if text("OIDC_ISSUER"):
     if not text("OIDC_CLIENT_ID"):
         raise ImproperlyConfigured("OIDC_ISSUER is set, so OIDC_CLIENT_ID is needed too.")
-    SOCIALACCOUNT_PROVIDERS["openid_connect"] = {
+    SOCIALACCOUNT_PROVIDERS["openid_connect"] |= {
         "OAUTH_PKCE_ENABLED": True,
         "APPS": [
             {

@@ -48,6 +48,8 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "coatledger.web.body_limit.BodyLimitMiddleware",
+    "coatledger.web.unavailable.TurnMiddleware",
+    "coatledger.web.sessions.EndedSessionMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "coatledger.web.slashes.AppendSlashMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -13,6 +13,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "coatledger.backup.views.backup_context",
                 "facilities.menu.facility_context",
             ],
         },

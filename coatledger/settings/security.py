@@ -15,8 +15,13 @@ def _generated_secret() -> str:
     if not path.exists():
         # Written aside and linked in, so that processes starting together agree on one key.
         draft = DATA_DIR / f"secret-key.{secrets.token_hex(8)}"
-        draft.touch(mode=0o600)
-        draft.write_text(secrets.token_urlsafe(50))
+        try:
+            draft.touch(mode=0o600)
+            draft.write_text(secrets.token_urlsafe(50))
+        except OSError as error:
+            raise ImproperlyConfigured(
+                f"The data folder {DATA_DIR} cannot be written to ({error.strerror})."
+            ) from error
         try:
             os.link(draft, path)
         except FileExistsError:
@@ -31,6 +36,7 @@ SECRET_KEY = text("COATLEDGER_SECRET_KEY") or _generated_secret()
 DEBUG = text("COATLEDGER_DEBUG") == "1"
 
 SITE_URL = text("COATLEDGER_URL", "http://127.0.0.1:8000").rstrip("/")
+SITE_URL_IS_SET = bool(text("COATLEDGER_URL"))
 _site = urlsplit(SITE_URL)
 if _site.scheme not in ("http", "https") or not _site.hostname or _site.path:
     raise ImproperlyConfigured(

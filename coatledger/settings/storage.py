@@ -1,5 +1,6 @@
-"""The database and uploaded files."""
+"""The database, uploaded files and backups."""
 
+from pathlib import Path
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -19,6 +20,10 @@ except OSError as error:
 # No URL maps to this folder: views check membership and send each file as a download.
 MEDIA_ROOT = DATA_DIR / "uploads"
 
+_backups = text("COATLEDGER_BACKUPS", str(DATA_DIR / "backups"))
+BACKUP_DIR = None if _backups.lower() == "off" else Path(_backups).expanduser().resolve()
+BACKUP_TROUBLE = "coatledger.backup.automatic.trouble"  # for the alerts, which cannot import it
+
 
 def _database() -> dict[str, Any]:
     if url := text("DATABASE_URL"):
@@ -33,7 +38,7 @@ def _database() -> dict[str, Any]:
         database["OPTIONS"] = {
             # A deferred transaction that turns into a write fails at once instead of waiting.
             "transaction_mode": "IMMEDIATE",
-            "timeout": 120,
+            "timeout": 120,  # while connecting; after that, facilities.turns does the waiting
             # FULL, so that an acknowledged entry survives a power cut.
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
         }
@@ -49,7 +54,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 CACHES = {
     # Shared by all processes: sign-in attempts and second-factor codes already used.
     "default": {
-        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "BACKEND": "coatledger.database.Cache",
         "LOCATION": "coatledger_cache",
         "OPTIONS": {"MAX_ENTRIES": 20_000},
     },

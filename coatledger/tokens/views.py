@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 from coatledger.tokens import services
 from facilities.access import MANAGERS, ROLE_DESCRIPTIONS, PageRequest, facility_page
 from facilities.models import Facility
-from facilities.routes import url
+from facilities.routes import site_url, url
 
 
 class TokenForm(forms.Form):
@@ -52,7 +52,7 @@ def token_list(request: PageRequest, facility: Facility) -> HttpResponse:
         "form": form,
         "secret": secret,
         "tokens": services.facility_tokens(facility),
-        "example_url": request.build_absolute_uri(url("api-facility", facility)),
+        "example_url": site_url(request) + url("api-facility", facility),
     }
     return render(request, "accounts/tokens.html", context)
 

@@ -1,5 +1,7 @@
 """Error responses: a page for people, JSON under /api/."""
 
+import sys
+
 from django.conf import settings
 from django.core.exceptions import (
     DisallowedHost,
@@ -10,12 +12,16 @@ from django.core.exceptions import (
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
+from coatledger.web import unavailable
 from coatledger.web.request_log import request_id
 
 MEGABYTE = 1024 * 1024
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    # Django calls it a bad request when the session cannot be saved.
+    if response := unavailable.response_to(request, exception):
+        return response
     if isinstance(exception, RequestDataTooBig):
         return too_large(request)
     if isinstance(exception, DisallowedHost):
@@ -64,6 +70,8 @@ def too_large(request: HttpRequest) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if response := unavailable.response_to(request, sys.exception()):  # raised by a middleware
+        return response
     detail = (
         "The fault is in the site, not in what you did. If you were saving something, check "
         "whether it is there before sending it again. "

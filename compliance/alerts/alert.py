@@ -14,7 +14,7 @@ TOPICS = {
     "due": "Reports, retests and calibrations falling due",
     "records": "Incomplete results and other findings",
     "purchases": "Unmatched purchases",
-    "close": "A nightly close that did not run",
+    "close": "A nightly close or backup that did not run",
 }
 
 

@@ -9,7 +9,7 @@ from collections import Counter
 from datetime import date, timedelta
 
 from django.db import DatabaseError
-from django.db.models import Exists, OuterRef, Q, Subquery
+from django.db.models import Exists, Max, OuterRef, Q, Subquery
 from django.utils import timezone
 
 from compliance.closing.changes import Changes, changes_read, having, reaching
@@ -18,10 +18,11 @@ from compliance.limits import Books
 from compliance.models import CapChain, Chain, CloseState, ResultChain
 from compliance.monitoring.finding import find_events
 from compliance.totals.models import MonthTally
-from facilities import formatting, journal
+from facilities import formatting, journal, turns
 from facilities.journal import Actor, Effect
-from facilities.models import Facility, JournalEntry
+from facilities.models import ControlDevice, Facility, JournalEntry
 from vocrules import ENGINE_VERSION, InvalidInput
+from vocrules.periods import month_end
 
 logger = logging.getLogger(__name__)
 
@@ -39,6 +40,8 @@ def close(facility: Facility, through: date | None = None, actor: Actor = None) 
         raise InvalidInput("through", f"At {facility}, the last finished day is {yesterday}.")
     try:
         return _close(facility, through or yesterday, actor)
+    except turns.Busy:
+        raise
     except Exception:
         _record_failure(facility)
         raise
@@ -63,7 +66,32 @@ def revise(*facilities: Facility) -> None:
     for facility in facilities:
         starts = found.get(facility.pk)
         if facility.pk not in found or (starts and starts != starts_text(Books(facility))):
-            _close(facility, None, None)
+            _revise(facility)
+
+
+def _revise(facility: Facility) -> None:
+    """A page waits for another writer only if it would otherwise show something stale."""
+    with turns.if_free():
+        _close(facility, None, None)
+        return
+    if _may_be_stale(facility):
+        _close(facility, None, None)
+
+
+def _may_be_stale(facility: Facility) -> bool:
+    state = state_of(facility)
+    if state.pk and state.engine_version != ENGINE_VERSION:
+        return True
+    unread = Changes(facility, state.journal_seen).rows
+    summed = MonthTally.objects.filter(facility=facility).aggregate(last=Max("month"))["last"]
+    last = max(filter(None, (state.closed_through, summed and month_end(summed))), default=None)
+    if last and unread.filter(reaching(last)).exists():
+        return True
+    has_devices = ControlDevice.objects.filter(facility=facility).exists()
+    if has_devices and unread.filter(having(Effect.EVENTS)).exists():
+        return True
+    starts = CapChain.objects.filter(facility=facility).values_list("starts", flat=True).first()
+    return bool(starts) and starts != starts_text(Books(facility))
 
 
 def state_of(facility: Facility) -> CloseState:

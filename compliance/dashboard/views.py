@@ -1,6 +1,7 @@
 """The list of facilities, and a facility's dashboard with its calendar."""
 
 from calendar import SUNDAY, Calendar
+from collections import Counter
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ from compliance.limits import Limit
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.results.reader import Result, open_problems
+from facilities import turns
 from facilities.access import (
     MANAGERS,
     READERS,
@@ -40,14 +42,28 @@ def home(request: PageRequest) -> HttpResponse:
         facility, role = facility_for(request.user, page.rows[0].code)
         return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
-    problems = open_problems(page.rows)
+    problems, waiting = _problems_at(page.rows)
     cards: list[dict[str, Any]] = [
         {"facility": each, "overdue": each in overdue, "has_results": each.pk in problems}
+        | {"waiting": each in waiting}
         | dict(problems.get(each.pk, {}))
         for each in page.rows
     ]
     cards.sort(key=lambda c: (not c["overdue"], "exceeded" not in c, "incomplete" not in c))
     return render(request, "dashboard/home.html", {"cards": cards, "page": page})
+
+
+def _problems_at(facilities: list[Facility]) -> tuple[dict[int, Counter[str]], list[Facility]]:
+    """With the facilities that are left out, because a writer holds up their revision."""
+    with turns.if_free():
+        return open_problems(facilities), []
+    problems: dict[int, Counter[str]] = {}
+    waiting = list(facilities)
+    for facility in facilities:
+        with turns.if_free():
+            problems |= open_problems([facility])
+            waiting.remove(facility)
+    return problems, waiting
 
 
 @facility_page(READERS)

@@ -9,10 +9,12 @@ from django.http import QueryDict
 import vocrules
 from compliance.advice import Advice, advise
 from compliance.entry import rows
+from compliance.limits import Books
 from compliance.results.open_periods import OpenPeriod, hints, open_period
 from compliance.results.reader import Reader
-from compliance.totals.ledger import Overlay
-from facilities.models import ControlDevice, Operation
+from compliance.totals.ledger import Ledger, Overlay
+from facilities import turns
+from facilities.models import ControlDevice, Facility, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.storing import draft, store
@@ -30,14 +32,23 @@ class Preview(NamedTuple):
     advice: list[Advice]
 
 
+def _books_of(facility: Facility) -> Books:
+    """Entry goes on while another writer holds up a revision, from the records alone."""
+    with turns.if_free():
+        return Reader(facility)
+    books = Books(facility)
+    books.ledger = Ledger(books.setup, trusts_kept=False)
+    return books
+
+
 class EntryDay:
     def __init__(
         self, context: Context, line: Operation, day: date, typed: QueryDict | None
     ) -> None:
         self.context, self.line, self.day = context, line, day
-        self.reader = Reader(context.facility)
-        self.setup = self.reader.setup
-        self.limits = [each for each in self.reader.limits if each.on(day) and each.holds(line)]
+        self.books = _books_of(context.facility)
+        self.setup = self.books.setup
+        self.limits = [each for each in self.books.limits if each.on(day) and each.holds(line)]
         self.device = next(filter(self._serves, self.setup.devices), None)
         self.recovery = None
         if self.device and self.device.kind == "recovery":
@@ -64,6 +75,11 @@ class EntryDay:
         for usage in self._drafted(USAGE, row, item):
             self.usage.append(usage)
             self.entries.append(usage.for_engine()._replace(**mixed))
+
+    @property
+    def reader(self) -> Reader | None:
+        """None while the closed results are waiting to be revised."""
+        return self.books if isinstance(self.books, Reader) else None
 
     def _serves(self, device: ControlDevice) -> bool:
         return any(
@@ -104,7 +120,7 @@ class EntryDay:
     def _open_periods(self, plant: vocrules.Plant) -> list[OpenPeriod]:
         month = vocrules.Period(month_start(self.day), month_end(self.day))
         overlay = Overlay(plant, [self.line.code], month)
-        return [open_period(self.reader, limit, self.day, overlay) for limit in self.limits]
+        return [open_period(self.books, limit, self.day, overlay) for limit in self.limits]
 
     @cached_property
     def so_far(self) -> list[OpenPeriod]:

@@ -13,13 +13,13 @@ from facilities import formatting
 from facilities.models import ControlDevice, JournalEntry, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import FieldErrors, messages
+from facilities.recordkeeping.widgets import row_numbers
 from records.control.models import Recovery
 from records.inventory.models import Mix, MixUsage
 from records.models import Material
 from records.usual import LATELY, MOST_ROWS, usual_rows
 from vocrules.catalogue import METHODS
 
-MOST_TYPED_ROWS = 100
 MIX = "mix:"  # before a mix's code, which may equal a material's
 _ZERO = re.compile(r"0+\.?0*|\.0+")
 
@@ -102,7 +102,7 @@ def blank_row(context: Context) -> Row:
 
 def typed_rows(data: QueryDict, context: Context) -> list[Row]:
     rows = []
-    for number in range(MOST_TYPED_ROWS):
+    for number in row_numbers(data, "row"):
         row = Row(*(data.get(f"row-{number}-{name}", "").strip() for name in _ROW_FIELDS))  # type: ignore[arg-type]
         model: Any = Mix if row.is_mix else Material
         row.record = context.find(model, row.material.removeprefix(MIX))

@@ -1,4 +1,5 @@
-from datetime import date
+from collections.abc import Iterable
+from datetime import date, timedelta
 from typing import Any
 
 from django.contrib import messages
@@ -29,6 +30,9 @@ from vocrules import units
 from vocrules.catalogue import METHODS
 from vocrules.periods import DAY, month_end, month_start
 
+# Not in the session, since saving that would make opening the page wait for a writer.
+LAST_LINE_COOKIE = "line"
+
 
 @facility_page(READERS, post=STAFF)
 def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
@@ -57,16 +61,14 @@ def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
 
 
 def _line_and_day(request: PageRequest, context: Context) -> tuple[Operation, date]:
-    lines, remembered = context.live(Operation), f"line at {context.facility.code}"
-    code = request.GET.get("operation") or request.session.get(remembered, "")
+    lines = context.live(Operation)
+    code = request.GET.get("operation") or request.COOKIES.get(LAST_LINE_COOKIE, "")
     line = context.find(Operation, code)
     if line not in lines:
         if request.GET.get("operation"):
             raise ValidationError("There is no such line.")
         line = lines[0]
     assert line is not None
-    if request.session.get(remembered) != line.code:
-        request.session[remembered] = line.code
     return line, read_day(request.GET.get("date") or context.today, context.today)
 
 
@@ -122,7 +124,10 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     covering = Q(date=day) | Q(date__lt=day, through__gte=day)
     on_day = {"operation": line, "voided": False}
     usage = Usage.objects.filter(covering, date__range=(month_start(day), day), **on_day)
-    closed = entry_day.reader.current().of(entry_day.limits).ending(day, month_end(day))
+    closed: Iterable[Any] = ()
+    if entry_day.reader:
+        ending = entry_day.reader.current().of(entry_day.limits).ending(day, month_end(day))
+        closed = ending.where(period_start__lte=day)
     shown = {
         "entry": entry_day,
         "rows": [*entry_day.rows, rows.blank_row(context)],
@@ -137,11 +142,7 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
         "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
         "readings": Recovery.objects.filter(device=entry_day.device, date=day, voided=False),
-        "results": [
-            each
-            for each in closed.where(period_start__lte=day)
-            if each.of.step == "month" or each.period_end == day
-        ],
+        "results": [each for each in closed if each.of.step == "month" or each.period_end == day],
         "show_options": any(row.batch for row in entry_day.rows),
         "here": _address(entry_day),
         "earlier": day - DAY,
@@ -151,7 +152,9 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     }
     is_idle = bool(shown["usually_idle"] and not shown["stored"])
     shown["checks"] = checks_on(line, entry_day.device, day, is_idle)
-    return render(request, "entry/day.html", shown | more)
+    page = render(request, "entry/day.html", shown | more)
+    page.set_cookie(LAST_LINE_COOKIE, line.code, timedelta(days=365), path=request.path)
+    return page
 
 
 def _following(entry_day: EntryDay) -> dict[str, str] | None:

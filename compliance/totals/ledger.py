@@ -10,7 +10,7 @@ from django.db.models import OuterRef, Subquery
 import vocrules
 from compliance.loading import Setup
 from compliance.totals.models import MonthTally, OpeningTotal, Scope, engine_scope
-from facilities import journal
+from facilities import journal, turns
 from facilities.models import Operation, Requirement
 from records.models import IdleDay, Usage
 from vocrules import Period, Plant, Tally, codec
@@ -201,7 +201,7 @@ class Ledger:
             )
             for code, month, way in new
         ]
-        with journal.locked(self.facility):
+        with turns.if_free(), journal.locked(self.facility):
             # After a later change, the close may have passed these months already.
             if self.facility.journal_length == self.setup.journal_length:
                 MonthTally.objects.bulk_create(rows, ignore_conflicts=True)

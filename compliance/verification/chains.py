@@ -16,7 +16,7 @@ from facilities.models import Facility, JournalEntry, Operation
 
 def problems(facility: Facility) -> Iterator[str]:
     entries = JournalEntry.objects.filter(facility=facility)
-    with journal.locked(facility):
+    with journal.reading(facility):
         length, head = facility.journal_length, facility.journal_head
         entries = _as_of_now(entries, length)
     broken = [f"audit trail: {each}" for each in sealing.breaks(entries, length, head)]
@@ -28,7 +28,7 @@ def problems(facility: Facility) -> Iterator[str]:
         noted |= {f"results:{code}": end for code, end in after.get("heads", {}).items()}
         noted |= {"caps": [after["length"], after["head"]]} if "head" in after else {}
     for name, chain in every_chain(facility).items():
-        with journal.locked(facility):
+        with journal.reading(facility):
             chain = afresh(chain)
             results = _as_of_now(chain.results(), chain.length)
         found = list(sealing.breaks(results, chain.length, chain.head))
@@ -58,7 +58,7 @@ def _as_of_now(rows: QuerySet[Any], length: int) -> QuerySet[Any]:
 def signature_problems(facility: Facility) -> Iterator[str]:
     signatures = Signature.objects.filter(facility=facility).order_by("sequence")
     notes = JournalEntry.objects.filter(facility=facility, record_type="signatures")
-    with journal.locked(facility):
+    with journal.reading(facility):
         last = notes.order_by("sequence").values_list("after", flat=True).last()
         length, head = json.loads(last)["head"] if last else (0, "")
         broken = list(sealing.breaks(signatures, length, head))

@@ -19,7 +19,7 @@ def problems(facility: Facility) -> Iterator[str]:
 def _imported_problems(facility: Facility) -> Iterator[str]:
     rows = JournalEntry.objects.filter(facility=facility, record_type="imports", action="imported")
     kept = Import.objects.filter(facility=facility).exclude(state=Import.State.DRAFT)
-    with journal.locked(facility):
+    with journal.reading(facility):
         noted = {row.record_id: (row.label, json.loads(row.after)["sha256"]) for row in rows}
         imports = list(kept.only("name", "sha256", "size", "file").order_by("id"))
     for upload in imports:
@@ -34,7 +34,7 @@ def _imported_problems(facility: Facility) -> Iterator[str]:
 
 def _attached_problems(facility: Facility) -> Iterator[str]:
     rows = JournalEntry.objects.filter(facility=facility, action__in=["attached", "detached"])
-    with journal.locked(facility):
+    with journal.reading(facility):
         noted = {json.loads(row.after)["document"]: row for row in rows.order_by("sequence")}
         documents = list(Document.objects.filter(facility=facility).order_by("id"))
     for document in documents:

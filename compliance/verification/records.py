@@ -39,7 +39,7 @@ def problems(facility: Facility) -> Iterator[str]:
             # People go on writing meanwhile, so only what differs under the lock as well counts.
             suspects = [id for id, _ in _differences(kind, facility)]
             for chunk in chunks(suspects):
-                with journal.locked(facility):
+                with journal.reading(facility):
                     found = list(_differences(kind, facility, chunk))
                 yield from (f"{kind.noun} {id} {what}" for id, what in found)
         except UNREADABLE as error:
@@ -52,7 +52,7 @@ def _writes(facility: Facility, record_type: str) -> QuerySet[JournalEntry]:
 
 
 def _facility_problems(facility: Facility) -> Iterator[str]:
-    with journal.locked(facility):
+    with journal.reading(facility):
         stored = FacilitySerializer(Facility.objects.get(pk=facility.pk)).data
         last = _writes(facility, "facility").last()
     if last is None:

@@ -35,7 +35,7 @@ def _unexplained_differences(facility: Facility) -> Iterator[str]:
     """Records that no longer give the current results, with no change in the journal."""
     books = None
     for place in range(len(chains_of(Books(facility))) + 1):
-        with journal.locked(facility):
+        with journal.reading(facility):
             state = state_of(facility)
             if state.engine_version != vocrules.ENGINE_VERSION:
                 return  # the next close looks at everything again

@@ -44,7 +44,7 @@ def _rechecked(facility: Facility, check: Callable[[Facility], Iterator[str]]) -
     """A long check holds up no writer, so only what it finds again under the lock counts."""
     if not any(check(facility)):
         return []
-    with journal.locked(facility):
+    with journal.reading(facility):
         return list(islice(check(facility), MOST_TOLD))
 
 
@@ -80,7 +80,7 @@ class _Lists:
 def _differences(facility: Facility) -> Iterator[str]:
     readings = TemperatureReading.objects.filter(facility=facility)
     rows = JournalEntry.objects.filter(facility=facility, record_type="temperatures")
-    with journal.locked(facility):  # what a logger sends meanwhile is left out of both
+    with journal.reading(facility):  # what a logger sends meanwhile is left out of both
         readings = readings.filter(id__lte=readings.aggregate(id=Max("id", default=0))["id"])
         rows = rows.filter(sequence__lte=facility.journal_length)
     added, voided = (_Lists(rows.filter(record_id=None, action=a)) for a in ("added", "voided"))
@@ -135,7 +135,7 @@ def _event_problems(facility: Facility) -> Iterator[str]:
     yield from _rechecked(facility, _unlike_the_readings)
     rows = JournalEntry.objects.filter(facility=facility, action="explained").order_by("sequence")
     written = Explanation.objects.filter(device__facility=facility).order_by("id")
-    with journal.locked(facility):
+    with journal.reading(facility):
         noted = [json.loads(after) for after in rows.values_list("after", flat=True)]
         stored = [each.as_journalled() for each in written]
     if noted != stored:

@@ -35,7 +35,7 @@ def _page(request: PageRequest, **shown: Any) -> HttpResponse:
 def verify_records(request: PageRequest, facility: Facility) -> HttpResponse:
     if request.method != "POST":
         return _page(request)
-    with journal.locked(facility):
+    with journal.reading(facility):
         heads = heads_of(facility)
     readings = TemperatureReading.objects.filter(facility=facility)[: MOST_RECORDS * _READINGS]
     if sum(head.length for head in heads) + readings.count() // _READINGS > MOST_RECORDS:

@@ -18,6 +18,7 @@ ERRORS = {
         413: "The body is over the size limit.",
         415: "The body is not of the content type that this route takes.",
         429: "Too many requests; see the Retry-After header.",
+        503: "The site is busy, or cannot write. Send it again after the Retry-After header.",
     }.items()
 }
 

@@ -10,6 +10,7 @@ from facilities.access import MANAGERS
 from facilities.api.base import FacilityListView, FacilityView, body_object
 from facilities.api.errors import ERRORS
 from facilities.models import Membership
+from facilities.routes import site_url
 from facilities.services import members
 from facilities.services.members import InvitationSerializer, MemberSerializer
 
@@ -63,5 +64,5 @@ class Invitations(FacilityView):
     def post(self, request: Request, **route: Any) -> Response:
         """Make a link by which one person joins."""
         invitation, secret = members.invite(self.facility, self.actor, request.data)
-        link = request.build_absolute_uri(reverse("join", args=[secret]))
+        link = site_url(request) + reverse("join", args=[secret])
         return Response({**self.get_serializer(invitation).data, "link": link}, 201)

@@ -29,3 +29,12 @@ class FacilityForm(RecordForm):
         ]
         self.fields["timezone"].widget = forms.Select(choices=choices)
         self.fields["units"].required = True
+
+
+class FacilityChangeForm(FacilityForm):
+    reason = forms.CharField(
+        label="Reason for the change",
+        required=False,
+        help_text="Needed for a change of time zone, which can move temperature readings to"
+        " other days. Inspectors will read it.",
+    )

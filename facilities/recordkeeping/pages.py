@@ -1,8 +1,6 @@
 """A kind's pages: list, add, read, correct, void."""
 
-import json
 from collections.abc import Callable, Sequence
-from hashlib import sha256
 from typing import Any
 
 from django import forms
@@ -18,7 +16,8 @@ from facilities.recordkeeping import submitting
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.correcting import correct, void
 from facilities.recordkeeping.display import shown_field, shown_fields
-from facilities.recordkeeping.errors import GENERAL, Refused, refusal
+from facilities.recordkeeping.editing import Edit
+from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.errors import messages as error_messages
 from facilities.recordkeeping.fields import Number, label_of
 from facilities.recordkeeping.filters import filtered
@@ -156,34 +155,21 @@ def _reason_field(kind: Kind, record: Any, facility: Facility) -> forms.CharFiel
 
 
 def edit_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:
-    def current() -> tuple[Any, dict[str, Any], str]:
-        record = get_object_or_404(kind.records(facility), pk=id)
-        data = kind.reader(Context(facility)).to_representation(record)
-        return record, data, sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+    def read() -> dict[str, Any]:
+        stored = kind.records(facility).get(pk=id)
+        return kind.reader(Context(facility)).to_representation(stored)
 
-    record, data, version = current()
-    form = form_for(kind, request, stored=data)
+    record, edit = get_object_or_404(kind.records(facility), pk=id), Edit(request, read)
+    form = form_for(kind, request, stored=edit.seen)
     form.fields["reason"] = _reason_field(kind, record, facility)
     detail_url = url(f"{kind.slug}-detail", facility, id)
-    # A form that comes back keeps the version it began with, until its user is told of a newer one.
-    version = request.POST.get("version", version)
 
     def save() -> str:
-        nonlocal version
-        seen, version = version, current()[2]
-        if seen != version:
-            raise refusal(
-                GENERAL,
-                "Someone changed this record while you had it open. See its history; saving again"
-                " replaces their change with what is shown here.",
-            )
-        correct(kind, facility, request.user, id, form.item(), form.cleaned_data["reason"])
+        correct(kind, facility, request.user, id, edit.changes(form), form.cleaned_data["reason"])
         return detail_url
 
-    title = f"Correct {kind.label(record)}"
-    return form_page(
-        request, [form], save, title=title, cancel_url=detail_url, version=lambda: version
-    )
+    shown = {"title": f"Correct {kind.label(record)}", "cancel_url": detail_url}
+    return form_page(request, [form], save, version=edit.version, **shown)
 
 
 def void_page(kind: Kind, request: PageRequest, facility: Facility, id: int) -> HttpResponse:

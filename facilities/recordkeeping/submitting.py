@@ -8,8 +8,9 @@ from hashlib import sha256
 from django.http import HttpRequest
 from django.utils.http import url_has_allowed_host_and_scheme
 
-from facilities import journal
+from facilities import journal, turns
 from facilities.models import Facility, Submission
+from facilities.recordkeeping.errors import GENERAL, refusal
 
 _NOT_CONTENT = ("csrfmiddlewaretoken", "answered", "warned")
 
@@ -36,12 +37,19 @@ def was_stored(request: HttpRequest) -> bool:
 
 def submit_once(request: HttpRequest, facility: Facility, save: Callable[[], str]) -> str:
     """Run `save`, which returns the address to go to. A double click gets that address again."""
-    with journal.locked(facility):
-        if not request.POST.get("form_token"):
-            return save()
-        key = fingerprint(request)
-        first = Submission.objects.filter(sha256=key).first()
-        return (first or Submission.objects.create(sha256=key, destination=save())).destination
+    try:
+        with journal.locked(facility):
+            if not request.POST.get("form_token"):
+                return save()
+            key = fingerprint(request)
+            first = Submission.objects.filter(sha256=key).first()
+            return (first or Submission.objects.create(sha256=key, destination=save())).destination
+    except Exception as error:
+        if not turns.has_stored() and (cause := turns.put_off(error)):
+            raise refusal(
+                GENERAL, f"{cause} What you typed is kept here: save it again."
+            ) from error
+        raise
 
 
 def next_address(request: HttpRequest) -> str:

@@ -1,5 +1,6 @@
 """Form controls for a serializer's fields. They only carry text: the serializer judges it."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
@@ -13,7 +14,6 @@ from rest_framework.exceptions import ValidationError
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import messages
 from facilities.recordkeeping.fields import ByCode, Fraction, Number, label_of, read_number
-from facilities.recordkeeping.serializers import MOST_ROWS
 from vocrules.arithmetic import plain
 
 
@@ -75,6 +75,12 @@ class SuggestingInput(forms.TextInput):
         return format_html('{}<datalist id="{}">{}</datalist>', control, id, options)
 
 
+def row_numbers(data: Iterable[str], prefix: str) -> list[int]:
+    """Every N among a form's fields named PREFIX-N-…, so that no row that was sent is dropped."""
+    pattern = re.compile(rf"{re.escape(prefix)}-([0-9]{{1,9}})-")
+    return sorted({int(found[1]) for found in map(pattern.match, data) if found})
+
+
 class RowsWidget(forms.Widget):
     template_name = "recordkeeping/rows.html"
     use_fieldset = True
@@ -88,7 +94,7 @@ class RowsWidget(forms.Widget):
     def value_from_datadict(self, data: Any, files: Any, name: str) -> list[dict[str, Any]]:
         rows = [
             {cell: data.get(f"{name}-{number}-{cell}", "") for cell in self.cells}
-            for number in range(MOST_ROWS + 1)
+            for number in row_numbers(data, name)
         ]
         return [row for row in rows if any(row.values())]
 

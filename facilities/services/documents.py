@@ -3,11 +3,10 @@
 from hashlib import sha256
 from typing import Any
 
-from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import UploadedFile
 from django.http import FileResponse, Http404
 
-from facilities import journal
+from facilities import journal, storage
 from facilities.journal import Actor
 from facilities.models import Document, Facility
 from facilities.recordkeeping.errors import refusal
@@ -48,8 +47,7 @@ def attach(
             voided=False,
             defaults={"name": name, "size": upload.size, "file": path},
         )
-        if not default_storage.exists(path):
-            default_storage.save(path, upload)
+        storage.keep(path, upload.chunks())
         if created:
             _note(document, actor, "attached")
     return document
@@ -79,7 +77,7 @@ def _note(document: Document, actor: Actor, action: str, reason: str = "") -> No
 def download(document: Document) -> FileResponse:
     """Always as a download, so that an uploaded page cannot run as ours."""
     try:
-        content = document.file.open("rb")
+        content = storage.open_kept(str(document.file))
     except FileNotFoundError:
         raise Http404("The file is missing from the data folder.") from None
     return FileResponse(

@@ -6,6 +6,7 @@ from typing import Any
 from zoneinfo import available_timezones
 
 from django.db import IntegrityError, transaction
+from django.db.models import DateTimeField
 from rest_framework.exceptions import ValidationError
 
 from facilities import journal
@@ -14,6 +15,7 @@ from facilities.models import Facility
 from facilities.recordkeeping.correcting import read_changes, read_reason
 from facilities.recordkeeping.errors import Refused, as_refusal, refusal
 from facilities.recordkeeping.fields import quoted
+from facilities.recordkeeping.kind import all_kinds
 from facilities.recordkeeping.serializers import RecordSerializer
 
 
@@ -76,12 +78,28 @@ def change_facility(
         values = read_changes(FacilitySerializer(), changes)
         if values.get("code", facility.code) != facility.code:
             raise refusal("code", "This cannot be changed, since addresses use it.")
+        moves = values.get("timezone", facility.timezone) != facility.timezone
+        if moves and not reason and _has_used_its_clock(facility):
+            raise refusal(
+                "reason",
+                "Another time zone changes the days that readings fall on, and when days close."
+                " Say why it is being changed.",
+            )
         Facility.objects.filter(pk=facility.pk).update(**values)
         facility.refresh_from_db()
         after = FacilitySerializer(facility).data
         if after != before:
-            # Another zone moves temperature readings to other days.
-            reach = Reach() if after["timezone"] != before["timezone"] else None
+            reach = Reach() if moves else None
             details = {"before": before, "reason": reason, "reach": reach}
             journal.note(facility, actor, "facility", facility.name, "corrected", after, **details)
     return facility
+
+
+def _has_used_its_clock(facility: Facility) -> bool:
+    """Whether it has closed a period, or holds records that are timed and not merely dated."""
+    return journal.touches_closed_period(facility, Reach()) or any(
+        kind.records(facility).exists()
+        for kind in all_kinds().values()
+        if kind.date_field
+        and isinstance(kind.model._meta.get_field(kind.date_field), DateTimeField)
+    )

@@ -7,6 +7,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
+from django.http import Http404
 from django.utils import timezone
 from rest_framework import serializers
 
@@ -82,8 +83,17 @@ def change_member(membership: Membership, actor: Actor, changes: Any) -> Members
     facility = membership.facility
     with as_refusal():
         values = read_changes(MemberSerializer(context={"records": Context(facility)}), changes)
-    terms = {"role": membership.role, "expires_on": membership.expires_on, **values}
-    return set_member(facility, actor, membership.user, **terms)
+    with journal.locked(facility):
+        now = as_it_is_now(membership)
+        terms = {"role": now.role, "expires_on": now.expires_on, **values}
+        return set_member(facility, actor, membership.user, **terms)
+
+
+def as_it_is_now(membership: Membership) -> Membership:
+    found = Membership.objects.filter(pk=membership.pk).select_related("user").first()
+    if found is None:
+        raise Http404("This member has been removed.")
+    return found
 
 
 def remove_member(facility: Facility, actor: Actor, user: User) -> None:

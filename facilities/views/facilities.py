@@ -4,9 +4,10 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from facilities.access import MANAGERS, PageRequest, facility_page, require_administrator
-from facilities.forms.facility import FacilityForm
+from facilities.forms.facility import FacilityChangeForm, FacilityForm
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.editing import Edit
 from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.pages import form_page, posted
 from facilities.routes import url
@@ -29,10 +30,11 @@ def new_facility(request: PageRequest) -> HttpResponse:
 @facility_page(MANAGERS)
 def edit_facility(request: PageRequest, facility: Facility) -> HttpResponse:
     reader = FacilitySerializer(context={"records": Context(facility)})
-    form = FacilityForm(reader, posted(request), stored=reader.to_representation(facility))
+    edit = Edit(request, lambda: reader.to_representation(Facility.objects.get(pk=facility.pk)))
+    form = FacilityChangeForm(reader, posted(request), stored=edit.seen)
 
     def save() -> str:
-        change_facility(facility, request.user, form.item())
+        change_facility(facility, request.user, edit.changes(form), form.cleaned_data["reason"])
         return url("facility-edit", facility)
 
-    return form_page(request, [form], save, title="Facility details")
+    return form_page(request, [form], save, title="Facility details", version=edit.version)

@@ -14,10 +14,11 @@ from facilities.access import MANAGERS, READERS, ROLE_DESCRIPTIONS, PageRequest,
 from facilities.forms.joining import JoinForm
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.editing import Edit
 from facilities.recordkeeping.errors import GENERAL, Refused
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.pages import form_page, posted
-from facilities.routes import url
+from facilities.routes import site_url, url
 from facilities.services import members
 
 
@@ -39,7 +40,7 @@ def member_list(request: PageRequest, facility: Facility) -> HttpResponse:
         except Refused as refused:
             form.add_refusal(refused.first)
         else:
-            link = request.build_absolute_uri(reverse("join", args=[secret]))
+            link = site_url(request) + reverse("join", args=[secret])
             form = RoleForm(reader)
     shown = {
         "form": form,
@@ -55,20 +56,19 @@ def member_list(request: PageRequest, facility: Facility) -> HttpResponse:
 def edit_member(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
     member = get_object_or_404(facility.memberships, pk=id)
     reader = members.MemberSerializer(context={"records": Context(facility)})
-    form = RoleForm(reader, posted(request), stored=reader.to_representation(member))
+    edit = Edit(request, lambda: reader.to_representation(members.as_it_is_now(member)))
+    form = RoleForm(reader, posted(request), stored=edit.seen)
 
     def save() -> str:
         if "remove" in request.POST:
             members.remove_member(facility, request.user, member.user)
         else:
-            members.change_member(member, request.user, form.item())
+            members.change_member(member, request.user, edit.changes(form))
         return reverse("home") if member.user == request.user else url("members", facility)
 
     title = f"Access of {member.user.get_full_name() or member.user.username}"
-    cancel_url = url("members", facility)
-    return form_page(
-        request, [form], save, "facilities/member.html", title=title, cancel_url=cancel_url
-    )
+    shown = {"title": title, "cancel_url": url("members", facility), "version": edit.version}
+    return form_page(request, [form], save, "facilities/member.html", **shown)
 
 
 @facility_page(MANAGERS)

@@ -1,14 +1,20 @@
-"""From a logger's clock to instants, through the changes to and from summer time."""
+"""From a logger's clock to instants, through the changes to and from summer time, and of zone."""
 
+import json
 import re
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from itertools import pairwise
+from operator import attrgetter
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from facilities import formatting
+from django.core.cache import caches
+
+from facilities import bulk, formatting
 from facilities.journal import BEGINNING
+from facilities.models import Facility, JournalEntry
 from facilities.recordkeeping.fields import LAST_DATE, quoted
 from records.control.models import TemperatureReading
 from vocrules import InvalidInput
@@ -114,3 +120,63 @@ def _is_second_pass(run: list[TemperatureReading], night: _Night) -> bool:
         return True
     taken = {at for at, _ in night.sent}
     return any(each.at in taken and (each.at, each.sent_digest) not in night.sent for each in run)
+
+
+class FormerZone(NamedTuple):
+    zone: ZoneInfo
+    ids: tuple[int, int]  # the first and last of the readings that were stored under it
+    ended: datetime
+
+
+def former_zones(facility: Facility) -> list[FormerZone]:
+    rows = JournalEntry.objects.filter(facility=facility, record_type="facility", record_id=None)
+    found, first = [], 0
+    # Sorted here, so that the database finds these few rows by their type.
+    for change in sorted(rows.exclude(affects_from=None), key=attrgetter("sequence")):
+        name = json.loads(change.before)["timezone"]
+        key, find = f"last-reading-before:{change.sha256}", partial(_last_reading_before, change)
+        last = caches["process"].get_or_set(key, find, None) or 0
+        if name != facility.timezone and first <= last:
+            found.append(FormerZone(ZoneInfo(name), (first, last), change.created_at))
+        first = last + 1
+    return found
+
+
+def _last_reading_before(change: JournalEntry) -> int:
+    rows = JournalEntry.objects.filter(
+        facility=change.facility_id,
+        record_type="temperatures",
+        action="added",
+        sequence__lt=change.sequence,
+    )
+    ids = rows.values_list("record_id", "after").iterator()
+    return max((id or json.loads(after)["ids"][1] for id, after in ids), default=0)
+
+
+def place_as_sent_before(
+    readings: Sequence[TemperatureReading], former: FormerZone, now: datetime
+) -> None:
+    """Move each of one device's readings to where it was stored under a former time zone.
+
+    It is then known for a resend, as it would be had the zone not changed.
+    """
+    meant = []
+    for each in readings:
+        # A logger whose clock was put back along with the zone shows an hour again, promptly.
+        if each.clock_time and not (each.at > former.ended and now - each.at <= _PROMPT):
+            passes = (each.clock_time.replace(tzinfo=former.zone, fold=fold) for fold in (0, 1))
+            meant.append((each, {at.astimezone(UTC) for at in passes}))
+    stored = TemperatureReading.objects.filter(device=readings[0].device_id, id__range=former.ids)
+    possible = [at for _, both in meant for at in both if at <= former.ended + CLOCK_DRIFT]
+    found = [
+        row
+        for times in bulk.chunks(possible)
+        for row in stored.filter(at__in=times).values_list("at", "sent_digest", "voided")
+    ]
+    sent = {(at, digest) for at, digest, _ in found}
+    live = {at for at, _, voided in found if not voided}
+    for reading, both in meant:
+        if same := [at for at in both if (at, reading.sent_digest) in sent]:
+            reading.at = min(same)
+        elif both <= live and reading.at <= former.ended:
+            reading.at = min(both)  # it is refused there, as sent before with other content

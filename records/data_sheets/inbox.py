@@ -3,13 +3,12 @@
 import time
 from hashlib import sha256
 
-from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
 from django.db import transaction
 from django.db.models import QuerySet
 
-from facilities import journal
+from facilities import journal, storage
 from facilities.journal import Actor
 from facilities.models import Facility
 from facilities.services.documents import attach
@@ -43,8 +42,7 @@ def receive(facility: Facility, upload: UploadedFile) -> DataSheet:
         sheet = waiting(facility).filter(sha256=digest).first()
         if sheet is None and waiting(facility).count() >= MOST_WAITING:
             raise Unreadable(f"{MOST_WAITING} sheets are waiting. Confirm or remove some first.")
-        if not default_storage.exists(path):
-            default_storage.save(path, ContentFile(data))
+        storage.keep(path, [data])
         if sheet:
             waiting(facility).filter(pk=sheet.pk).update(problem="")  # to be tried again
         name = "".join(filter(str.isprintable, upload.name or ""))[-255:] or "data sheet.pdf"
@@ -55,9 +53,9 @@ def receive(facility: Facility, upload: UploadedFile) -> DataSheet:
 
 def content(sheet: DataSheet) -> bytes:
     try:
-        with default_storage.open(str(sheet.file)) as file:
-            return bytes(file.read())
-    except FileNotFoundError:
+        with storage.open_kept(str(sheet.file)) as file:
+            return file.read()
+    except (FileNotFoundError, storage.DamagedFile):
         raise Unreadable(_LOST) from None
 
 

@@ -2,11 +2,10 @@
 
 from hashlib import sha256
 
-from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
-from facilities import journal
+from facilities import journal, storage
 from facilities.journal import Actor
 from facilities.models import Facility
 from records.imports.models import Import
@@ -30,13 +29,12 @@ def describe(facility: Facility, actor: Actor, kind: str, name: str, data: bytes
 def keep(upload: Import, data: bytes) -> None:
     with journal.locked(upload.facility):
         upload.save()
-        if not default_storage.exists(str(upload.file)):
-            default_storage.save(str(upload.file), ContentFile(data))
+        storage.keep(str(upload.file), [data])
 
 
 def content(upload: Import) -> bytes:
-    with default_storage.open(str(upload.file)) as file:
-        return bytes(file.read())
+    with storage.open_kept(str(upload.file)) as file:
+        return file.read()
 
 
 def discard(upload: Import) -> None:

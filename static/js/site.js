@@ -25,15 +25,45 @@ function addRow(list) {
   return row;
 }
 
+// Browsers offer navigator.clipboard only over HTTPS, and a plant's own network often has none.
+async function copy(field, button) {
+  field.select();
+  let isCopied = true;
+  try {
+    await navigator.clipboard.writeText(field.value);
+  } catch {
+    isCopied = document.execCommand("copy");
+  }
+  button.textContent = isCopied ? "Copied" : "Selected: copy it yourself";
+}
+
+// Signing in again, in another tab, replaces the token that this page's forms were given.
+function renewTokens() {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (!token) return;
+  for (const field of document.getElementsByName("csrfmiddlewaretoken")) field.value = token;
+}
+document.addEventListener("submit", renewTokens);
+document.addEventListener("htmx:confirm", renewTokens);
+
+// A preview is the first to learn that the session has ended, while what was typed is still here.
+document.addEventListener("htmx:responseError", ({ detail: { xhr, target } }) => {
+  const address = xhr.getResponseHeader("X-Sign-In");
+  if (!address) return;
+  const note = Object.assign(document.createElement("div"), { className: "note note-warning" });
+  const link = Object.assign(document.createElement("a"), { href: address, target: "_blank" });
+  link.textContent = "Sign in again in a new tab";
+  note.append("You have been signed out. ", link, ", then come back here and save what you typed.");
+  target.replaceChildren(note);
+});
+
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
   if (button?.dataset.toggles) {
     const isOpen = document.getElementById(button.dataset.toggles).classList.toggle("is-open");
     button.setAttribute("aria-expanded", isOpen);
   } else if (button?.dataset.copies) {
-    const field = document.getElementById(button.dataset.copies);
-    field.select();
-    navigator.clipboard?.writeText(field.value).then(() => (button.textContent = "Copied"));
+    copy(document.getElementById(button.dataset.copies), button);
   } else if (button?.hasAttribute("data-add-row")) {
     addRow(button.closest("[data-rows]")).querySelector("input, select").focus();
   }

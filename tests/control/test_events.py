@@ -76,7 +76,7 @@ def test_another_time_zone_moves_an_excursion_to_another_day(plant):
     equip(plant)
     plant.add_all("temperatures", readings("2025-03-04T12:00", 4, 700))
     plant.close("2025-03-05")
-    change_facility(plant.facility, None, {"timezone": "Asia/Tokyo"})
+    change_facility(plant.facility, None, {"timezone": "Asia/Tokyo"}, "Moved")
     assert flagged_days(plant) == [5]
 
 

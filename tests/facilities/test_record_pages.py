@@ -6,7 +6,7 @@ import pytest
 
 
 def version_in(page):
-    return re.search(r'name="version" value="(\w+)"', page.text)[1]
+    return re.search(r'name="version" value="([^"]+)"', page.text)[1]
 
 
 def test_a_form_sent_back_for_a_slip_still_warns_of_anothers_change(plant):

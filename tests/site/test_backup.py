@@ -1,7 +1,9 @@
 import json
 import shutil
+import sqlite3
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from threading import Event
 
 import pytest
@@ -112,10 +114,31 @@ def test_a_database_in_use_is_never_overwritten(original):
     assert original.python(DUMP) == original.dump
 
 
-def test_a_backup_never_overwrites_a_file_of_another_kind(original):
-    done = original.attempt("backup", original.data / "coatledger.sqlite3")
-    assert done.returncode == 1
-    assert "is not a backup" in done.stderr
+def test_a_backup_replaces_only_another_backup(original, tmp_path):
+    workbook, earlier = tmp_path / "usage.xlsx", tmp_path / "earlier.zip"
+    with zipfile.ZipFile(workbook, "w") as archive:
+        archive.writestr("manifest.json", '{"format": "something else"}')
+    for other in (original.data / "coatledger.sqlite3", workbook):
+        before = other.read_bytes()
+        done = original.attempt("backup", other)
+        assert (done.returncode, other.read_bytes()) == (1, before)
+        assert "is not a backup" in done.stderr
+    shutil.copy(original.backup, earlier)
+    original.run("backup", earlier)
+
+
+def test_a_backup_has_every_table_that_lasts(original):
+    with closing(sqlite3.connect(original.data / "coatledger.sqlite3")) as database:
+        names = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+    with zipfile.ZipFile(original.backup) as archive:
+        held = json.loads(archive.read("manifest.json"))["tables"]
+    left_out = {name for (name,) in names if name not in held and not name.startswith("axes_")}
+    assert left_out == {
+        "coatledger_cache",
+        "django_migrations",
+        "django_session",
+        "sqlite_sequence",
+    }
 
 
 def test_a_bad_archive_names_its_fault_and_leaves_nothing_behind(original, site, tmp_path):

@@ -44,7 +44,7 @@ def test_the_services_pass_their_health_checks_close_a_plant_and_outlive_redis(s
     for variable, value in SERVICES["web"]["environment"].items():
         if default := re.fullmatch(r"\$\{\w+:-(.*)\}", value):
             site.env[variable] = default[1]
-    site.env.update(DATABASE_URL=postgres_url, PATH=tools)
+    site.env.update(DATABASE_URL=postgres_url, PATH=tools, COATLEDGER_BACKUPS="")
 
     def local(command):
         return re.sub(r"[\d.]+:8000", f"127.0.0.1:{port}", command).replace("$$", "$")

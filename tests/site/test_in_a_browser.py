@@ -2,6 +2,7 @@
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from django.contrib.sessions.models import Session
 
 from coatledger.accounts import first_admin
 from tests.browser.fixtures import PHONE, sign_in
@@ -71,3 +72,37 @@ def test_the_api_reference_works_from_the_site_alone(page, live_server):
     page.locator(".opblock-summary-post").first.click()
     page.get_by_text("Request body").wait_for()
     assert all(address.startswith((live_server.url, "data:")) for address in requested)
+
+
+def test_copy_works_where_the_browser_offers_no_clipboard(page):
+    plant = Plant()
+    sign_in(page, plant.user())
+    page.add_init_script("delete Navigator.prototype.clipboard")  # as over plain HTTP
+    page.goto(plant.url("members", role="operator"))
+    page.locator("[name=name]").fill("Robin")
+    press(page, "Make the link")
+    page.get_by_role("button", name="Copy").click()
+    page.get_by_role("button", name="Copied").wait_for()
+    page.locator("[name=name]").press("ControlOrMeta+v")
+    assert page.locator("[name=name]").input_value() == page.locator("#link").input_value()
+
+
+def test_an_entry_typed_after_the_session_ended_is_saved_after_signing_in_again(page):
+    plant = Plant().load("metal-furniture")
+    sign_in(page, plant.user())
+    page.goto(plant.url("entry", date="2025-03-31"))
+    before = plant.records("usage").count()
+    Session.objects.all().delete()
+    page.locator(".amount").first.fill("12")
+    with page.context.expect_page() as opened:
+        page.locator("#preview").get_by_role("link", name="Sign in again").click()
+    opened.value.locator("[name=login]").fill(plant.user().username)
+    opened.value.locator("[name=password]").fill(PASSWORD)
+    opened.value.keyboard.press("Enter")
+    opened.value.get_by_role("button", name="Sign out").wait_for()
+    assert [each for each in page.errors if "401" not in each] == []
+    page.errors.clear()
+    while not page.get_by_text("Saved.", exact=True).count():  # it may ask about the amount first
+        with page.expect_navigation():
+            page.locator("#entry .btn-primary").click()
+    assert plant.records("usage").count() == before + 1

@@ -1,11 +1,19 @@
+import json
 import re
+import shutil
 import socket
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
 from importlib.metadata import version
 
 import pytest
 import requests
+from django.core.management import load_command_class
 
-from tests.processes import wait_until
+from coatledger.server import claim
+from tests.processes import ROOT, wait_until
 from tests.site.helpers import Api, admin_token, first_link
 
 pytestmark = pytest.mark.processes
@@ -19,6 +27,10 @@ def test_an_empty_folder_becomes_a_site_that_catches_up_when_restarted(site):
         Api(server.url, token).set_up_plant()
         key = (site.data / "secret-key").read_text()
     assert server.returncode == 0
+    # The one file holds everything, so a copy of it alone is whole.
+    copy = shutil.copy(site.data / "coatledger.sqlite3", site.folder / "copy.sqlite3")
+    with closing(sqlite3.connect(copy)) as database:
+        assert database.execute("SELECT count(*) FROM records_usage").fetchone() == (2,)
     assert not re.search("WARNING|ERROR|Traceback", server.output())
     with site.serving() as server:
         api = Api(server.url, token)
@@ -100,3 +112,31 @@ def test_a_command_on_a_new_data_folder_says_to_migrate(site):
     assert done.returncode == 1
     assert "migrate" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_no_way_of_starting_accepts_the_database_of_a_newer_release(site):
+    with (
+        closing(sqlite3.connect(site.migrated().data / "coatledger.sqlite3")) as database,
+        database,
+    ):
+        database.execute(
+            "INSERT INTO django_migrations VALUES (999, 'records', '9999_later', '2030-01-01')"
+        )
+    wsgi = [sys.executable, "-c", "import coatledger.wsgi"]
+    for done in (
+        site.attempt("serve", "--port", 0),
+        site.attempt("close"),
+        subprocess.run(wsgi, env=site.env, capture_output=True, text=True),
+    ):
+        assert done.returncode == 1
+        assert "newer release of Coatledger (migration records.9999_later)" in done.stderr
+
+
+def test_the_image_s_links_name_localhost_and_not_the_container(settings):
+    command = json.loads(re.search("^CMD (.*)", (ROOT / "Dockerfile").read_text(), re.M)[1])
+    options = (
+        load_command_class("coatledger", "serve").create_parser("", "").parse_args(command[2:])
+    )
+    settings.SITE_URL, settings.ALLOWED_HOSTS = "", []
+    with claim(options.host, 0, options.machine_name) as listener:
+        assert f"http://localhost:{listener.getsockname()[1]}" == settings.SITE_URL

@@ -1,10 +1,16 @@
+from importlib import import_module
+from threading import Thread
+
 import pytest
 import requests
+from allauth.socialaccount.models import SocialAccount
+from django.apps import apps
 from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
 from tests.site.helpers import confirm_password, is_signed_in, sign_in
+from tests.site.oidc_provider import Provider
 
 START = "/accounts/oidc/sso/login/"
 
@@ -57,3 +63,47 @@ def test_a_provider_that_is_down_leads_back_to_the_password(client, provider, db
 def test_without_a_provider_nothing_is_offered(client, db):
     assert "Sign in with" not in client.get(reverse("account_login")).text
     assert client.post(START).status_code == 404
+
+
+@pytest.fixture
+def another_provider(provider, settings):
+    """Call it to point the site at a second provider, where someone else has Pat's subject."""
+    with Provider() as other:
+        Thread(target=other.serve_forever, args=[0.01], daemon=True).start()
+
+        def use(issuer=other.issuer):
+            (app,) = settings.SOCIALACCOUNT_PROVIDERS["openid_connect"]["APPS"]
+            app["settings"]["server_url"] = issuer
+
+        yield use
+        other.shutdown()
+
+
+def test_the_same_subject_at_another_provider_is_a_stranger(
+    client, provider, connected, another_provider
+):
+    another_provider()
+    assert "not connected to Coatledger yet" in visit_provider(client).text
+    assert not is_signed_in(client)
+    assert "Single sign-on: not connected" in connected.get(reverse("account_settings")).text
+    another_provider(provider.issuer)
+    visit_provider(client)
+    assert is_signed_in(client)
+
+
+@pytest.mark.parametrize("names_its_issuer", [True, False])
+def test_a_link_from_the_first_release_works_at_its_own_provider_only(
+    client, provider, pat, another_provider, monkeypatch, names_its_issuer
+):
+    data = {"userinfo": provider.person}
+    if names_its_issuer:
+        data["id_token"] = {"iss": provider.issuer, "sub": "1001"}
+        monkeypatch.setenv("OIDC_ISSUER", "https://changed-with-the-upgrade.example")
+    SocialAccount.objects.create(user=pat, provider="sso", uid="1001", extra_data=data)
+    import_module("coatledger.migrations.0002_links_by_issuer").add_issuer(apps, None)
+    another_provider()
+    visit_provider(client)
+    assert not is_signed_in(client)
+    another_provider(provider.issuer)
+    visit_provider(client)
+    assert is_signed_in(client)

@@ -37,6 +37,7 @@ def _kept(source: Source) -> Source:
 # Among alerts of one severity, this is the order: what can still be fixed comes first.
 _SOURCES: tuple[Source, ...] = (
     records.late_close,
+    records.failed_backup,
     limits.open_periods,
     records.days_not_entered,
     limits.exemptions,

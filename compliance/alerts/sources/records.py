@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from django.conf import settings
 from django.db.models import Count, Max
+from django.utils.module_loading import import_string
 
 from compliance.alerts.alert import Alert
 from compliance.closing.run import overdue_facilities
@@ -69,6 +71,19 @@ def days_not_entered(overview: Overview) -> Iterator[Alert]:
                 count=len(missing),
                 latest=missing[-1],
             )
+
+
+def failed_backup(overview: Overview) -> Iterator[Alert]:
+    if import_string(settings.BACKUP_TROUBLE)():
+        yield Alert(
+            topic="close",
+            key="backup",
+            severity="danger",
+            title="The records are not being backed up",
+            detail="The last backup failed or is overdue. Tell whoever runs this site.",
+            url=url("alerts", overview.facility),
+            action="See alerts",
+        )
 
 
 def unmatched_purchases(overview: Overview) -> Iterator[Alert]:

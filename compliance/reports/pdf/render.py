@@ -108,7 +108,9 @@ def _head(document: Document) -> Iterator[Any]:
     everywhere = (0, 0), (-1, -1)
     tight = [(f"{side}PADDING", *everywhere, 1) for side in ("LEFT", "TOP", "BOTTOM")]
     top = ("VALIGN", *everywhere, "TOP")
-    yield platypus.Table(facts, [55, styles.WIDTH - 55], style=[top, *tight], spaceAfter=9)
+    # A row that is taller than a page must be able to break.
+    widths = [55, styles.WIDTH - 55]
+    yield platypus.Table(facts, widths, style=[top, *tight], spaceAfter=9, splitInRow=1)
     ink, tint = styles.colours_of(document.status)
     word = ParagraphStyle("", styles.SECTION, textColor=ink)
     answer = [
@@ -121,7 +123,7 @@ def _head(document: Document) -> Iterator[Any]:
         ("VALIGN", *everywhere, "MIDDLE"),
         *((f"{side}PADDING", *everywhere, 8) for side in ("LEFT", "TOP", "BOTTOM")),
     ]
-    yield platypus.Table([answer], [120, styles.WIDTH - 120], style=box)
+    yield platypus.Table([answer], [120, styles.WIDTH - 120], style=box, splitInRow=1)
 
 
 class _Bookmark(platypus.Flowable):

@@ -147,6 +147,7 @@ class Temperatures(RecordKind[TemperatureReading]):
             sent_digest=digest,
         )
         reading.second_pass = second_pass
+        reading.clock_time = None if values["at"].tzinfo else values["at"]
         return reading
 
     def apply(self, record: TemperatureReading, values: Values, context: Context) -> None:
@@ -172,8 +173,11 @@ class Temperatures(RecordKind[TemperatureReading]):
         return {"sent_digest": ""}
 
     def arrange(self, records: Sequence[TemperatureReading], context: Context) -> None:
+        former, now = clock.former_zones(context.facility), timezone.now()
         for readings in _by_device(records).values():
-            clock.place_repeated_hour(readings, timezone.now())
+            clock.place_repeated_hour(readings, now)
+            for zone in former:
+                clock.place_as_sent_before(readings, zone, now)
 
     def sent_before(
         self, records: Sequence[TemperatureReading], context: Context

@@ -31,6 +31,8 @@ class TemperatureReading(Record):
 
     # While it is being stored: the other instant that a time sent with no offset could mean.
     second_pass: datetime | None = None
+    # And that time itself, as the logger's clock showed it.
+    clock_time: datetime | None = None
 
     class Meta:
         indexes = [

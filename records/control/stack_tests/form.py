@@ -11,7 +11,7 @@ from facilities.formatting import degree_unit
 from facilities.models import ControlDevice, Operation
 from facilities.recordkeeping.errors import GENERAL, FieldErrors, messages
 from facilities.recordkeeping.forms import RecordForm
-from facilities.recordkeeping.widgets import Control, RowsWidget
+from facilities.recordkeeping.widgets import Control, RowsWidget, row_numbers
 from facilities.routes import url
 from vocrules.plant.stack_tests import LEAST_RUNS
 
@@ -42,8 +42,7 @@ class RunsWidget(forms.Widget):
         return [
             {cell: data.get(f"{name}-{number}-{cell}", "") for cell in self.cells}
             | {"streams": self.streams.value_from_datadict(data, files, f"{name}-{number}-streams")}
-            for number in range(MOST_RUNS + 1)
-            if f"{name}-{number}-minutes" in data
+            for number in row_numbers(data, name)
         ]
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:

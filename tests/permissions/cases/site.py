@@ -22,6 +22,8 @@ ROUTES = {
     "account_settings": Route(get=SIGNED_IN),
     "account_profile": Route(get=SIGNED_IN, post=SIGNED_IN),
     "account_people": Route(get=ADMIN, post=ADMIN),
+    "backups": Route(get=ADMIN, post=ADMIN),
+    "backup-download": Route(post=ADMIN, args=lambda plant: ["any.zip"]),
     "account_reauthenticate": Route(get=SIGNED_IN, post=SIGNED_IN),
     "account_change_password": Route(get=SIGNED_IN, post=SIGNED_IN),
     "account_set_password": Route(get=SIGNED_IN, post=SIGNED_IN),
