@@ -103,8 +103,9 @@ def fill_formulation(form: RecordForm, reading: Reading, ingredients: Sequence[I
     _fill_voc(form, reading)
     for name, figure in reading["shares"].items():
         _fill(form, name, figure["value"], figure)
-    if date := reading["identity"].get("date"):
-        _fill(form, "effective_from", form.initial.get("effective_from"), date)
+    # The sheet's date helps to choose a day, but must not seem to be the source of a default.
+    if (date := reading["identity"].get("date")) and not form.initial.get("effective_from"):
+        _fill(form, "effective_from", None, date)
     groups = together(ingredients)
     if groups:
         form.initial["haps_given"] = "listed"
