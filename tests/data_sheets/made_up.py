@@ -1,6 +1,7 @@
 """Made-up data sheets. No maker's own sheet is kept in the project."""
 
 import io
+from functools import cache
 
 from reportlab.pdfgen.canvas import Canvas
 
@@ -33,6 +34,7 @@ Xylene|1330-20-7|1-5|5-10
 """
 
 
+@cache  # the reports change ReportLab's settings as they load, and a sheet must keep its bytes
 def pdf(text, columns=(40, 220, 340, 440, 520), font="Helvetica", turned=False, **options):
     """Cells are set apart by |, and pages by a form feed. ^ starts a line half a line early."""
     file = io.BytesIO()
