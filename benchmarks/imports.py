@@ -1,9 +1,11 @@
-"""Time and memory of `import_file` on a made-up usage log, as CSV and as a workbook.
+"""Time and memory of `import_file` on a made-up usage log, as CSV and as a workbook, and the
+longest that it makes someone wait who is saving entries at the same facility.
 
     python benchmarks/imports.py [--rows N]
 
 It works in a temporary data folder. With DATABASE_URL it adds facilities to that database, so
-point it at an empty one. Exit 1 if 100,000 rows miss 30 s or 300 MB. Needs Linux or macOS.
+point it at an empty one. Exit 1 if 100,000 rows take over 30 s or 300 MB, or if the wait is over
+both 2 s and a tenth of the import's time. Needs Linux or macOS.
 """
 
 import argparse
@@ -24,7 +26,7 @@ import xlsxwriter
 
 MANAGE = [sys.executable, str(Path(__file__).resolve().parents[1] / "manage.py")]
 LINES, MATERIALS = 20, 50
-ROWS, MOST_SECONDS, MOST_MEGABYTES = 100_000, 30, 300
+ROWS, MOST_SECONDS, MOST_MEGABYTES, MOST_WAIT = 100_000, 30, 300, 2
 
 SET_UP = f"""
 from facilities.recordkeeping.kind import all_kinds
@@ -36,7 +38,22 @@ store(all_kinds()["operations"], plant, None,
 store(all_kinds()["materials"], plant, None,
       [dict(code=f"m-{{n}}", name=f"Paint {{n}}", kind="coating") for n in range({MATERIALS})])
 """
-COUNT = "print(Usage.objects.filter(facility__code=CODE).count())"
+COUNT = "print(Usage.objects.filter(facility__code=CODE, date__year__lt=2025).count())"
+# Saves an entry five times a second, until its standard input is closed.
+ENTER = """
+import select, sys, time
+from facilities.recordkeeping.kind import all_kinds
+from facilities.recordkeeping.storing import store
+plant, longest = Facility.objects.get(code=CODE), 0
+entry = dict(operation="line-0", date="2025-01-02", material="m-0", quantity="1", unit="gal")
+store(all_kinds()["usage"], plant, None, [entry])
+print("ready", flush=True)
+while not select.select([sys.stdin], [], [], 0.2)[0]:
+    started = time.perf_counter()
+    store(all_kinds()["usage"], plant, None, [entry])
+    longest = max(longest, time.perf_counter() - started)
+print(longest)
+"""
 
 
 def log(rows: int) -> Iterator[list[Any]]:
@@ -63,25 +80,35 @@ def write(path: Path, rows: int) -> None:
             sheet.write_row(number, 0, row)
 
 
+def command(code: str, script: str) -> list[str]:
+    return [*MANAGE, "shell", "-v0", "-c", f"CODE = {code!r}\n{script}"]
+
+
 def shell(code: str, script: str) -> str:
-    command = [*MANAGE, "shell", "-v0", "-c", f"CODE = {code!r}\n{script}"]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return subprocess.check_output(command(code, script), text=True)
 
 
-def measure(path: Path, rows: int) -> tuple[float, float, float]:
-    """Seconds on the clock, seconds of processor, and the peak megabytes of the largest process."""
+def measure(path: Path, rows: int) -> tuple[float, float, float, float]:
+    """Seconds on the clock and of processor, the largest process's megabytes, the longest wait."""
     code = f"import-{secrets.token_hex(4)}"
     shell(code, SET_UP)
+    pipe = subprocess.PIPE
+    operator = subprocess.Popen(command(code, ENTER), stdin=pipe, stdout=pipe, text=True)
+    assert operator.stdout
+    operator.stdout.readline()
     started = time.perf_counter()
     child = subprocess.Popen(
         [*MANAGE, "import_file", code, "usage", path], stdout=subprocess.DEVNULL
     )
     _, status, used = os.wait4(child.pid, 0)
     seconds = time.perf_counter() - started
+    wait = operator.communicate()[0]
+    if operator.returncode:
+        sys.exit("An entry could not be saved during the import.")
     if status or int(shell(code, COUNT)) != rows:
         sys.exit(f"{path.name} was not imported whole.")
     megabytes = used.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-    return seconds, used.ru_utime + used.ru_stime, megabytes
+    return seconds, used.ru_utime + used.ru_stime, megabytes, float(wait)
 
 
 def main() -> None:
@@ -93,9 +120,11 @@ def main() -> None:
         subprocess.run([*MANAGE, "migrate", "-v0"], check=True)
         for name in ("log.csv", "log.xlsx"):
             write(Path(folder, name), rows)
-            seconds, processor, megabytes = measure(Path(folder, name), rows)
+            seconds, processor, megabytes, wait = measure(Path(folder, name), rows)
             took = f"{seconds:.1f} s ({processor:.1f} s of processor)"
-            print(f"{name:9}{rows:,} rows: {took}, {megabytes:.0f} MB", flush=True)
+            print(f"{name:9}{rows:,} rows: {took}, {megabytes:.0f} MB", end="; ")
+            print(f"longest wait to save an entry {wait:.2f} s", flush=True)
+            missed |= wait > max(MOST_WAIT, seconds / 10)
             missed |= seconds > MOST_SECONDS or megabytes > MOST_MEGABYTES
     sys.exit(int(missed and rows == ROWS))
 

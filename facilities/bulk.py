@@ -1,12 +1,14 @@
 """Many rows at once. `bulk_create` is about ten times slower than COPY on PostgreSQL."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain, groupby, islice
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 
 T = TypeVar("T")
 _CHUNK = 5000  # well under the databases' limits on a query's parameters
+_SQLITE_PARAMETERS = 999  # the most that every build takes
 
 
 def chunks(items: Sequence[T]) -> list[Sequence[T]]:
@@ -30,6 +32,18 @@ def reserve_ids(model: type[models.Model], count: int) -> Sequence[int]:
         return range(first, first + count)
 
 
+def claim_ids(model: type[models.Model], count: int) -> Sequence[int]:
+    """Ids for rows that a later transaction will insert. No other row is ever given them."""
+    connection, ids = connections[DEFAULT_DB_ALIAS], reserve_ids(model, count)
+    if connection.vendor != "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("DELETE FROM sqlite_sequence WHERE name = %s", [model._meta.db_table])
+            cursor.execute(
+                "INSERT INTO sqlite_sequence VALUES (%s, %s)", [model._meta.db_table, ids[-1]]
+            )
+    return ids
+
+
 def insert_rows(
     model: type[models.Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]
 ) -> None:
@@ -38,8 +52,14 @@ def insert_rows(
     target = f"{model._meta.db_table} ({', '.join(map(connection.ops.quote_name, columns))})"
     with connection.cursor() as cursor:
         if connection.vendor != "postgresql":
-            marks = ", ".join(["%s"] * len(columns))
-            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", rows)  # type: ignore[arg-type]
+            # Many rows to a statement take half the time. OR FAIL spares it an undo log of its
+            # own: the caller's transaction is rolled back on any error.
+            marks, left = f"({', '.join(['%s'] * len(columns))})", iter(rows)
+            size = _SQLITE_PARAMETERS // len(columns)
+            parts = iter(lambda: list(chain.from_iterable(islice(left, size))), [])
+            for count, alike in groupby(parts, len):
+                values = ", ".join([marks] * (count // len(columns)))
+                cursor.executemany(f"INSERT OR FAIL INTO {target} VALUES {values}", alike)  # type: ignore[arg-type]
             return
         with connection.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
             for row in rows:
@@ -50,13 +70,18 @@ def insert(records: Sequence[models.Model]) -> None:
     """Store new instances of one model, and give each its id."""
     if not records:
         return
-    connection, model = connections[DEFAULT_DB_ALIAS], type(records[0])
+    model = type(records[0])
     for record, id in zip(records, reserve_ids(model, len(records)), strict=True):
         record.pk, record._state.adding = id, False
-    fields = model._meta.concrete_fields
+    insert_rows(model, *as_rows(records))
+
+
+def as_rows(records: Sequence[models.Model]) -> tuple[list[str], list[tuple[Any, ...]]]:
+    """Instances of one model as the columns and rows that `insert_rows` takes."""
+    connection, fields = connections[DEFAULT_DB_ALIAS], records[0]._meta.concrete_fields
     ready: Any = (models.CharField, models.TextField, models.BooleanField, models.IntegerField)
     ready += (models.ForeignKey, *[models.DateField] * (connection.vendor == "postgresql"))
-    columns = []
+    columns = {}
     for field in fields:
         values = [getattr(record, field.attname) for record in records]
         if not isinstance(field, ready):
@@ -64,5 +89,9 @@ def insert(records: Sequence[models.Model]) -> None:
                 values = list(map(field.get_prep_value, values))
             else:
                 values = [field.get_db_prep_save(value, connection) for value in values]
-        columns.append(values)
-    insert_rows(model, [str(field.column) for field in fields], zip(*columns, strict=True))
+        # Python's sqlite3 binds None and booleans several times slower than numbers and text.
+        if isinstance(field, models.BooleanField) and connection.vendor == "sqlite":
+            values = [None if value is None else int(value) for value in values]
+        if field.has_db_default() or values.count(None) < len(values):
+            columns[str(field.column)] = values
+    return list(columns), list(zip(*columns.values(), strict=True))

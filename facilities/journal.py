@@ -121,8 +121,12 @@ def write(facility: Facility, actor: Actor, changes: Sequence[Change]) -> None:
         return
     if actor and any(change.record_type != "close" for change in changes):
         turns.note_stored()  # a close is safe to send again
+    append(facility, rows_of(facility, actor, changes))
+
+
+def rows_of(facility: Facility, actor: Actor, changes: Sequence[Change]) -> list[tuple[Any, ...]]:
     who = (facility.pk, actor.pk if actor else None, actor_name(actor))
-    rows = [
+    return [
         (
             *who,
             *change[:4],
@@ -133,8 +137,12 @@ def write(facility: Facility, actor: Actor, changes: Sequence[Change]) -> None:
         )
         for change in changes
     ]
+
+
+def append(facility: Facility, rows: Sequence[Sequence[Any]], texts: Sequence[bytes] = ()) -> None:
+    """The part of `write` that needs the lock."""
     length, head = sealing.append(
-        JournalEntry, rows, facility.journal_length, facility.journal_head, timezone.now()
+        JournalEntry, rows, facility.journal_length, facility.journal_head, timezone.now(), texts
     )
     Facility.objects.filter(pk=facility.pk).update(journal_length=length, journal_head=head)
     facility.journal_length, facility.journal_head = length, head

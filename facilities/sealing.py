@@ -35,10 +35,14 @@ def as_text(value: Any) -> str | int | None:
     return format(value, "f") if isinstance(value, Decimal) else value
 
 
-def digest(values: Iterable[str | int | None]) -> str:
+def joined(values: Iterable[str | int | None]) -> bytes:
     """Columns are joined by NUL, which no stored text holds; NULL is the byte 01."""
     text = "\0".join(["\1" if value is None else str(value) for value in values])
-    return sha256(text.encode(errors="surrogatepass")).hexdigest()
+    return text.encode(errors="surrogatepass")
+
+
+def digest(values: Iterable[str | int | None]) -> str:
+    return sha256(joined(values)).hexdigest()
 
 
 def _hashed_columns(model: type[Sealed]) -> tuple[str, ...]:
@@ -46,17 +50,30 @@ def _hashed_columns(model: type[Sealed]) -> tuple[str, ...]:
 
 
 def append(
-    model: type[Sealed], rows: Sequence[Sequence[Any]], length: int, head: str, now: datetime
+    model: type[Sealed],
+    rows: Sequence[Sequence[Any]],
+    length: int,
+    head: str,
+    now: datetime,
+    texts: Iterable[bytes] = (),
 ) -> tuple[int, str]:
-    """Add rows of `SEALED` values, already `as_text`, to a chain. Returns its length and head."""
+    """Add rows of `SEALED` values, already `as_text`, to a chain. Returns its length and head.
+
+    `texts` has each row `joined`, where that was done before the lock was taken.
+    """
     hashed_at = as_text(now)
     stored_at = connection.ops.adapt_datetimefield_value(now)
-    sealed = []
-    for id, row in zip(bulk.reserve_ids(model, len(rows)), rows, strict=True):
-        length += 1
-        previous, head = head, digest((head, id, length, hashed_at, *row))
-        sealed.append((previous, id, length, stored_at, *row, head))
-    bulk.insert_rows(model, (*_hashed_columns(model), "sha256"), sealed)
+    ids = bulk.reserve_ids(model, len(rows))
+
+    def sealed() -> Iterator[tuple[Any, ...]]:  # PostgreSQL takes rows while the next are hashed
+        nonlocal length, head
+        for id, row, text in zip(ids, rows, texts or map(joined, rows), strict=True):
+            length += 1
+            start = f"{head}\0{id}\0{length}\0{hashed_at}\0".encode()
+            previous, head = head, sha256(start + text).hexdigest()
+            yield previous, id, length, stored_at, *row, head
+
+    bulk.insert_rows(model, (*_hashed_columns(model), "sha256"), sealed())
     return length, head
 
 

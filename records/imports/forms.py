@@ -14,11 +14,10 @@ from records.imports.reading.catalogue import Catalogue
 from records.imports.reading.cells import fold
 from records.imports.reading.choices import ALL_SHEETS, IGNORE, Choices
 from records.imports.reading.dates import ORDERS
-from records.imports.reading.decoding import ENCODINGS
-from records.imports.reading.fields import Field
-from records.imports.reading.kinds import KINDS
+from records.imports.reading.kinds import KINDS, Field
 from records.imports.reading.numbers import MARKS
 from records.imports.reading.problems import ReadError
+from records.imports.reading.text_files import ENCODINGS
 from records.imports.wording import value_label
 
 
@@ -85,6 +84,8 @@ class ChoicesForm(forms.Form):
         super().__init__(data)
         self.kind, self.catalogue = KINDS[upload.kind], catalogue
         self.report, self.chosen = upload.report, Choices(**upload.choices)
+        asked = self.report.get("questions", ())
+        self.questions = [self._add_question(*each) for each in enumerate(asked)]
         self.columns = [self._add_column(*each) for each in enumerate(self.report["columns"])]
         self.names = [
             (field, text, self._add_name(f"{field}-name-{number}", field, text))
@@ -97,6 +98,11 @@ class ChoicesForm(forms.Form):
     def _add(self, name: str, field: forms.Field) -> forms.BoundField:
         self.fields[name] = field
         return self[name]
+
+    def _add_question(self, number: int, question: dict[str, Any]) -> dict[str, Any]:
+        options = [(each["value"], each["label"]) for each in question["options"]]
+        field = _select(question["text"], options, question["answer"], None)
+        return {**question, "field": self._add(f"answer-{number}", field)}
 
     def _add_column(self, number: int, column: dict[str, Any]) -> dict[str, Any]:
         options: list[Any] = [(IGNORE, "Leave out")]
@@ -113,7 +119,7 @@ class ChoicesForm(forms.Form):
         shown = {**column, "select": self._add(f"column-{number}", field), "unit_select": None}
         figure = self.kind.field(column["field"]) if column["field"] else None
         if figure and figure.is_figure and figure.vocabulary:
-            units = [(unit, unit_label(unit)) for unit in figure.vocabulary.spellings]
+            units = [(unit, unit_label(unit)) for unit in figure.vocabulary.values]
             blank = (
                 f"{unit_label(column['unit'])}, as headed" if column["unit"] else "As in the rows"
             )
@@ -137,7 +143,7 @@ class ChoicesForm(forms.Form):
         if field.type == "name":
             options = list(self.catalogue.names(field.name).labels.items())
         elif field.vocabulary and not field.is_figure:
-            options = [(v, value_label(field.name, v)) for v in field.vocabulary.spellings]
+            options = [(v, value_label(field.name, v)) for v in field.vocabulary.values]
         else:
             widget = forms.DateInput({"type": "date"}) if field.type == "date" else None
             text = forms.CharField(
@@ -165,7 +171,16 @@ class ChoicesForm(forms.Form):
                 initial=self.chosen.keep_overlaps,
             ),
         )
-        return [
+        first_row = forms.IntegerField(
+            label="First row of entries",
+            required=False,
+            min_value=1,
+            max_value=limits.MAX_ROWS,
+            initial=self.chosen.first_row or None,
+            widget=forms.NumberInput({"placeholder": "Work it out"}),
+        )
+        first_row.marked_required = True  # type: ignore[attr-defined]
+        return [self._add("first_row", first_row)] + [
             self._add(
                 name, _select(label, values.items(), getattr(self.chosen, name), "Work it out")
             )
@@ -183,9 +198,19 @@ class ChoicesForm(forms.Form):
         for field, text, select in self.names:
             if select.name in self.changed_data:
                 new.names.setdefault(field, {})[fold(text)] = given[select.name]
-        if (new.sheet, new.encoding) == (self.chosen.sheet, self.chosen.encoding):
+        new.first_row, old = given["first_row"] or 0, self.chosen
+        if (new.sheet, new.encoding, new.first_row) == (old.sheet, old.encoding, old.first_row):
             self._choose_columns(new)  # another sheet has other columns
+            self._answer(new)
         return asdict(new)
+
+    def _answer(self, new: Choices) -> None:
+        """An answer stays while its question waits behind an earlier one."""
+        new.answers = dict(self.chosen.answers)
+        for question in self.questions:
+            name = question["field"].name
+            if name in self.changed_data and self.cleaned_data[name]:
+                new.answers[question["key"]] = self.cleaned_data[name]
 
     def _choose_columns(self, new: Choices) -> None:
         for number, column in enumerate(self.columns):

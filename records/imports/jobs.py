@@ -16,6 +16,7 @@ from typing import Any
 from django.conf import settings
 from django.db import connections
 
+from facilities import storage
 from records.imports.models import Import
 from records.imports.storing.batches import Progress
 
@@ -31,7 +32,7 @@ def _path(upload: Import) -> Path:
 
 
 def status(upload: Import) -> dict[str, Any] | None:
-    """None if nothing is under way. `failed` is set if the last job broke off."""
+    """None if nothing is under way. `failed` is set if the last job broke off, with any `cause`."""
     path = _path(upload)
     try:
         age, text = time.time() - path.stat().st_mtime, path.read_text(encoding="utf-8")
@@ -71,9 +72,11 @@ def _supervise(path: Path, work: Work) -> None:
     def do() -> None:
         try:
             work(lambda doing, done, total: state.update(doing=doing, done=done, total=total))
-        except Exception:
+        except Exception as error:
             logger.exception("An import broke off")
-            state["failed"] = True
+            fault = storage.fault_behind(error)
+            cause = str(error) if isinstance(error, storage.DamagedFile) else fault and fault.cause
+            state.update(failed=True, cause=cause or "")
         finally:
             connections.close_all()
 

@@ -1,14 +1,9 @@
 from django.db import models
 
 from facilities.models import Facility
+from records.imports.reading.kinds import KINDS
 
-KIND_LABELS = {
-    "usage": "Usage",
-    "materials": "Materials",
-    "purchases": "Purchases",
-    "recoveries": "Solvent recovered",
-    "temperatures": "Temperatures",
-}
+KIND_LABELS = {name: kind.label for name, kind in KINDS.items()}
 
 
 class Import(models.Model):
@@ -31,7 +26,9 @@ class Import(models.Model):
     at = models.DateTimeField()
 
     choices = models.JSONField(default=dict)  # a reading.choices.Choices
-    matches = models.JSONField(default=dict)  # a reading.choices.Remembered
+    # The columns and the answers of a reading.choices.Remembered.
+    matches = models.JSONField(default=dict)
+    answers = models.JSONField(default=dict)
     sheets = models.JSONField(default=list)  # the names of those that were read
     report = models.JSONField(default=dict)  # see storing.report
     added = models.PositiveIntegerField(default=0)

@@ -18,6 +18,23 @@ def booth(plant):
 
 
 @pytest.fixture
+def works(plant):
+    """The plant that the ledgers and the loggers' files belong to."""
+    plant.add("operations", code="booth-1", name="Booth 1")
+    plant.add("materials", code="P-100", name="Grey Primer", kind="coating")
+    plant.add("materials", code="T-200", name="Black Enamel", kind="coating")
+    plant.add(
+        "control-devices",
+        code="rto-1",
+        name="RTO 1",
+        kind="thermal",
+        operations=["booth-1"],
+        in_service_from="2020-01-01",
+    )
+    return plant
+
+
+@pytest.fixture
 def import_file(tmp_path):
     def run(plant, kind, data, *options):
         path, out, err = tmp_path / "log.csv", io.StringIO(), io.StringIO()

@@ -9,6 +9,7 @@ import pytest
 import xlsxwriter
 
 SAMPLES = Path(__file__).parent / "samples"
+LEDGERS = Path(__file__).parent / "ledgers-and-loggers"
 GOOD_SAMPLES = sorted(
     path.name for path in SAMPLES.glob("[a-z]*") if path.name != "four-errors.csv"
 )

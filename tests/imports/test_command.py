@@ -5,7 +5,7 @@ import pytest
 
 from facilities.models import JournalEntry
 from records.imports.models import Import
-from records.imports.storing import run
+from records.imports.storing import batches
 from records.imports.storing.voiding import void_import
 from tests.reports.tampering import problems, undone
 
@@ -32,7 +32,7 @@ def test_all_errors_are_reported_together_and_nothing_is_stored(booth, import_fi
 
 
 def test_a_refusal_in_a_later_chunk_takes_back_the_earlier_ones(booth, import_file, monkeypatch):
-    monkeypatch.setattr(run, "CHUNK", 2)
+    monkeypatch.setattr(batches, "CHUNK", 2)
     journalled = JournalEntry.objects.count()
     ran = import_file(booth, "usage", HEADER + ROW * 4 + ROW.replace("2025", "2125"))
     assert ran.failed and "Row 6, column A (date)" in ran.err
@@ -237,3 +237,58 @@ def test_verify_finds_a_kept_file_that_was_altered_or_forgotten(booth, import_fi
     kept.write_text(HEADER + ROW.replace(",2,", ",1,"))
     assert "no longer matches its hash" in problems(booth)[0]
     kept.unlink()
+
+
+def test_a_remembered_tag_is_asked_for_again_if_it_no_longer_settles_the_file(works, import_file):
+    def ran(hour, tags, *options):
+        rows = "".join(f"2025-03-14 {hour}:0{n},{tag},1500\n" for n, tag in enumerate(tags))
+        return import_file(works, "temperatures", "Time,Tag,°F\n" + rows, *options)
+
+    assert "Added 1 entry" in ran(8, "AB", "--answer", "tag=A").out
+    assert "Added 1 entry" in ran(9, "ABC").out
+    assert "--answer tag=B " in ran(10, "B").err
+    assert "Added 2 entries" in ran(11, "AB", "--answer", "tag=all").out
+    assert "Added 2 entries" in ran(12, "BA").out
+    assert "1 question to answer" in ran(13, "ABC").err
+
+
+def test_a_chosen_date_order_holds_for_later_files_that_leave_it_open(works, import_file):
+    import_file(works, "temperatures", "Time,°F\n25/03/14 08:00,1500", "--date-order", "ymd")
+    import_file(works, "temperatures", "Time,°F\n12/04/05 08:00,1500")
+    days = [str(each.at.date()) for each in works.records("temperatures").order_by("id")]
+    assert days == ["2025-03-14", "2012-04-05"]
+
+
+def test_a_file_that_says_nothing_of_haps_leaves_them_unstated(plant, import_file):
+    data = "Name,Type,Category,Density (lb/gal),Xylene (% wt)\nA,thinner,Wash,7,\nB,thinner,,7,60"
+    import_file(plant, "materials", data)
+    sheets = plant.records("formulations").order_by("id")
+    assert [each.haps_status for each in sheets] == ["unstated", "stated"]
+    assert sheets[0].material.category == "Wash"
+    assert "Added 0 entries; 2 already" in import_file(plant, "materials", data + "\n").out
+
+
+def test_a_thinner_may_say_what_it_was_added_to(booth, import_file):
+    import_file(booth, "usage", "Date,Material,Gallons,Added to\n3/13/25,Xylene,2,Grey Enamel")
+    assert booth.records("usage").get().added_to.code == "grey-enamel"
+
+
+@pytest.mark.parametrize(
+    ("kind", "data"),
+    [
+        ("operating-hours", "Date,Booth 1\n3/13/25,7:30\n3/14/25,0"),
+        ("reclaims", "Date,Material,Gallons,Manifest #\n3/13/25,P-100,2,M1\n3/14/25,P-100,2,M2"),
+        ("check-records", "Date,Filter,Drop (in. w.c.)\n3/13/25,OK,1.4"),
+    ],
+)
+def test_hours_reclaims_and_checks_are_imported_once(works, import_file, kind, data):
+    check = {"every": "day", "effective_from": "2025-01-01"}
+    works.add("checks", code="filter", name="Filter", **check)
+    works.add("checks", code="drop", name="Drop", unit="in. w.c.", most="1", **check)
+    assert "Added 2 entries" in import_file(works, kind, data).out
+    assert "Added 0 entries; 2 already" in import_file(works, kind, data + "\n").out
+    exported = b"".join(works.client().get(works.url("export", kind, "csv")).streaming_content)
+    again = import_file(works, kind, exported)
+    assert again.err == "" and "Added 0 entries; 2 already" in again.out
+    assert works.client().get(works.url("import", Import.objects.get().pk)).status_code == 200
+    assert problems(works) == []

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from records.imports import jobs
 from tests.browser.fixtures import PHONE, sign_in
 
-from .files import FIVE_ENTRIES, SAMPLES, stored_usage
+from .files import FIVE_ENTRIES, LEDGERS, SAMPLES, stored_usage
 
 pytestmark = pytest.mark.browser
 
@@ -49,3 +49,17 @@ def test_pasted_cells_are_matched_on_a_phone(page, booth):
     page.get_by_role("button", name="Import 1 entry").click()
     expect(page.get_by_text("1 entry imported")).to_be_visible()
     assert stored_usage(booth) == [("2025-03-13", "booth-1", "grey-enamel", 40, "gal")]
+
+
+def test_a_question_is_answered_on_a_phone(page, works):
+    page.set_viewport_size(PHONE)
+    sign_in(page, works.user())
+    page.goto(works.url("imports", kind="purchases"))
+    page.get_by_label("File", exact=True).set_input_files(LEDGERS / "odoo-order.csv")
+    page.get_by_role("button", name="Preview").click()
+    assert_usable(page)
+    page.get_by_role("radio", name="Received Qty").check()
+    page.get_by_role("button", name="Answer and preview").click()
+    page.get_by_role("button", name="Import 2 entries").click()
+    expect(page.get_by_text("2 entries imported")).to_be_visible()
+    assert sorted(each.quantity for each in works.records("purchases")) == [10, 55]

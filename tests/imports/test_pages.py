@@ -1,3 +1,4 @@
+import errno
 import os
 import threading
 
@@ -183,6 +184,17 @@ def test_a_job_that_fails_says_so_and_can_be_tried_again(booth, long_upload):
     assert jobs.status(long_upload) is None
 
 
+def test_a_job_that_fails_on_a_full_disk_says_so(booth, long_upload):
+    def work(progress):
+        raise OSError(errno.ENOSPC, "No space left")
+
+    jobs.start(long_upload, work)
+    wait_for_jobs()
+    assert "disk is full" in booth.client().get(booth.url("import", long_upload.pk)).text
+    jobs.start(long_upload, lambda progress: None)
+    wait_for_jobs()
+
+
 def test_a_job_that_stops_reporting_counts_as_broken_off(long_upload, monkeypatch):
     release = threading.Event()
     jobs.start(long_upload, lambda progress: release.wait(60))
@@ -190,3 +202,34 @@ def test_a_job_that_stops_reporting_counts_as_broken_off(long_upload, monkeypatc
     assert jobs.status(long_upload) == {"failed": True}
     release.set()
     wait_for_jobs()
+
+
+def test_a_question_is_answered_once_for_files_with_the_same_headings(works):
+    data = "Date,Item,Qty,Qty Received,Unit\n3/14/25,P-100,110,55,gal"
+    page = hand_in(works, data, "purchases")
+    assert "1 question" in page.text and "Column D (Qty Received)" in page.text
+    assert 'name="store"' not in page.text
+    answer(works, page, store="")
+    assert not works.records("purchases")
+    page = answer(works, answer(works, page, **{"answer-0": "D"}), store="")
+    assert works.records("purchases").get().quantity == 55
+
+    page = hand_in(works, data.replace("55", "7"), "purchases")
+    assert "as for an earlier file" in page.text and "7 gal" in page.text
+    assert "110 gal" in answer(works, page, **{"answer-0": "C"}).text
+    Import.objects.latest("id").delete()
+    void(works)
+    assert "1 question" in hand_in(works, data, "purchases").text
+
+
+def test_an_answer_stays_while_the_next_question_is_asked(works):
+    data = "Time,Tag,°F\n25/03/14 08:00,<b>A,1500\n25/03/14 08:00,B,300"
+    page = hand_in(works, data, "temperatures")
+    assert "<b>" not in page.text
+    page = answer(works, page, **{"answer-0": "<b>A"})
+    assert "Import 1 entry" in answer(works, page, **{"answer-1": "ymd"}).text
+
+
+def test_the_first_row_of_entries_can_be_named_on_the_page(booth):
+    page = hand_in(booth, HEADER + "when,where,what,9,-\n2025-03-03,booth-1,xylene,2,gal")
+    assert "Import 1 entry" in answer(booth, page, first_row=3).text

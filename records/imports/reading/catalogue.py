@@ -3,13 +3,16 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import UTC, tzinfo
+from datetime import UTC, date, tzinfo
+from decimal import Decimal
 from difflib import get_close_matches
 
 from .cells import fold
 from .problems import ReadError, listed, quoted
 
 _MOST_SUGGESTIONS = 200  # each compares with every name, so a file of strangers must not ask more
+# Odoo's "[P-100] Grey Primer", QuickBooks' "Paints:Grey Primer" and SAP's padded numbers.
+_IN_A_LEDGER = re.compile(r"\[([^\]]+)\].*|[^\W\d].*\S:(\S[^:]*)|(?=\d{10})0+(\d+)")
 
 
 def _key(name: str) -> str:
@@ -27,7 +30,7 @@ class Names:
         self._suggested: dict[str, str] = {}
         for code, name, aliases in items:
             self.labels[code] = name
-            both = (f"{code} {name}", f"{name} ({code})", f"{code} ({name})")
+            both = (f"{code} {name}", f"{name} ({code})", f"{code} ({name})", f"{code}: {name}")
             for spelling in (code, name, *both, *aliases):
                 self._codes.setdefault(_key(spelling), set()).add(code)
         self._codes.pop("", None)
@@ -36,7 +39,10 @@ class Names:
         if text in self.labels:
             return {text}
         key = _key(text)
-        return self._codes.get(key) or self._codes.get(key.removesuffix("."), set())
+        if codes := self._codes.get(key) or self._codes.get(key.removesuffix(".")):
+            return codes
+        inner = _IN_A_LEDGER.fullmatch(text)
+        return self._codes.get(_key(inner[inner.lastindex or 0]), set()) if inner else set()
 
     def get(self, text: str) -> str:
         codes = self.matches(text)
@@ -70,8 +76,12 @@ class Catalogue:
     material: Names = field(default_factory=lambda: Names("material"))
     device: Names = field(default_factory=lambda: Names("device"))
     zone: tzinfo = UTC
+    today: date = date.max
+    thermal: set[str] = field(default_factory=set)  # the devices that have no catalyst
+    check: Names = field(default_factory=lambda: Names("check"))
+    # By check: its unit, and the least and the most that pass.
+    readings: dict[str, tuple[str, Decimal | None, Decimal | None]] = field(default_factory=dict)
 
     def names(self, field_name: str) -> Names:
-        return {"operation": self.operation, "material": self.material, "device": self.device}[
-            field_name
-        ]
+        names: Names = getattr(self, field_name)
+        return names

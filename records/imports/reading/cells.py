@@ -58,7 +58,11 @@ def fold(text: str) -> str:
 
 def words(text: str) -> str:
     """A heading or keyword as plain lower-case words."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unicodedata.normalize("NFKC", text))
+    text = re.sub(
+        r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})",
+        " ",
+        unicodedata.normalize("NFKC", text),
+    )
     return " ".join(re.findall(r"[^\W_]+|%", text.casefold()))
 
 
@@ -78,6 +82,10 @@ def refuse_error_value(text: str) -> None:
         )
     if _ERROR.fullmatch(text):
         raise ReadError(f"The cell holds the spreadsheet error {text}", "Mend its formula.")
+
+
+def cell_at(row: list[str], index: int) -> str:
+    return row[index] if index < len(row) else ""
 
 
 def column_letter(index: int) -> str:

@@ -3,11 +3,11 @@
 from . import dates
 from .cells import words
 from .choices import IGNORE
-from .columns import Column
-from .headings import is_harmless, split_unit, without_unit
+from .headings import is_foreign, is_harmless, split_unit, without_unit
 from .numbers import is_number
 from .problems import listed, quoted
-from .table import Table
+from .table import Column, Table, shown
+from .vocabulary import VOCABULARIES
 
 _DECIDE = "Say what it holds, or that it is to be left out."
 
@@ -24,19 +24,17 @@ def check_columns(table: Table, supplied: set[str]) -> None:
     for column in table.columns:
         _check_column(table, column)
     _check_required(table, supplied)
-    _check_rows_above(table)
-    if left_out := [c.label for c in table.columns if not c.field and c.samples]:
+    if not table.choices.first_row:
+        _check_rows_above(table)
+    if left_out := [c.label for c in table.columns if c.samples and not (c.field or c.in_question)]:
         table.note(f"Columns left out: {listed(left_out, 30)}.")
 
 
 def _check_column(table: Table, column: Column) -> None:
-    if column.rival and column.rival.field:
-        what = column.rival.field.label.lower()
-        table.refuse(f"Column {column.rival.label} also gives the {what}.", _DECIDE, column)
-    elif column.unknown_unit and column.samples:
+    if column.unknown_unit and column.samples:
         message = f"The unit {quoted(column.unknown_unit)} is not known."
         table.refuse(message, "Correct the heading, or choose the column's unit.", column)
-    elif not column.field and not column.chosen and _may_count(table, column):
+    elif column.is_free and not column.in_question and _may_count(table, column):
         kind, spread = table.kind, table.spread
         name = next(iter(spread[0].own)) if spread else ""
         if name and name != "date" and column.heading:
@@ -48,21 +46,23 @@ def _check_column(table: Table, column: Column) -> None:
                 column,
             )
         else:
-            message = f"This column may matter to the {kind.name}, but is not understood."
+            message = f"This column ({shown(column.samples)}) may matter, but is not understood."
             hint = "" if kind.amount else ' Headings such as "Water by volume (%)" are understood.'
             table.refuse(message, _DECIDE + hint, column)
 
 
 def _may_count(table: Table, column: Column) -> bool:
     kind = table.kind
-    telling = not set(kind.telling_words.split()).isdisjoint(words(column.heading).split())
+    telling = not set(kind.telling_words).isdisjoint(words(column.heading).split())
     if not kind.amount:
-        return telling and bool(column.samples)
+        return telling
     units = kind.field(kind.amount).vocabulary
     if column.heading in kind.export_only or is_harmless(column.heading, units):
         return False
-    if telling and column.samples:
+    if telling or (kind.has("passed") and any(map(VOCABULARIES["passed"].get, column.samples))):
         return True
+    if kind.is_timed and is_foreign(column.title, kind.field(kind.amount)):
+        return False
     in_usage_units = bool(kind.telling_words and split_unit(column.heading, units)[0])
     return (bool(table.spread) or in_usage_units) and _has_any_figure(table, column)
 
@@ -88,29 +88,38 @@ def _check_required(table: Table, supplied: set[str]) -> None:
 
 def _check_rows_above(table: Table) -> None:
     """Titles above the header are skipped, but an earlier table there must not be."""
-    days = [c.index for c in table.columns if c.field and c.field.type in ("date", "moment")]
+    days = [c.index for c in table.columns if c.field and c.field.is_dated]
     figures = [c.index for c in table.columns if c.field and c.field.is_figure]
-    for number, row in enumerate(table.sheet.rows[: max(table.header.index, 0)], 1):
+    for number, row in enumerate(table.titles, 1):
         dated = any(dates.is_date(row[at]) for at in days if at < len(row))
-        if dated and any(is_number(row[at]) for at in figures if at < len(row)):
+        if dated and any(
+            is_number(row[at]) and not dates.is_day(row[at]) for at in figures if at < len(row)
+        ):
             message = f"This looks like an entry, but the header is row {table.header.index + 1}."
-            table.refuse(message, "Put one header above all the entries.", row=number)
+            table.refuse(
+                message,
+                "Put one header above all the entries, or name the first row of them.",
+                row=number,
+            )
 
 
 def check_choices(tables: list[Table]) -> None:
     """A choice that names no column would otherwise be dropped without a word."""
     first = tables[0]
-    keys = {column.key for table in tables for column in table.columns}
+    keys = {name for table in tables for column in table.columns for name in column.names}
     for key in (first.choices.columns | first.choices.column_units).keys() - keys:
-        first.refuse(f"There is no column {quoted(key)}.", f"It has: {listed(sorted(keys), 30)}.")
+        first.refuse(
+            f"There is no column {quoted(key)}.",
+            f"It has: {listed((c.label for c in first.columns), 30)}.",
+        )
     for table in tables:
         for column in table.columns:
-            choice = table.choices.columns.get(column.key)
+            choice = column.choice(table.choices.columns)
             if choice and not column.chosen:
                 names = [*(each.name for each in table.kind.fields), IGNORE]
                 names += [f"{name}:CODE" for name in table.kind.spreads]
                 table.refuse(f"{quoted(choice)} is no field.", f"Use: {', '.join(names)}.", column)
-            unit = table.choices.column_units.get(column.key)
+            unit = column.choice(table.choices.column_units)
             if (
                 unit
                 and column.field

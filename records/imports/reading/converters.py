@@ -3,17 +3,16 @@
 import json
 import re
 from collections.abc import Callable
-from datetime import tzinfo
 from decimal import Decimal
 from functools import lru_cache, partial
 
 from . import dates
 from .cells import Exact, fold, is_ditto, refuse_error_value, words
-from .fields import Field, Record
-from .numbers import read_number
+from .kinds import Field, Record
+from .numbers import is_number, read_number, top_of_range
 from .problems import ReadError, quoted
 from .table import Table
-from .vocabulary import SCALE
+from .vocabulary import SCALE, VOCABULARIES
 
 Converter = Callable[[str], Record]
 
@@ -26,10 +25,13 @@ def converter(
     """Each result is cached and shared between rows, so callers copy from it."""
     readers: dict[str, Converter] = {
         "date": partial(_date, table, field, order, "month" in words(hint).split()),
-        "moment": partial(_moment, field, order, dates.stated_zone(hint)),
+        "moment": partial(_moment, field, order),
         "name": partial(_name, table, field),
         "amount": partial(_amount, field, mark),
         "fraction": partial(_fraction, field, mark, scale),
+        "share": lambda text: _fraction(field, mark, scale, top_of_range(text)),
+        "result": partial(_result, mark),
+        "flag": lambda text: {field.name: read_unit(field, text) == "yes"},
         "unit": lambda text: {field.name: read_unit(field, text)},
         "word": lambda text: {field.name: read_unit(field, text)},
         "text": lambda text: {field.name: str(text)},
@@ -68,17 +70,15 @@ def _date(table: Table, field: Field, order: str, monthly: bool, text: str) -> R
     return {"date": first.isoformat(), "through": last.isoformat()}
 
 
-def _moment(field: Field, order: str, zone: tzinfo | None, text: str) -> Record:
+def _moment(field: Field, order: str, text: str) -> Record:
     # A workbook hands over midnight as a bare date.
     midnight = isinstance(text, Exact) and len(text) == len("2025-03-13") and "-" in text
     moment = dates.read_moment(f"{text} 00:00" if midnight else text, order)
-    if zone and not moment.tzinfo:
-        moment = moment.replace(tzinfo=zone)
     return {field.name: moment.isoformat()}
 
 
 def _name(table: Table, field: Field, text: str) -> Record:
-    names = table.catalogue.names(field.name)
+    names = table.catalogue.names(field.names or field.name)
     if not names.get(text):
         table.unknown_names.setdefault(field.name, {})[str(text)] = None
         if code := names.get(table.choices.names.get(field.name, {}).get(fold(text), "")):
@@ -96,16 +96,28 @@ def _amount(field: Field, mark: str, text: str) -> Record:
         )
     if field.name not in ("quantity", "temperature") and words(text) in _NOT_STATED:
         return {}
+    if field.name == "hours" and (span := re.fullmatch(r"(\d\d?):([0-5]\d)(:00)?", text)):
+        return {"hours": f"{round(int(span[1]) + Decimal(span[2]) / 60, 4).normalize():f}"}
     number, unit = read_number(text, mark)
     values = {field.name: f"{number:f}"}
-    if unit:
-        values[field.unit_field] = read_unit(field, unit)
+    if unit and (unit := read_unit(field, unit)) and field.unit_field:
+        values[field.unit_field] = unit
     return values
+
+
+def _result(mark: str, text: str) -> Record:
+    """A check's reading, or whether it passed."""
+    if not is_number(text):
+        return {"passed": VOCABULARIES["passed"].read(text) == "yes"}
+    number, unit = read_number(text, mark)
+    return {"value": f"{number:f}", **({"unit": unit} if unit else {})}
 
 
 def _fraction(field: Field, mark: str, scale: str, text: str) -> Record:
     if words(text) in _NOT_STATED:
         return {}
+    if field.type == "share" and words(text) in ("none", "nd", "n d"):
+        return {field.name: "0"}
     number, unit = read_number(text, mark)
     if (SCALE.read(unit) if unit else scale) == "percent":
         number = Decimal(f"{number:f}e-2")

@@ -5,10 +5,14 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
-from datetime import UTC, date, datetime, time, timedelta, timezone
+from contextlib import suppress
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from .cells import Exact, refuse_error_value, words
 from .problems import ReadError, quoted
+from .vocabulary import REGIONS, ZONES
 
 ORDERS = {"mdy": "month first", "dmy": "day first", "ymd": "year first"}
 
@@ -22,20 +26,42 @@ MONTHS = {"sept": 9} | {
 }
 _WEEKDAY = re.compile(r"\(?\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b[.,)]*")
 _TIME = re.compile(
-    r"""(?:^|(?<=\d)t|,?\ (?:at\ )?)
-    (?P<hour>\d{1,2}) (?: :(?P<minute>\d\d) (?::(?P<second>\d\d) (?:[.,](?P<part>\d{1,9}))?)?
-                        | (?=\ ?[ap]\.?m) )
-    \ ?(?:(?P<half>[ap])\.?m\.?)?
-    \ ?(?P<utc>z|utc|gmt)? (?:(?P<sign>[-+])(?P<hours>\d\d):?(?P<minutes>\d\d)?)?$""",
+    rf"""(?:^|(?<=\d)[t_,]|,?\ (?:at\ )?)
+    (?P<hour>\d\d?)
+    (?: [:h](?P<minute>\d\d) (?::(?P<second>\d\d) (?:[.,:](?P<part>\d{{1,9}}))?)?
+      | (?=\ ?[ap]\.?m) )
+    \ ?(?:(?P<half>[ap])\.?\ ?m\.?)?
+    \ ?\(?(?P<zone>z|utc|gmt|{"|".join(ZONES).lower()})?
+    \ ?(?:(?P<sign>[-+])(?P<hours>\d\d?):?(?P<minutes>\d\d)?)?\)?$""",
     re.VERBOSE,
 )
-ZONE = re.compile(r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z])(?: ?([-−+]) ?([01]?\d):?([0-5]\d)?)?")
+# 0800, 080000 or 08.00.00 after a date that is whole without it.
+_BARE_TIME = re.compile(
+    r"(\d{8}|\d+[-/.]\w+[-/.]\d+(?=\D))[t_ ]?(\d\d?)(?:\.(?=\d\d\.))?(\d\d)(?:\.?(\d\d))?"
+    r"(?: ?h(?:rs?)?)?( ?z)?"
+)
+_EPOCH = re.compile(r"(1\d{9})(\d{3})?(\.0*)?")  # seconds or milliseconds since 1970, in UTC
+OFFSET = re.compile(
+    r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z]|.offset)(?: ?([-−+]) ?([01]?\d):?([0-5]\d)?)?"
+)
+_ZONE_NAME = re.compile(
+    r"(?P<key>(?:Africa|America|Asia|Australia|Canada|Etc|Europe|Pacific|US)/[\w/+-]+)"
+    rf"|(?<![^\W_])(?:(?P<short>(?i:{'|'.join(ZONES)}))|(?P<region>{'|'.join(REGIONS)})"
+    r"(?i:(?: (?P<season>standard|daylight))?(?: time)?))(?![^\W_])"
+)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)\.?|(\d{4})(\d\d)(\d\d)(?:\.0+)?")
 _NUMERIC = re.compile(r"(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?")
+_SHORT_DATE = re.compile(r"\d\d?([-/.])(\d\d?|[A-Za-z]{3})\1(\d{4}|\d\d)(?!\d)")
 _SERIAL = re.compile(r"[2-6]\d{4}([.,]\d+)?")  # 1954 to 2091
 _RANGE = re.compile(r" (?:to|through|thru|-) | ?[–—] ?")
 _SERIAL_ZERO = datetime(1899, 12, 30)  # noqa: DTZ001 - a serial number has no zone
 _EXAMPLE = "Write it like 2025-03-13."
+
+
+class Zone(NamedTuple):
+    name: str
+    clock: tzinfo
+    region: tzinfo | None = None  # people write "EST" for Eastern time all year, too
 
 
 def read_date(text: str, order: str) -> date:
@@ -54,10 +80,14 @@ def read_span(text: str, order: str) -> tuple[date, date | None]:
 
 
 def read_moment(text: str, order: str) -> datetime:
-    day, clock = _read(text, order)
-    if clock is None:
+    if epoch := _EPOCH.fullmatch(text):
+        return datetime.fromtimestamp(int(epoch[1]), UTC) + timedelta(
+            milliseconds=int(epoch[2] or 0)
+        )
+    moment = _read(text, order)[1]
+    if moment is None:
         raise ReadError(f"{quoted(text)} has no time of day.", "Write it like 2025-03-13 14:30.")
-    return datetime.combine(day, clock)
+    return moment
 
 
 def end_of_month(day: date) -> date:
@@ -72,6 +102,31 @@ def is_date(text: str) -> bool:
             continue
         return True
     return False
+
+
+def is_day(text: str) -> bool:
+    """One day or moment, written so that it can be nothing else."""
+    if len(text) < 6 or re.fullmatch(r"\d{1,9}([.,]\d+)?", text):
+        return False
+    return any(days([text], order) for order in ORDERS)
+
+
+def day_part(text: str) -> str:
+    """The date that a cell begins with, if it is one whose order could be in doubt."""
+    match = _SHORT_DATE.match(text)
+    return match[0] if match else ""
+
+
+def is_epoch(text: str) -> bool:
+    return _EPOCH.fullmatch(text) is not None
+
+
+def days(texts: Iterable[str], order: str) -> list[date]:
+    """Empty unless every one is a date in this order."""
+    try:
+        return [read_date(text, order) for text in texts]
+    except ReadError:
+        return []
 
 
 def is_serial(text: str) -> bool:
@@ -99,13 +154,40 @@ def stated_order(heading: str) -> str:
     return order if order in ORDERS else ""
 
 
-def stated_zone(heading: str) -> timezone | None:
-    """The zone in a heading such as "Time (UTC)" or "Date Time, GMT-05:00"."""
-    match = ZONE.search(heading)
-    if not match:
+def stated_zone(text: str, own: tzinfo) -> Zone | None:
+    """The zone in "Time (UTC)", "GMT-05:00", "(PDT)", "Central Time" or "America/Chicago".
+
+    An abbreviation that the facility's `own` clock uses means that clock, wherever else it is used.
+    """
+    named, offset = _ZONE_NAME.search(text), OFFSET.search(text)
+    if named and named["key"]:
+        with suppress(KeyError, ValueError, OSError):
+            return Zone(named["key"], ZoneInfo(named["key"]))
+    elif named:
+        short = (named["short"] or REGIONS[named["region"]]).upper()
+        if (named["season"] or "").lower() == "daylight":
+            short = short.replace("ST", "DT")
+        hours, key = ZONES[short]
+        for moment in (datetime(2025, month, 1, tzinfo=own) for month in (1, 7)):
+            if moment.tzname() == short and (shift := moment.utcoffset()) is not None:
+                fixed, region = timezone(shift), own
+                break
+        else:
+            fixed, region = timezone(timedelta(hours=hours)), ZoneInfo(key)
+        is_fixed = named["short"] or named["season"]
+        return Zone(named[0], fixed, region) if is_fixed else Zone(named[0], region)
+    if not offset:
         return None
-    offset = timedelta(hours=int(match[2] or 0), minutes=int(match[3] or 0))
-    return timezone(-offset if match[1] in ("-", "−") else offset)
+    return Zone(offset[0], _offset(offset[1], offset[2], offset[3]))
+
+
+def without_zone(heading: str) -> str:
+    return _ZONE_NAME.sub(" ", OFFSET.sub(" ", heading))
+
+
+def _offset(sign: str | None, hours: str | None, minutes: str | None) -> timezone:
+    offset = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
+    return timezone(offset if sign == "+" else -offset)
 
 
 def looks_swapped(texts: list[str], order: str) -> bool:
@@ -131,13 +213,15 @@ def _plain(text: str) -> str:
     return " ".join(_WEEKDAY.sub(" ", text).split())
 
 
-def _read(text: str, order: str) -> tuple[date, time | None]:
+def _read(text: str, order: str) -> tuple[date, datetime | None]:
     refuse_error_value(text)
     plain = _plain(text)
     if is_serial(plain):
         seconds = round(float(plain.replace(",", ".")) * 86400)
         moment = _SERIAL_ZERO + timedelta(seconds=seconds)
-        return moment.date(), moment.time()
+        return moment.date(), moment
+    if ":" not in plain and (bare := _BARE_TIME.fullmatch(plain)):
+        plain = f"{bare[1]} {bare[2]}:{bare[3]}:{bare[4] or '00'}{bare[5] or ''}"
     clock = _TIME.search(plain)
     parts = _parts(plain[: clock.start()] if clock else plain, order)
     if not parts:
@@ -156,7 +240,7 @@ def _read(text: str, order: str) -> tuple[date, time | None]:
         raise ReadError(f"There is no such date as {quoted(text)}.", "Correct the date.") from None
     if not 1900 <= found.year <= 2200:
         raise ReadError(f"The year of {quoted(text)} cannot be right.", _EXAMPLE)
-    return found, _clock(clock, text) if clock else None
+    return found, _moment(found, clock, text) if clock else None
 
 
 def _parts(plain: str, order: str) -> tuple[str, str, str] | None:
@@ -188,16 +272,19 @@ def _month(plain: str) -> date | None:
     return date(int(tokens[1]), month, 1) if 1 <= month <= 12 else None
 
 
-def _clock(match: re.Match[str], text: str) -> time:
-    hour = int(match["hour"])
+def _moment(day: date, match: re.Match[str], text: str) -> datetime:
+    hour, minute, second = (int(match[part] or 0) for part in ("hour", "minute", "second"))
     if match["half"] and hour <= 12:
         hour = hour % 12 + (12 if match["half"] == "p" else 0)
+    if (hour, minute, second) == (24, 0, 0):
+        day, hour = day + timedelta(days=1), 0
     try:
-        zone = UTC if match["utc"] else None
+        zone = None
         if match["sign"]:
-            offset = timedelta(hours=int(match["hours"]), minutes=int(match["minutes"] or 0))
-            zone = timezone(-offset if match["sign"] == "-" else offset)
+            zone = _offset(match["sign"], match["hours"], match["minutes"])
+        elif match["zone"]:
+            zone = timezone(timedelta(hours=ZONES.get(match["zone"].upper(), [0])[0]))
         micro = int((match["part"] or "").ljust(6, "0")[:6])
-        return time(hour, int(match["minute"] or 0), int(match["second"] or 0), micro, zone)
+        return datetime.combine(day, time(hour, minute, second, micro, zone))
     except ValueError:
         raise ReadError(f"There is no such time as {quoted(text)}.", "Correct the time.") from None

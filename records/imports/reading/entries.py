@@ -1,49 +1,30 @@
 """Turns a table's rows into records."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
+from decimal import Decimal
 
 from . import conventions
-from .cells import is_nothing
-from .columns import Column
+from .cells import is_nothing, words
 from .converters import Converter, converter
-from .fields import Field, Record
+from .kinds import Field, Record
 from .numbers import unit_in
 from .problems import ReadError, quoted, row_list
 from .rows import Row
-from .table import Table
-from .vocabulary import YES_NO
-
-
-@dataclass(slots=True)
-class Entry:
-    table: Table
-    row: int
-    record: Record
-    own_column: Column | None = None
-
-    def refuse(self, field_name: str, message: str, remedy: str = "") -> None:
-        self.table.refuse(message, remedy, self._column(field_name), self.row)
-
-    def _column(self, name: str) -> Column | None:
-        own = self.own_column
-        if own and (name in own.own or name == self.table.kind.amount):
-            return own
-        amounts = (c for c in self.table.columns if c.field and c.field.unit_field == name)
-        return self.table.column(name) or own or next(amounts, None)
+from .table import Column, Entry, Table
+from .vocabulary import VOCABULARIES
 
 
 class EntryReader:
     def __init__(self, table: Table, rows: list[Row], defaults: Record) -> None:
         self.table, self.rows, self.defaults = table, rows, defaults
-        self.section_field = "operation" if table.kind.has("operation") else "device"
         self.order = conventions.date_order(table, rows)
         self.marks = conventions.decimal_marks(table, rows)
-        self.time = table.column("time")
         self.readers = {
             column: (column.field, self._converter(column, column.field))
             for column in table.columns
-            if column.field and column is not self.time
+            if column.field
+            and not (column.field.sorts_rows or column.field.type in ("clock", "zone"))
         }
         self.shared = [
             column
@@ -54,6 +35,7 @@ class EntryReader:
         self.own = {column: self._own_values(column) for column in table.spread}
         self.required = [each for each in table.kind.fields if each.required]
         self.measured = [column for column in self.shared if self.readers[column][0].unit_field]
+        self.sections = {f.name: converter(table, f) for f in table.kind.fields if f.type == "name"}
         chosen = [table.kind.field(name) for name in defaults]
         self.default_values = {f.name: defaults[f.name] for f in chosen if f.type != "unit"}
         self.default_amounts = [each for each in chosen if each.unit_field]
@@ -64,11 +46,19 @@ class EntryReader:
         amounts: list[Column | None] = [*self.amounts] or [None]
         for row in self.rows:
             known = len(self.table.problems)
-            shared = {self.section_field: row.section} if row.section else {}
+            shared: Record = {}
             failed: set[str] = set()
             for column in self.shared:
                 self._read(row, column, shared, failed)
-            if (mark := shared.pop("voided", "")) and YES_NO.get(mark) != "no":
+            for name in (
+                row.sections.keys() - shared.keys() - failed - {"at"} if row.sections else ()
+            ):
+                try:
+                    shared |= self.sections[name](row.sections[name])
+                except ReadError as error:
+                    self.table.refuse(error.message, error.remedy, row=row.number)
+                    failed.add(name)
+            if (mark := shared.pop("voided", "")) and VOCABULARIES["yes_no"].get(mark) != "no":
                 del self.table.problems[known:]
                 voided.append(row.number)
                 continue
@@ -80,10 +70,13 @@ class EntryReader:
 
     def _converter(self, column: Column, field: Field) -> Converter:
         mark = self.marks.get(column, ".")
-        is_fraction = field.type == "fraction"
+        is_fraction = field.type in ("fraction", "share")
         scale = conventions.scale(self.table, self.rows, column, mark) if is_fraction else ""
-        hint = f"{column.hint} {self.time.hint}" if self.time else column.hint
-        return converter(self.table, field, order=self.order, mark=mark, scale=scale, hint=hint)
+        if field.many:
+            field = replace(field, name=f"{field.name} {column.index}")
+        return converter(
+            self.table, field, order=self.order, mark=mark, scale=scale, hint=column.hint
+        )
 
     def _own_values(self, column: Column) -> Record:
         values: Record = {}
@@ -97,7 +90,7 @@ class EntryReader:
     def _check_units(self) -> None:
         """Say once that a whole column has no unit, not once a row."""
         for column, (field, _) in self.readers.items():
-            unit = field.unit_field
+            unit = field.unit_field if field.vocabulary else ""
             if not unit or column.unit or unit in self.defaults or self.table.column(unit):
                 continue
             texts = [t for t in conventions.texts(self.rows, column) if not is_nothing(t)]
@@ -113,14 +106,12 @@ class EntryReader:
         text = row.cells[column.index]
         if not text or (is_nothing(text) and field.name != "note"):
             return
-        if self.time and field.type == "moment":
-            text = _with_time(text, row.cells[self.time.index])
         try:
             values = convert(text)
             for name, value in values.items():
-                if name in record and record[name] != value and name != self.section_field:
+                if name in record and record[name] != value:
                     raise ReadError(
-                        f"The row says both {quoted(record[name])} and {quoted(value)}.",
+                        f"The row says both {quoted(str(record[name]))} and {quoted(str(value))}.",
                         "Correct one of them.",
                     )
             record.update(values)
@@ -139,7 +130,7 @@ class EntryReader:
             if column.own or (len(self.amounts) > 1 and "material" not in record):
                 figure = record.get(kind.amount, "")
                 zero = kind.amount == "quantity" and not figure.strip("0.")
-                if (zero or not figure) and kind.amount not in failed:
+                if (zero or not figure) and kind.amount not in failed and "passed" not in record:
                     return None
             record |= self.own.get(column, {})
         for name, value in self.default_values.items():
@@ -149,9 +140,9 @@ class EntryReader:
             if each.name not in record and each.name not in failed:
                 entry.refuse(each.name, f"The {each.label.lower()} is missing.", "Fill it in.")
                 failed.add(each.name)
-        if not failed and kind.finish:
+        if not failed:
             try:
-                kind.finish(record)
+                _finish(table, record, column)
             except ReadError as error:
                 table.refuse(error.message, error.remedy, row=row.number)
                 return None
@@ -163,7 +154,7 @@ class EntryReader:
         for column in columns:
             field = self.readers[column][0]
             name = field.unit_field
-            if not name or field.name not in record or name in failed:
+            if not field.vocabulary or not name or field.name not in record or name in failed:
                 continue
             unit = record.get(name) or column.unit or self.defaults.get(name)
             if column.unit and unit != column.unit and not unit_in(row.cells[column.index]):
@@ -171,11 +162,7 @@ class EntryReader:
                 self.table.refuse(message, "Correct one of them.", column, entry.row)
                 failed.add(name)
             elif not unit:
-                entry.refuse(
-                    name,
-                    "The unit is missing.",
-                    field.vocabulary.remedy if field.vocabulary else "",
-                )
+                entry.refuse(name, "The unit is missing.", field.vocabulary.remedy)
                 failed.add(name)
             else:
                 record[name] = unit
@@ -183,8 +170,24 @@ class EntryReader:
             record.setdefault(field.unit_field, self.defaults[field.unit_field])
 
 
-def _with_time(day: str, clock: str) -> str:
-    """A date cell may show midnight, and a time cell a dummy date."""
-    day = day.removesuffix(" 00:00:00").removesuffix(" 0:00")
-    clock = clock.removeprefix("1899-12-31 ").removeprefix("1899-12-30 ")
-    return f"{day} {clock}"
+def _finish(table: Table, record: Record, column: Column | None) -> None:
+    """Settle what two of a row's cells say together."""
+    bypassed = record.pop("bypassed", None)
+    if bypassed is record.get("controlled", "unsaid"):
+        raise ReadError("The columns for control and for bypass disagree.", "Correct one of them.")
+    if bypassed:
+        record["controlled"] = False
+    if "check" in record:
+        unit = record.pop("unit", "") or (column.unit if column else "")
+        wanted, least, most = table.catalogue.readings.get(record["check"], ("", None, None))
+        if "value" not in record or not wanted:
+            return
+        if unit and words(unit) != words(wanted):
+            message = f"The reading is in {quoted(unit)}, but the check is in {quoted(wanted)}."
+            raise ReadError(message, "Give it in the check's unit, spelt the same way.")
+        value = Decimal(record["value"])
+        is_good = (least is None or value >= least) and (most is None or value <= most)
+        if record.pop("passed", True) is False and is_good:  # the reading decides
+            raise ReadError(
+                "It is marked as failed, but its reading passes.", "Correct one of them."
+            )

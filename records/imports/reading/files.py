@@ -1,12 +1,12 @@
 """Tells a file's kind by its content, not its name, and reads its sheets."""
 
+import email
 import re
 
 from . import limits
 from .cells import Sheet
-from .decoding import decode
-from .delimited import HeaderScore, read_delimited
 from .problems import ReadError
+from .text_files import HeaderScore, decode, read_delimited
 from .workbooks import is_workbook, read_workbook
 
 _SAVE = "Save the table as xlsx, xls, ods or CSV."
@@ -16,7 +16,9 @@ _OTHER_FILES = {
     b"\xff\xd8\xff": "a picture",
     b"\x1f\x8b": "a compressed archive",
 }
-_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head|body)", re.IGNORECASE)
+_MARKUP = re.compile(
+    r"\s*<(\?xml|!doctype|!--|html|table|meta|head|body|style|div|workbook)", re.IGNORECASE
+)
 
 
 def read_sheets(data: bytes, header_score: HeaderScore, encoding: str = "") -> list[Sheet]:
@@ -27,11 +29,26 @@ def read_sheets(data: bytes, header_score: HeaderScore, encoding: str = "") -> l
     if is_workbook(data):
         sheets = read_workbook(data)
     else:
-        text = decode(data, encoding)
-        if _MARKUP.match(text):
-            raise ReadError("The file is a web page or XML, whatever its name says.", _SAVE)
-        sheets = [read_delimited(text, header_score)]
+        text = decode(_page_in(data) if data.startswith(b"MIME-Version:") else data, encoding)
+        if not _MARKUP.match(text):
+            sheets = [read_delimited(text, header_score)]
+        elif not (sheets := read_workbook(text.encode(errors="replace"))):
+            raise ReadError("The file is a web page or XML with no table in it.", _SAVE)
     sheets = [sheet for sheet in sheets if any(any(row) for row in sheet.rows)]
     if not sheets:
         raise ReadError("The file is empty.", "Check that it was saved with its rows.")
     return sheets
+
+
+def _page_in(archive: bytes) -> bytes:
+    """SAP saves a list as a web archive (MHTML)."""
+    try:
+        parts = [
+            p for p in email.message_from_bytes(archive).walk() if "html" in p.get_content_type()
+        ]
+    except (RecursionError, ValueError):
+        parts = []
+    pages = [page for part in parts if isinstance(page := part.get_payload(decode=True), bytes)]
+    if len(pages) != 1:
+        raise ReadError("The file is a web archive that does not hold just one page.", _SAVE)
+    return pages[0]

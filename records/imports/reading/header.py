@@ -2,15 +2,18 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile, zip_longest
 
 from . import dates
 from .catalogue import Catalogue
-from .cells import DITTO, Sheet, fold, is_nothing
-from .fields import Kind
-from .headings import as_field, as_own_column, split_unit
+from .cells import DITTO, Sheet, cell_at, fold, is_nothing
+from .headings import as_own_column, meanings, split_unit
+from .kinds import Kind
 from .numbers import is_number
+from .vocabulary import DEGREES
 
 _SEARCHED_ROWS = 60
+_HEADER_ROWS = 15  # a recorder gives each channel's tag, unit, range and more, a row for each
 
 
 @dataclass
@@ -18,17 +21,16 @@ class Header:
     index: int  # of its row; -1 where the sheet has none
     score: int
     headings: list[str]
+    body_start: int = 0
     above: list[str] = field(default_factory=list)  # the row over it, which may group columns
-    units: list[str] = field(default_factory=list)  # a row of units under it
-
-    @property
-    def body_start(self) -> int:
-        return self.index + 1 + bool(self.units)
+    units: list[str] = field(default_factory=list)  # the rows under it, as one
+    is_stacked: bool = False  # its own row does not tell the columns apart
 
     @property
     def layout(self) -> str:
         """The same for sheets with the same headings; blank for a sheet with none."""
-        return "\t".join(map(fold, self.headings)).rstrip("\t")
+        cells = [*self.above, *self.headings, *self.units] if self.is_stacked else self.headings
+        return "\t".join(map(fold, cells)).rstrip("\t")
 
     @property
     def is_recognised(self) -> bool:
@@ -40,17 +42,31 @@ def header_score(row: list[str], kind: Kind, catalogue: Catalogue) -> int:
     cells = [cell for cell in dict.fromkeys(row) if cell]
     if not all(cell.endswith(":") for cell in cells):
         cells = [cell for cell in cells if not cell.endswith(":")]
-    fields = {m.field.name: cell for cell in cells if (m := as_field(cell, kind))}
+    found = {each[0].field: cell for cell in cells if (each := meanings(cell, kind))}
+    fields = [cell for each, cell in found.items() if not each.sorts_rows and each.type != "zone"]
     if not fields or sum(is_number(c) and not c[-1].isalpha() for c in cells) > len(fields):
         return 0
-    others = (as_own_column(c, kind, catalogue) for c in cells if c not in fields.values())
+    others = (as_own_column(c, kind, catalogue) for c in cells if c not in fields)
     spread = [meaning.own[0] for meaning in others if meaning and meaning.own]
     # A header spreads one field over its columns; a row of data names a line and a material.
     return len(fields) + (min(len(spread), 3) if len(set(spread)) == 1 else 0)
 
 
-def find_header(sheet: Sheet, kind: Kind, catalogue: Catalogue) -> Header:
-    top = [index for index, row in enumerate(sheet.rows[:1000]) if any(row)][:_SEARCHED_ROWS]
+def find_header(sheet: Sheet, kind: Kind, catalogue: Catalogue, first_row: int = 0) -> Header:
+    """`first_row` is the number of the first row of entries, if the user gave it."""
+    if first_row:
+        return _header_over(sheet, min(first_row - 1, len(sheet.rows)), kind, catalogue)
+    top = [index for index, row in enumerate(sheet.rows[:1000]) if any(row)]
+    if kind.is_timed and (start := _first_reading(sheet, top)) is not None:
+        header = _header_over(sheet, start, kind, catalogue)
+        between = sheet.rows[header.index + 1 : start]
+        is_entry = re.compile(r"\d[:/-]\d|\d\.\d+\.\d|^[2-6]\d{4}\b").search  # with a bad date
+        spoilt = [at for at, row in enumerate(between) if is_entry("\t".join(row[:2]))]
+        if spoilt:
+            header = _header_over(sheet, header.index + 1 + spoilt[0], kind, catalogue)
+        if header.index >= 0 or not start:
+            return header
+    top = top[:_SEARCHED_ROWS]
     scores = {index: header_score(_headings(sheet, index), kind, catalogue) for index in top}
     index = max(top, key=lambda each: scores[each], default=-1)
     score = scores.get(index, 0)
@@ -59,11 +75,85 @@ def find_header(sheet: Sheet, kind: Kind, catalogue: Catalogue) -> Header:
     if index < 0:
         return Header(-1, 0, [])
     above = _headings(sheet, index - 1) if index else []
-    header = Header(index, score, _headings(sheet, index), above)
-    below = sheet.rows[index + 1] if index + 1 < len(sheet.rows) else []
-    if _is_units_row(below, kind, catalogue):
-        header.units = ["" if cell == DITTO or is_nothing(cell) else cell for cell in below]
+    header = Header(index, score, _headings(sheet, index), index + 1, above)
+    below = sheet.rows[index + 1 : index + 2]
+    if below and _is_units_row(below[0], kind, catalogue):
+        header.units, header.body_start = _joined(below), index + 2
     return header
+
+
+def _first_reading(sheet: Sheet, top: list[int]) -> int | None:
+    """A logger's readings are found by their times, since what stands above them may be anything.
+
+    "Start time, 2025-03-14 08:00" is no reading: a label comes first, and no row like it follows.
+    """
+
+    def time_at(index: int) -> int | None:
+        row = sheet.rows[index]
+        found = (at for at, c in enumerate(row[:5]) if dates.is_day(c) or dates.is_epoch(c))
+        return next(found, None) if sum(map(bool, row)) > 1 else None
+
+    def has_figure(index: int, at: int) -> bool:
+        return any(is_number(c) and not dates.is_day(c) for c in sheet.rows[index][at + 1 :])
+
+    for index, following in zip_longest(top[:300], top[1:301]):
+        if (at := time_at(index)) is None:
+            continue
+        labelled = any(cell and not is_number(cell) for cell in sheet.rows[index][:at])
+        goes_on = following is not None and time_at(following) == at
+        if labelled:
+            if has_figure(index, at) and (
+                following is None or (goes_on and has_figure(following, at))
+            ):
+                return index
+        elif goes_on or has_figure(index, at):
+            return index
+    return None
+
+
+def _header_over(sheet: Sheet, start: int, kind: Kind, catalogue: Catalogue) -> Header:
+    """The best of the rows above the first entry."""
+    rows = sheet.rows
+
+    def end(index: int) -> int:
+        return max(
+            (at for row in rows[index : index + 1] for at, c in enumerate(row) if c), default=0
+        )
+
+    over = [index for index in range(start) if any(rows[index][1:])]
+    over = [i for i in over if sum(map(bool, rows[i])) > 1 or DEGREES.get("".join(rows[i]))]
+    over = over[-_HEADER_ROWS:] if kind.is_timed else over[:_SEARCHED_ROWS]
+    if not over:
+        return Header(-1, 2 * kind.is_timed, [], start)
+    scores = {index: header_score(_headings(sheet, index), kind, catalogue) for index in over}
+    index = max(over, key=lambda each: (scores[each] + 2 * (end(each) >= end(start)), each))
+    headings, above = _headings(sheet, index), [_headings(sheet, index - 1)] if index else []
+    below = [rows[at] for at in range(index + 1, min(start, index + _HEADER_ROWS)) if at in over]
+    if not kind.is_timed:
+        below = [row for row in below[:1] if _is_units_row(row, kind, catalogue)]
+    filled = [cell for cell in headings if cell]
+    is_stacked = kind.is_timed and (len(below) > 1 or len(set(filled)) < len(filled))
+    if is_stacked:
+        alike = takewhile(lambda at: len(rows[at]) >= len(headings), range(index - 1, -1, -1))
+        above = [rows[at] for at in alike if not any(map(dates.is_day, rows[at]))][:3][::-1]
+    # A lone cell under the header may name a device or a day, so it is read with the entries.
+    named = [
+        at for at in range(over[-1] + 1, start) if kind.is_timed and _heads(rows[at], catalogue)
+    ]
+    start = min([start, *named])
+    score = max(scores[index], 2 * kind.is_timed)
+    return Header(index, score, headings, start, _joined(above), _joined(below), is_stacked)
+
+
+def _heads(row: list[str], catalogue: Catalogue) -> bool:
+    return any(dates.is_day(cell) or catalogue.device.get(cell.split(": ")[-1]) for cell in row)
+
+
+def _joined(rows: list[list[str]]) -> list[str]:
+    return [
+        " ".join(c for row in rows if (c := cell_at(row, at)) != DITTO and not is_nothing(c))
+        for at in range(max(map(len, rows), default=0))
+    ]
 
 
 def _headings(sheet: Sheet, index: int) -> list[str]:
@@ -93,7 +183,7 @@ def _is_units_row(row: list[str], kind: Kind, catalogue: Catalogue) -> bool:
     hints = [
         cell
         for cell in cells
-        if (len(cell) < 30 and re.fullmatch(r"(?i)[dmyhs\W]{6,}", cell))
+        if (len(cell) < 30 and re.fullmatch(r"(?i)[dmyhs\W]{6,}|(cas\D*)?\d+-\d\d-\d", cell))
         or any(unit and len(left) < 2 for unit, left in (split_unit(cell, each) for each in units))
     ]
     # Without figures, a row of a list of materials could pass for one of units.

@@ -51,6 +51,14 @@ def read_number(text: str, mark: str) -> tuple[Decimal, str]:
     return number.copy_negate() if negative and number else number, shape["unit"] or ""
 
 
+def top_of_range(text: str) -> str:
+    """Of an ingredient's "10 - 20%" or "< 1", the most that it can be."""
+    match = re.fullmatch(
+        r"(?:[<≤]=?|[>≥]?=? ?[\d.,]+ ?%? ?(?:-|–|to) ?[<≤]?=?) ?([\d.,]+ ?%?)", text
+    )
+    return match[1] if match else text
+
+
 def is_number(text: str) -> bool:
     return _shape(text) is not None
 

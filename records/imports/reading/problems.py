@@ -25,6 +25,7 @@ class Problem:
     row: int | None = None
     column: str = ""
     sheet: str = ""
+    question: str = ""  # the key of the question that it stands for, if it is no error
 
     def __str__(self) -> str:
         where = place(self.sheet, self.row, self.column)
@@ -49,7 +50,7 @@ def listed(items: Iterable[object], most: int = 10) -> str:
     return ", ".join(texts[:most]) + more
 
 
-def row_list(numbers: Iterable[int]) -> str:
+def row_list(numbers: Iterable[int], most: int = 20) -> str:
     """As in "rows 2-6, 9"."""
     runs: list[list[int]] = []
     for number in sorted(set(numbers)):
@@ -58,4 +59,4 @@ def row_list(numbers: Iterable[int]) -> str:
         else:
             runs.append([number, number])
     texts = [str(first) if first == last else f"{first}-{last}" for first, last in runs]
-    return f"{'row' if runs[0][0] == runs[-1][1] else 'rows'} {listed(texts, 20)}"
+    return f"{'row' if runs[0][0] == runs[-1][1] else 'rows'} {listed(texts, most)}"

@@ -2,20 +2,25 @@
 
 from dataclasses import dataclass, field
 
+from . import dates, times
 from .catalogue import Catalogue
-from .choices import Choices, Remembered
-from .clock_changes import mark_repeated_hour
+from .cells import fold, words
+from .choices import ALL_SHEETS, Choices, Question, Remembered
 from .column_checks import check_choices, check_columns
 from .columns import match_columns
 from .converters import converter
-from .entries import Entry, EntryReader
-from .fields import Kind, Record
+from .entries import EntryReader
 from .files import read_sheets
+from .formulations import finish_materials
 from .header import find_header, header_score
-from .problems import Problem, ReadError, listed
+from .kinds import Kind, Record
+from .problems import Problem, ReadError, listed, quoted
 from .rows import Row, entry_rows
-from .sheets import choose_sheets
-from .table import Table
+from .sifting import sift
+from .table import Entry, Table
+from .vocabulary import DEGREES
+
+_PERIOD_WORDS = {"week", "wk", "q1", "q2", "q3", "q4", "fy", *dates.MONTHS}
 
 
 @dataclass
@@ -31,6 +36,13 @@ class Reading:
         for table in self.tables:
             found += sorted(dict.fromkeys(table.problems), key=lambda problem: problem.row or 0)
         return found
+
+    @property
+    def questions(self) -> list[Question]:
+        """Answered ones too. One answer serves every sheet that asks the same."""
+        asked = [each for table in self.tables for each in table.questions.values() if each.text]
+        first = {each.key: each for each in asked}
+        return list((first | {each.key: each for each in asked if not each.answer}).values())
 
     @property
     def notes(self) -> list[str]:
@@ -52,8 +64,8 @@ def read_file(
         table.sheet.rows = []  # the entries outlive the cells, which take as much memory
     if not choices.sheet and len(reading.tables) > 1:
         _refuse_copied_sheets(reading.entries)
-    if kind.has("at"):
-        mark_repeated_hour([entry.record for entry in reading.entries], catalogue.zone)
+    if unasked := choices.answers.keys() - {key for t in reading.tables for key in t.questions}:
+        reading.tables[0].note(f"Answers that were not needed: {listed(sorted(unasked))}.")
     if not reading.entries and not reading.problems:
         reading.failure = Problem("The file has no entries under its header.", "Add its rows.")
     return reading
@@ -64,7 +76,9 @@ def _refuse_copied_sheets(entries: list[Entry]) -> None:
     first: dict[tuple[object, ...], Table] = {}
     for entry in entries:
         what = tuple(
-            map(entry.record.get, ("date", "at", "operation", "device", "material", "name"))
+            map(
+                entry.record.get, ("date", "at", "operation", "device", "material", "name", "check")
+            )
         )
         if (other := first.setdefault(what, entry.table)) is not entry.table:
             message = f"Sheet {other.name} has an entry for the same thing."
@@ -84,16 +98,18 @@ def _tables(
     reading.sheet_names = [sheet.name for sheet in sheets if sheet.name]
     tables = []
     for sheet in sheets:
-        header = find_header(sheet, kind, catalogue)
-        columns = match_columns(sheet, header, kind, catalogue, choices, remembered)
+        header = find_header(sheet, kind, catalogue, choices.first_row)
         name = sheet.name if len(sheets) > 1 else ""
-        tables.append(Table(sheet, header, columns, kind, catalogue, choices, name))
-    chosen = choose_sheets(tables, choices.sheet)
+        tables.append(Table(sheet, header, kind, catalogue, choices, remembered, name))
+        match_columns(tables[-1])
+    chosen = _choose_sheets(tables, choices.sheet)
     for table in chosen:
         if recalled := [
-            c.label for c in table.columns if c.chosen and c.key not in choices.columns
+            c.label for c in table.columns if c.chosen and not c.choice(choices.columns)
         ]:
             table.note(f"Columns matched as in an earlier import: {listed(recalled, 30)}.")
+        if choices.first_row:
+            table.note(f"The entries are read from row {choices.first_row} on, as was chosen.")
     read = [table.name for table in chosen]
     if others := [table.name for table in tables if table.name not in read]:
         chosen[0].notes.append(f"Sheets read: {listed(read, 30)}. Not read: {listed(others, 30)}.")
@@ -106,19 +122,25 @@ def _entries(table: Table) -> list[Entry]:
     of_rows = table.problems[known:]
     del table.problems[known:]
     defaults = _defaults(table, rows)
-    sections = {"operation", "device"} if any(row.section for row in rows) else set()
+    sections = {name for row in rows for name in row.sections} - {"at"}
+    rows = sift(table, rows) if table.header.is_recognised or table.matched else rows
     check_columns(table, defaults.keys() | sections)
     # Until the columns are right, each row would only repeat their problem.
     if table.problems:
         return []
+    typed = times.join_times(table, rows)
     reader = EntryReader(table, rows, defaults)
     if table.problems:
         return []
     table.problems += of_rows
     entries = list(reader.entries())
+    if table.kind.is_timed:
+        times.place_times(table, entries, typed)
+    if table.kind.name == "materials":
+        entries = list(finish_materials(table, entries))
     if table.kind.amount == "quantity" and any(e.record["unit"] == "oz" for e in entries):
         table.note('"oz" is read as a weight. Write "fl oz" for fluid ounces.')
-    return entries
+    return [] if any(problem.question for problem in table.problems) else entries
 
 
 def _defaults(table: Table, rows: list[Row]) -> Record:
@@ -140,7 +162,14 @@ def _defaults(table: Table, rows: list[Row]) -> Record:
                 table.refuse(f"The file has its own {each.name}.", "Choose none for the file.")
             elif each.unit_field not in defaults:
                 table.refuse(f"The {each.name} has no unit.", "Write it like 7.2 lb/gal.")
-    return _implied_places(table, rows, defaults) | defaults
+    return _implied_places(table, rows, defaults) | _unit_in_a_title(table) | defaults
+
+
+def _unit_in_a_title(table: Table) -> Record:
+    """A logger may say "Unit: °F" above its readings."""
+    said = (words(" ".join(row)).split() for row in table.titles if table.kind.is_timed)
+    units = {DEGREES.get(each[-1]) for each in said if {"unit", "units"} & {*each[:2]}} - {""}
+    return {"unit": units.pop()} if len(units) == 1 else {}
 
 
 def _implied_places(table: Table, rows: list[Row], chosen: Record) -> Record:
@@ -157,7 +186,53 @@ def _implied_places(table: Table, rows: list[Row], chosen: Record) -> Record:
             code, why = min(names.labels), "the only one"
         else:
             continue
-        if not all(row.section for row in rows):
+        if not all(name in row.sections for row in rows):
             defaults[name] = code
             table.note(f"No column gives the {names.what}, so it is {names.labels[code]}, {why}.")
     return defaults
+
+
+def _choose_sheets(tables: list[Table], wanted: str) -> list[Table]:
+    """Reading one sheet of several could lose entries, and reading all could double them."""
+    names = [table.sheet.name for table in tables]
+    if wanted and wanted != ALL_SHEETS:
+        if chosen := [table for table in tables if fold(table.sheet.name) == fold(wanted)]:
+            return chosen[:1]
+        remedy = f"Choose one of: {listed(names, 30)}." if any(names) else "It is not a workbook."
+        raise ReadError(f"The file has no sheet {quoted(wanted)} with anything in it.", remedy)
+    visible = [table for table in tables if not table.sheet.hidden] or tables
+    fitting = [table for table in visible if _fits(table)]
+    if not fitting:
+        return [max(visible, key=lambda table: table.header.score)]
+    if not wanted and all(map(_is_part, fitting)):
+        return [table for table in visible if _is_part(table)]  # a month that does not fit, too
+    if len(fitting) == 1 or wanted:
+        return fitting
+    named = [t for t in fitting if t.kind.name in words(t.sheet.name).split()]
+    if len(named) == 1 and all(
+        _targets(t) != _targets(named[0]) for t in fitting if t is not named[0]
+    ):
+        return named
+    raise ReadError(
+        f"Several sheets could be meant: {listed((t.sheet.name for t in fitting), 30)}.",
+        "Choose one sheet, or all of them.",
+    )
+
+
+def _targets(table: Table) -> set[str]:
+    return {column.target for column in table.matched}
+
+
+def _fits(table: Table) -> bool:
+    given = {column.field.name for column in table.columns if column.field and column.samples}
+    given |= {name for column in table.spread for name in column.own}
+    needed = {each.name for each in table.kind.fields if each.required and not each.choosable}
+    return needed <= given and (bool(needed) or (len(given) > 1 and bool(given & {"code", "name"})))
+
+
+def _is_part(table: Table) -> bool:
+    """Whether the sheet is named for a period, a line or a device, as one of a set is."""
+    name, catalogue = table.sheet.name, table.catalogue
+    tokens = words(name).split()
+    is_period = all(token in _PERIOD_WORDS or token.isdecimal() for token in tokens)
+    return is_period or bool(catalogue.operation.get(name) or catalogue.device.get(name))

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from . import dates
-from .cells import fold, is_ditto, is_nothing, words
+from .cells import cell_at, fold, is_ditto, is_nothing, words
 from .numbers import MARKS, is_number, read_number
 from .problems import ReadError, row_list
 from .table import Table
@@ -20,12 +20,16 @@ _AROUND_TOTAL = re.compile(
     r"period|page|q\d|ytd|mtd|to|date|for|of|the|this|all|used|usage|amount|quantity|qty|"
     rf"recovered|purchased|purchases|gal|gals|gallons|lbs?|kg|l|liters|\d+|{'|'.join(dates.MONTHS)})\b"
 )
+_COUNTED = re.compile(r"(.+) \(\d+\)")  # Odoo heads a group with its name and its count of rows
+_LABEL = re.compile(r"(?i)^(item|material|product|part)[ \w#.]{0,8}: ?")
+_OF_AN_ORDER = ("supplier", "document", "status", "part")
 
 
 class Row(NamedTuple):
     number: int
     cells: list[str]
-    section: str  # the line or device named in a heading above it
+    sections: dict[str, str]  # the line, device, material or day named above it, by field
+    is_dated: bool  # its date is its own, not the one above
 
 
 def entry_rows(table: Table) -> list[Row]:
@@ -36,6 +40,27 @@ def entry_rows(table: Table) -> list[Row]:
     return rows
 
 
+def group_name(row: list[str]) -> str:
+    """What a row would name if it headed a group: "P-100", "Item: P-100", "P-100 | Grey Primer"."""
+    first, *rest = [cell for cell in row if cell] or [""]
+    if (counted := _COUNTED.fullmatch(first)) and all(map(is_number, rest)):
+        return counted[1]
+    if len(rest) > 1 or any(
+        cell[0].isdecimal() and (is_number(cell) or dates.is_day(cell)) for cell in rest
+    ):
+        return ""
+    return _LABEL.sub("", first) or "".join(rest)
+
+
+def group_names(table: Table) -> set[str]:
+    """The names that head a group, as in QuickBooks: a material, or whatever has a total."""
+    body = table.sheet.rows[table.header.body_start :]
+    firsts = {next(filter(None, row), "") for row in body}
+    alone = set(map(group_name, body)) - {""}
+    totalled = {text for text in alone if firsts & {f"Total {text}", f"Total for {text}"}}
+    return totalled | set(filter(table.catalogue.material.get, alone))
+
+
 class _Sorter:
     def __init__(self, table: Table) -> None:
         self.table = table
@@ -43,12 +68,12 @@ class _Sorter:
         amount = table.kind.amount
         self.identity = [at for at, each in fields.items() if each.is_identity]
         self.figures = [
-            at for at, each in fields.items() if each.is_figure and amount in ("", each.name)
+            at
+            for at, each in fields.items()
+            if each.type == "result" or (each.is_figure and amount in ("", each.name))
         ]
-        self.dated = [
-            at for at, each in fields.items() if each.required and each.type in ("date", "moment")
-        ]
-        self.material = [at for at, each in fields.items() if each.name == "material"]
+        self.dated = [at for at, each in fields.items() if each.required and each.is_dated]
+        self.material = [at for at, each in fields.items() if each.name in ("material", "check")]
         self.entry_marks = self.dated + self.material
         self.labels = (
             self.identity
@@ -58,17 +83,35 @@ class _Sorter:
         self.carried = {at for at, each in fields.items() if each.carried}
         if table.column("time"):
             self.carried.update(self.dated)
+        # An order's further lines leave blank all that its first line says of the order.
+        self.of_the_order = [
+            at
+            for at, each in fields.items()
+            if each.name in _OF_AN_ORDER and not table.kind.is_timed
+        ]
+        # Beside a date of its own in such a column, a blank date of receipt is not the one above.
+        self.other_days = [
+            c.index
+            for c in table.columns
+            if c.passed_over and all(map(dates.is_day, c.samples[:3]))
+        ]
         # Repeating an amount would count it twice.
         self.repeatable = [at for at, each in fields.items() if each.name not in (amount, "note")]
         self.width = max(map(len, table.sheet.rows))
+        self.has_groups = table.kind.has("material") and not table.spread and self._has_groups()
+        self.groups: set[str] = set()
         self.above: dict[int, str] = {}
         self.block: list[list[str]] = []  # the entries since the last total
         self.skipped: dict[str, list[int]] = {}
         self.is_total = lru_cache(maxsize=5000)(self._is_total)
         self.dates_were_left_out = False
-        titles = table.sheet.rows[: max(table.header.index, 0)]
-        named = {self._section(cell) for row in titles for cell in row} - {""}
-        self.section = named.pop() if len(named) == 1 else ""
+        self.place = "operation" if table.kind.has("operation") else "device"
+        named = {self._place(cell) for row in table.titles for cell in row} - {""}
+        self.sections = {self.place: named.pop()} if len(named) == 1 else {}
+        # A sheet of one day's readings may give the date above them, and each row only a time.
+        dated = (row for row in table.titles if re.match(r"(?i)(log )?date\b", "".join(row)))
+        days = {day for row in dated for cell in row if dates.is_day(day := cell.split(": ")[-1])}
+        self.sections |= {"at": days.pop()} if table.kind.is_timed and len(days) == 1 else {}
 
     def rows(self) -> Iterator[Row]:
         header, rows = self.table.header, self.table.sheet.rows
@@ -81,11 +124,33 @@ class _Sorter:
             cells = typed + [""] * (self.width - len(typed))
             if self._is_shifted(number, typed) or self._skip_total(number, cells, number == last):
                 continue
-            if self._skip_remark(number, cells, filled):
+            if self._skip_group(cells, filled) or self._skip_remark(number, cells, filled):
                 continue
+            is_dated = all(map(cells.__getitem__, self.dated))
             self._fill_down(cells)
             self.block.append(cells)
-            yield Row(number, cells, self.section)
+            yield Row(number, cells, self.sections, is_dated)
+
+    def _has_groups(self) -> bool:
+        """Rows of their own name the materials, and the entries themselves do not."""
+        body = self.table.sheet.rows[self.table.header.body_start :]
+        dated = (row for row in body if any(cell_at(row, at) for at in self.dated))
+        entries = (row for row in dated if self._has_figure(row))
+        if any(cell_at(row, at) for row in entries for at in self.material):
+            return False
+        return bool(group_names(self.table))
+
+    def _skip_group(self, cells: list[str], filled: list[str]) -> bool:
+        name = group_name(cells) if self.has_groups or len(filled) == 1 else ""
+        if not name or self._place(filled[0]) or dates.is_date(name):
+            return False
+        if self._has_figure(cells) and not _COUNTED.fullmatch(filled[0]):
+            return False
+        self.groups.add(words(name))
+        if not self.has_groups:
+            return False
+        self.sections = {**self.sections, "material": name}
+        return True
 
     def _skip(self, reason: str, number: int) -> None:
         self.skipped.setdefault(reason, []).append(number)
@@ -118,6 +183,8 @@ class _Sorter:
         every = (catalogue.material, catalogue.operation, catalogue.device)
         if not _TOTAL.search(plain) or any(names.matches(text) for names in every):
             return False
+        if re.sub(r"^(sub ?)?total (for )?| (sub ?)?total$", "", plain) in self.groups:
+            return True
         rest = _TOTAL.sub(" ", plain)
         if not _AROUND_TOTAL.sub("", rest).strip():
             return True
@@ -141,6 +208,9 @@ class _Sorter:
         for at in labelled if self._has_figure(cells) else self.identity:
             self.above.pop(at, None)
         self.block.clear()
+        group = words(self.sections.get("material", ""))
+        if group and any(group in words(cell) for cell in cells):
+            self.sections = {n: text for n, text in self.sections.items() if n != "material"}
         self._skip("Skipped as totals", number)
         return True
 
@@ -174,7 +244,7 @@ class _Sorter:
                 return False
         return abs(running - total) < Decimal("0.01")
 
-    def _section(self, text: str) -> str:
+    def _place(self, text: str) -> str:
         for name in ("operation", "device"):
             if self.table.kind.has(name):
                 names = self.table.catalogue.names(name)
@@ -188,30 +258,38 @@ class _Sorter:
             if alone := len(filled) == 1 and len(self.table.matched) > 2:
                 self._skip("Skipped as remarks", number)
             return alone
-        if len(filled) == 1 and (section := self._section(filled[0])):
-            self.section = section
+        if len(filled) == 1 and (place := self._place(filled[0])):
+            self.sections = {**self.sections, self.place: place}
             self.above = {at: text for at, text in self.above.items() if at in self.dated}
             return True
+        if self.table.kind.is_timed and len(filled) == 1 and dates.is_day(filled[0]):
+            self.sections = {**self.sections, "at": filled[0]}
         day = next((cells[at] for at in self.dated), "")
         if day and not is_ditto(day) and not dates.is_date(day):
             if day[0].isdecimal():
                 return False  # a bad date, or a whole entry in one cell
             # It may head another line's rows, so nothing is carried past it.
             self.above.clear()
-            self.section = ""
+            self.sections = {}
             self._skip("Skipped as remarks", number)
             return True
         if not self.table.spread and any(cells[at] for at in self.material):
             return False
         self._fill_down(cells)
-        if not self.table.spread:
+        if not self.table.spread and filled != [self.sections.get("at")]:
             self._skip("Skipped for having no figure", number)
         return True
 
     def _fill_down(self, cells: list[str]) -> None:
+        carried = self.carried
+        if not all(map(cells.__getitem__, self.dated)):
+            if any(map(cells.__getitem__, self.other_days)):
+                carried = carried.difference(self.dated)
+            elif not any(map(cells.__getitem__, self.of_the_order)):
+                carried = carried.union(self.of_the_order)
         for at in self.repeatable:
             text = cells[at]
-            if is_ditto(text) if text else at in self.carried:
+            if is_ditto(text) if text else at in carried:
                 cells[at] = self.above.get(at, "")
             else:
                 self.above[at] = text

@@ -1,11 +1,24 @@
-"""The ways in which people spell units and keywords. Anything else is refused, never guessed."""
+"""The spellings of units and keywords, which words.toml lists."""
 
+import re
+import tomllib
 import unicodedata
-from dataclasses import dataclass, field
 from functools import lru_cache
+from importlib.resources import files
+from typing import Any
 
 from .cells import words
 from .problems import ReadError, quoted
+
+
+def load(name: str) -> dict[str, Any]:
+    return tomllib.loads(files(__package__).joinpath(name).read_text(encoding="utf-8"))
+
+
+_DATA = load("words.toml")
+WORDS = {name: frozenset(text.split()) for name, text in _DATA["words"].items()}
+ZONES: dict[str, tuple[int, str]] = _DATA["zones"]
+REGIONS: dict[str, str] = _DATA["regions"]
 
 
 @lru_cache(maxsize=5000)
@@ -15,15 +28,15 @@ def _key(text: str) -> str:
     return words(text).replace(" ", "")
 
 
-@dataclass(frozen=True, eq=False)
 class Vocabulary:
-    what: str
-    spellings: dict[str, str]  # each value, and its other spellings with commas between
-    _values: dict[str, str] = field(init=False, default_factory=dict)
-
-    def __post_init__(self) -> None:
-        for value, others in self.spellings.items():
+    def __init__(self, name: str) -> None:
+        spellings = dict(_DATA["spellings"][name])
+        self.what: str = spellings.pop("what")
+        also = spellings.pop("also", "")
+        self._values: dict[str, str] = Vocabulary(also)._values if also else {}
+        for value, others in spellings.items():
             self._values.update({_key(each): value for each in (value, *others.split(",")) if each})
+        self.values = list(dict.fromkeys(self._values.values()))
 
     def get(self, text: str) -> str:
         return self._values.get(_key(text[:100]), "")
@@ -35,93 +48,32 @@ class Vocabulary:
 
     @property
     def remedy(self) -> str:
-        return f"Use one of: {', '.join(self.spellings)}."
+        return f"Use one of: {', '.join(self.values)}."
 
 
-_VOLUMES = {
-    "gal": "gals,gallon,gallons,us gal,us gals,us gallon,us gallons,gal us,gallons us,gl,gll",
-    "qt": "qts,quart,quarts",
-    "pt": "pts,pint,pints",
-    "fl_oz": "fluid ounce,fluid ounces,fluid oz,fl ounces,fl ozs,us fl oz,oz fl",
-    "L": "liter,liters,litre,litres,ltr,ltrs",
-    "mL": "mls,milliliter,milliliters,millilitre,millilitres,cc,cm3",
-}
-_MASSES = {
-    "lb": "lbs,pound,pounds",
-    "oz": "ozs,ounce,ounces,oz wt,wt oz",
-    "kg": "kgs,kilo,kilos,kilogram,kilograms",
-    "g": "gm,gms,gram,grams",
-}
-_PER_VOLUME = {
-    "lb/gal": "lbs/gal,lb/gallon,lbs/gallon,pounds/gallon,pounds/gal,lb/us gal,ppg,lb gal,lbs gal",
-    "kg/L": "kg/liter,kg/litre,kilograms/liter,kg/dm3,kg l",
-    "g/mL": "g/cc,g/cm3,grams/ml",
-    "g/L": "g/liter,g/litre,grams/liter,grams/litre,grams/l,kg/m3",
-}
+VOCABULARIES = {name: Vocabulary(name) for name in _DATA["spellings"]}
+DEGREES, SCALE = VOCABULARIES["degrees"], VOCABULARIES["scale"]
 
-VOLUME = Vocabulary("unit of volume", _VOLUMES)
-AMOUNT = Vocabulary("unit", _VOLUMES | _MASSES)
-CONTENT = Vocabulary("unit of VOC content", _PER_VOLUME)
-DENSITY = Vocabulary(
-    "unit of density",
-    _PER_VOLUME | {"sg": "specific gravity,sp gr,relative density"},
-)
-DEGREES = Vocabulary(
-    "unit of temperature",
-    {
-        "F": "deg f,degrees f,fahrenheit,degrees fahrenheit",
-        "C": "deg c,degrees c,celsius,degrees celsius,centigrade",
-    },
-)
-SCALE = Vocabulary("scale", {"percent": "%,pct,percentage", "fraction": "frac,decimal"})
 
-YES_NO = Vocabulary(
-    "answer", {"yes": "y,true,1,x,on,running,operating", "no": "n,false,0,off,idle"}
-)
-CONTROLLED = Vocabulary(
-    "answer",
-    {"yes": "y,true,1,x,on,controlled", "no": "n,false,0,off,uncontrolled,bypass,bypassed"},
-)
-MATERIAL_KIND = Vocabulary(
-    "kind of material",
-    {
-        "coating": "coatings,paint,primer,topcoat,basecoat,clearcoat,enamel,lacquer,varnish,"
-        "stain,sealer,ink,adhesive,hardener,catalyst,activator",
-        "diluent": "diluents,thinner,reducer,diluent solvent,dilution solvent",
-        "cleanup": "cleanup solvent,cleaner,cleaning,cleaning solvent,gun wash",
-        "powder": "powder coating,powder coat",
-    },
-)
-SOURCE = Vocabulary(
-    "source",
-    {
-        "manufacturer": "mfr,mfg,supplier,vendor,data sheet,sds,msds,tds,cpds,"
-        "manufacturer's data sheet",
-        "method24": "m24,epa method 24,epa 24",
-    },
-)
-BASIS = Vocabulary(
-    "VOC basis",
-    {
-        "actual": "material,including water,with water",
-        "less_water": "regulatory,minus water,excluding water,less water and exempt,"
-        "less water and exempts",
-    },
-)
-METHOD = Vocabulary(
-    "application method",
-    {
-        "air_atomized": "air atomised,air atomized spray,air spray,conventional spray",
-        "airless": "airless spray",
-        "manual_electrostatic": "manual electrostatic spray",
-        "manual_rotating_electrostatic": "",
-        "automatic_electrostatic": "automatic electrostatic spray,auto electrostatic",
-        "automatic_rotating_electrostatic": "",
-        "dip": "dip coat,dip coating,dipping",
-        "flow": "flow coat,flow coating",
-        "electrodeposition": "e-coat,electrocoat,edp",
-        "hvlp": "hvlp spray",
-        "roll": "roll coat,roll coating,roller",
-        "other": "",
-    },
-)
+@lru_cache(maxsize=2000)
+def tokens(text: str) -> tuple[str, ...]:
+    """A heading's words, with the signs that mean something spelt out."""
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("°", " deg ")
+    text = re.sub(r"(?i)\b(lbs?|g|kg) voc ?(/|per )", r"voc \1/", text)
+    text = re.sub(r"(?i)\bv/v\b", "volume", re.sub(r"(?i)\bw/w\b", "weight", text))
+    text = re.sub(r"(?i)\b(lbs?|pounds|g|grams|kg|wt) ?/", r"\1 per ", text)
+    text = re.sub(r"(?i)\b(rec)['’](d)\b", r"\1\2", re.sub("[$€£]", " usd ", text))
+    text = re.sub(r"(?i)\bb/o\b", "backordered", text)
+    text = re.sub(r"(?i)^in[ _]?(?=q)|(?<=ty)[ _]in$", " received ", text)  # "In Qty", "Qty in"
+    return tuple(words(text.replace("(s)", "s").replace("#", " number ")).split())
+
+
+def meaningful(found: tuple[str, ...]) -> list[str]:
+    short = _DATA["short_forms"]
+    return [short.get(token, token) for token in found if token not in WORDS["fillers"]]
+
+
+def word_set(text: str) -> set[str]:
+    """Each word as written and in full, and without a number at its end: "Temp1" has "temp"."""
+    found = (*tokens(text), *(token.rstrip("0123456789") for token in tokens(text)))
+    return {*found, *meaningful(found)} - {""}

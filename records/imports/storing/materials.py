@@ -1,5 +1,6 @@
 """A row of a list of materials gives a material, a formulation, or both."""
 
+from contextlib import suppress
 from decimal import Decimal
 from itertools import count
 from typing import Any
@@ -8,9 +9,9 @@ from django.utils.text import slugify
 
 from facilities.recordkeeping.context import Context
 from records.imports.reading.cells import fold
-from records.imports.reading.entries import Entry
-from records.imports.reading.fields import Record
+from records.imports.reading.kinds import Record
 from records.imports.reading.problems import ReadError, listed, quoted
+from records.imports.reading.table import Entry
 from records.imports.storing.batches import Item, Writer
 from records.kinds import FORMULATIONS, MATERIALS
 from records.models import Formulation, Material
@@ -127,8 +128,15 @@ class _Plan:
 
 
 def _comparable(data: Record) -> dict[str, Any]:
+    def plain(name: str, value: Any) -> Any:
+        if name in ("ingredients", "haps") and isinstance(value, list):
+            return [_comparable(each) if isinstance(each, dict) else each for each in value]
+        with suppress(ArithmeticError, TypeError, ValueError):
+            return Decimal(value) if name.endswith(("density", "content", "fraction")) else value
+        return value
+
     return {
-        name: Decimal(value) if name.endswith(("density", "content", "fraction")) else value
+        name: plain(name, value)
         for name, value in data.items()
         if name not in ("id", "voided", "haps_status") and value not in (None, "", [])
     }

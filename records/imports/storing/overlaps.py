@@ -3,22 +3,22 @@
 import json
 from bisect import bisect_right
 from collections.abc import Hashable, Iterable, Iterator
+from datetime import datetime
 from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from facilities.models import JournalEntry
+from facilities.models import Facility, JournalEntry
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.kind import RecordKind
+from facilities.recordkeeping.kind import RecordKind, all_kinds
 from records.imports.models import Import
-from records.imports.reading.entries import Entry
-from records.imports.reading.fields import Record
-from records.imports.storing.remarks import note_rows
+from records.imports.reading.kinds import Record
+from records.imports.reading.table import Entry, note_rows
 from vocrules.units import KILOGRAMS, LITRES
 
-_WHAT = ("date", "operation", "device", "material")
-_DETAILS = ("method", "controlled", "batch", "supplier", "document")
+_WHAT = ("date", "operation", "device", "material", "check")
+_DETAILS = ("method", "controlled", "batch", "supplier", "document", "added_to", "manifest")
 
 
 class _Unclaimed:
@@ -76,12 +76,48 @@ def without_overlaps(
     return new
 
 
+class Concern:
+    """What a file's checks rest on: how the facility is set up, and records like the file's own."""
+
+    def __init__(self, slug: str, entries: list[Entry], facility: Facility) -> None:
+        self.slug, self.facility = slug, facility
+        records = [entry.record for entry in entries]
+        self.things = {_what(record) for record in records}
+        self.ids = {record["external_id"] for record in records if "external_id" in record}
+        self.times = sorted(self._instant(record["at"]) for record in records if "at" in record)
+
+    def has_changed(self, journal_length: int) -> bool:
+        """Since the journal had this length. A day's ordinary entries are no such change."""
+        since = JournalEntry.objects.filter(facility=self.facility, sequence__gt=journal_length)
+        set_up = [slug for slug, kind in all_kinds().items() if not kind.bulk]
+        if since.filter(record_type__in=[*set_up, "facility", "imports"]).exists():
+            return True
+        alike = since.filter(record_type=self.slug).values_list("before", "after")
+        return any(self._touches(json.loads(text)) for both in alike for text in both if text)
+
+    def _touches(self, data: Record) -> bool:
+        if not self.times:
+            return _what(data) in self.things or data.get("external_id") in self.ids
+        spans = data.get("spans") or ([[data["at"]] * 2] if "at" in data else [])
+        return _what(data) in self.things and any(
+            self._instant(first) <= self.times[-1] and self.times[0] <= self._instant(last)
+            for first, last in spans
+        )
+
+    def _instant(self, text: str) -> float:
+        moment = datetime.fromisoformat(text)
+        return moment.replace(tzinfo=moment.tzinfo or self.facility.zone).timestamp()
+
+
 def _what(record: Record) -> tuple[Any, ...]:
     return tuple(map(record.get, _WHAT))
 
 
 def _amount(record: Record) -> Hashable:
     """6 qt is 1.5 gal."""
+    if "quantity" not in record:
+        figure = record.get("hours") or record.get("value")
+        return Decimal(figure) if figure else record.get("passed")
     quantity, unit = Decimal(record["quantity"]), record["unit"]
     for base, factors in (("L", LITRES), ("kg", KILOGRAMS)):
         if unit in factors:
@@ -93,8 +129,10 @@ def _is_same(row: Record, stored: Record) -> bool:
     return (
         _amount(row) == _amount(stored)
         and row.get("through", row["date"]) == (stored.get("through") or stored["date"])
-        and row.get("external_id", stored["external_id"]) == stored["external_id"]
-        and all(row[n] == stored[n] for n in _DETAILS if n in row and stored[n] not in (None, ""))
+        and ("external_id" not in row or row["external_id"] == stored["external_id"])
+        and all(
+            row[n] == stored[n] for n in _DETAILS if n in row and stored.get(n) not in (None, "")
+        )
     )
 
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from records.imports.models import Import
-from records.imports.reading.columns import Column
-from records.imports.reading.entries import Entry
+from records.imports.reading.kinds import KINDS
 from records.imports.reading.reader import Reading
+from records.imports.reading.table import Column, Entry
 from records.imports.storing.batches import Writer
 
 MOST_PROBLEMS = 10_000
@@ -17,9 +17,14 @@ MOST_NAMES = 100
 
 
 def report_of(upload: Import, reading: Reading, new: list[Entry], writer: Writer) -> dict[str, Any]:
-    problems = reading.problems
+    problems = [problem for problem in reading.problems if not problem.question]
     questioned = {problem.column for problem in problems if not problem.row}
-    columns = {c.key: c for table in reversed(reading.tables) for c in table.columns}
+    columns = {
+        c.key: c
+        for table in reversed(reading.tables)
+        for c in table.columns
+        if c.heading or c.samples
+    }
     names: dict[str, dict[str, None]] = {}
     for table in reading.tables:
         for field, texts in table.unknown_names.items():
@@ -29,6 +34,11 @@ def report_of(upload: Import, reading: Reading, new: list[Entry], writer: Writer
         "sheet_names": reading.sheet_names,
         "columns": [_column(column, column.label in questioned) for column in columns.values()],
         "unknown_names": {field: list(texts)[:MOST_NAMES] for field, texts in names.items()},
+        "questions": [
+            {**asdict(each), "options": [option._asdict() for option in each.options]}
+            for each in reading.questions
+        ],
+        "unanswered": sum(not each.answer for each in reading.questions),
         "problems": [asdict(problem) for problem in problems[:MOST_PROBLEMS]],
         "problem_count": len(problems),
         "notes": reading.notes[: 2 * MOST_NAMES],
@@ -40,7 +50,7 @@ def report_of(upload: Import, reading: Reading, new: list[Entry], writer: Writer
             {"sheet": entry.table.name, "row": entry.row, "record": entry.record}
             for entry in new[:SHOWN_ENTRIES]
         ],
-        "totals": _totals(new) if upload.kind in ("usage", "purchases", "recoveries") else [],
+        "totals": _totals(new) if KINDS[upload.kind].amount == "quantity" else [],
     }
 
 
@@ -53,7 +63,7 @@ def _column(column: Column, questioned: bool) -> dict[str, Any]:
         "field": column.field.name if column.field else "",
         "unit": column.unit,
         # Left out, but not safely: the user has to say so.
-        "undecided": questioned and not column.field and not column.chosen,
+        "undecided": column.in_question or (questioned and not column.field and not column.chosen),
     }
 
 

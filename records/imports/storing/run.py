@@ -1,7 +1,6 @@
 """Checking an import, and storing all of it or none."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 from django.db import transaction
@@ -13,21 +12,21 @@ from facilities.journal import Actor
 from facilities.models import ControlDevice, Facility, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.kind import all_kinds
+from records.checks.models import Check
 from records.imports import uploads
 from records.imports.models import Import
 from records.imports.reading.catalogue import Catalogue, Names
 from records.imports.reading.choices import Choices, Remembered
-from records.imports.reading.entries import Entry
 from records.imports.reading.kinds import KINDS
 from records.imports.reading.reader import Reading, read_file
+from records.imports.reading.table import Entry, note_rows
 from records.imports.storing.batches import Progress, Writer
 from records.imports.storing.materials import write_materials
-from records.imports.storing.overlaps import without_overlaps
-from records.imports.storing.remarks import note_rows
+from records.imports.storing.overlaps import Concern, without_overlaps
 from records.imports.storing.report import report_of
 from records.models import Material
 
-CHUNK = 2000
+UNLOCKED_TRIES = 3
 
 
 @dataclass
@@ -37,21 +36,50 @@ class Outcome:
 
 
 def run(upload: Import, data: bytes, actor: Actor, progress: Progress, *, store: bool) -> Outcome:
-    """Fill in `upload.report`. With `store`, and no problem, store the records and the file."""
+    """Fill in `upload.report`. With `store`, and no problem, store the records and the file.
+
+    The file is read and checked without the facility's lock, and again if someone meanwhile
+    changed what its checks rest on. If that keeps happening, the last try holds the lock.
+    """
+    tries = 0
+    while True:
+        with journal.locked(upload.facility) if tries >= UNLOCKED_TRIES else nullcontext():
+            if outcome := _try(upload, data, actor, progress, store):
+                return outcome
+        tries += 1
+
+
+def _try(
+    upload: Import, data: bytes, actor: Actor, progress: Progress, store: bool
+) -> Outcome | None:
+    facility = upload.facility
+    facility.refresh_from_db()
+    checked_at = facility.journal_length
     progress("Reading the file", 0, 0)
     reading = _read(upload, data)
     upload.sheets = [table.sheet.name for table in reading.tables]
-    writer = Writer(upload.facility, actor, f"Imported from {upload.name}")
-    if not store or reading.problems:
-        new = _write(upload, reading, writer, progress, rehearse=True)
-        upload.report = report_of(upload, reading, new, writer)
+    writer = Writer(facility, actor, f"Imported from {upload.name}")
+    if not all_kinds()[upload.kind].bulk:  # each is checked against those stored before it
+        with journal.locked(facility):
+            entries = _not_imported_before(upload, reading)
+            if upload.kind == "materials":
+                new = write_materials(entries, writer)
+            else:
+                new = writer.write(upload.kind, [(entry, entry.record) for entry in entries])
+            upload.report = report_of(upload, reading, new, writer)
+            if store and new and not reading.problems:
+                _record(upload, data, reading, writer, len(new))
+            else:
+                transaction.set_rollback(True)
         return Outcome(reading, new)
-    with journal.locked(upload.facility):
-        new = _write(upload, reading, writer, progress, rehearse=False)
-        upload.report = report_of(upload, reading, new, writer)
-        if reading.problems or not new:
-            transaction.set_rollback(True)
-        else:
+    new = _stage(upload, reading, writer, progress, store and not reading.problems)
+    upload.report = report_of(upload, reading, new, writer)
+    if store and new and writer.staging and not reading.problems:
+        concern = Concern(upload.kind, reading.entries, facility)
+        progress("Storing the rows", 0, 0)
+        with transaction.atomic():
+            if not writer.staging.insert(lambda: not concern.has_changed(checked_at)):
+                return None
             _record(upload, data, reading, writer, len(new))
     return Outcome(reading, new)
 
@@ -61,6 +89,7 @@ def catalogue_of(facility: Facility, kind: str) -> Catalogue:
     devices = [
         d for d in context.live(ControlDevice) if (d.kind == "recovery") == (kind == "recoveries")
     ]
+    checks = context.live(Check)
     return Catalogue(
         Names("line", ((each.code, each.name, ()) for each in context.live(Operation))),
         Names("material", ((m.code, m.name, m.aliases) for m in context.live(Material))),
@@ -69,6 +98,10 @@ def catalogue_of(facility: Facility, kind: str) -> Catalogue:
             ((each.code, each.name, ()) for each in devices),
         ),
         facility.zone,
+        context.today,
+        {each.code for each in devices if each.kind == "thermal"},
+        Names("check", ((c.code, c.name, [f"{c.name} ({c.unit})"]) for c in checks)),
+        {each.code: (each.unit, each.least, each.most) for each in checks},
     )
 
 
@@ -81,10 +114,12 @@ def _earlier(upload: Import) -> QuerySet[Import]:
 
 def _read(upload: Import, data: bytes) -> Reading:
     choices = Choices(**upload.choices)
-    remembered: Remembered = {}
+    remembered = Remembered()
     names: dict[str, dict[str, str]] = {}
     for each in (*_earlier(upload), upload):
-        remembered |= each.matches
+        remembered.columns |= each.matches
+        for layout, answers in each.answers.items():
+            remembered.answers.setdefault(layout, {}).update(answers)
         for field, codes in each.choices.get("names", {}).items():
             names.setdefault(field, {}).update(codes)
     choices.names = names
@@ -108,34 +143,14 @@ def _not_imported_before(upload: Import, reading: Reading) -> list[Entry]:
     return entries
 
 
-@contextmanager
-def _undone(rehearse: bool) -> Iterator[None]:
-    """A preview stores and rolls back, so it meets exactly the checks that storing does."""
-    with transaction.atomic():
-        yield
-        transaction.set_rollback(rehearse)
-
-
-def _write(
-    upload: Import, reading: Reading, writer: Writer, progress: Progress, rehearse: bool
+def _stage(
+    upload: Import, reading: Reading, writer: Writer, progress: Progress, keep: bool
 ) -> list[Entry]:
     entries = _not_imported_before(upload, reading)
-    doing = "Checking the rows" if rehearse else "Storing the rows"
-    progress(doing, 0, len(entries))
-    if upload.kind == "materials":
-        with _undone(rehearse):
-            return write_materials(entries, writer)
     if upload.kind != "temperatures":  # a reading is known by its device and time
-        keep = Choices(**upload.choices).keep_overlaps
-        entries = without_overlaps(
-            entries, all_kinds()[upload.kind], Context(upload.facility), keep
-        )
-    new: list[Entry] = []
-    for start in range(0, len(entries), CHUNK):
-        items = [(entry, entry.record) for entry in entries[start : start + CHUNK]]
-        with _undone(rehearse):  # a chunk at a time, so that a preview holds up no one for long
-            new += writer.write(upload.kind, items)
-        progress(doing, start + len(items), len(entries))
+        kind, again = all_kinds()[upload.kind], Choices(**upload.choices).keep_overlaps
+        entries = without_overlaps(entries, kind, Context(upload.facility), again)
+    new = writer.stage(upload.kind, entries, progress, keep)
     if len(new) < len(entries) and not reading.problems:
         made = set(map(id, new))
         note_rows("Sent before, and left out", [e for e in entries if id(e) not in made])
@@ -152,6 +167,11 @@ def _record(upload: Import, data: bytes, reading: Reading, writer: Writer, added
         table.header.layout: {c.key: c.target for c in table.columns if c.chosen}
         for table in reading.tables
         if table.header.layout
+    }
+    upload.answers = {
+        table.layout: {key: q.memory(q.answer) for key, q in table.questions.items()}
+        for table in reading.tables
+        if table.header.layout and table.questions
     }
     uploads.keep(upload, data)
     facts = {"kind": upload.kind, "entries": added, "sha256": upload.sha256}

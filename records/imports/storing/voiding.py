@@ -7,8 +7,7 @@ from facilities.recordkeeping.correcting import void
 from facilities.recordkeeping.kind import all_kinds
 from records.imports.models import Import
 from records.imports.reading.problems import listed
-from records.imports.storing.batches import Progress
-from records.imports.storing.run import CHUNK
+from records.imports.storing.batches import CHUNK, Progress
 
 
 def void_import(upload: Import, actor: Actor, reason: str, progress: Progress) -> None:

@@ -78,7 +78,7 @@ def detail(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
     shown: dict[str, Any] = {
         "upload": upload,
         "report": upload.report,
-        "broke_off": bool(jobs.status(upload)),
+        "broke_off": jobs.status(upload),
         "may_store": may_store,
         "may_void": upload.state == Import.State.STORED and request.role in kind.correctors,
         "list_url": url(
@@ -93,6 +93,7 @@ def detail(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
         shown |= {
             "form": ChoicesForm(upload, catalogue) if may_store else None,
             "problems": problems[:SHOWN_PROBLEMS],
+            "is_held": bool(problems or upload.report.get("unanswered")),
             "has_more_problems": len(problems) > SHOWN_PROBLEMS,
             "entries": wording.entries_table(upload),
             "totals": wording.totals_table(upload, catalogue),

@@ -4,6 +4,7 @@ Set FUZZ_EXAMPLES to search longer, with a new seed each time.
 """
 
 import os
+import re
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
@@ -11,13 +12,15 @@ from decimal import Decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from records.imports.reading import dates, numbers
+from records.imports.reading import dates, limits, numbers
 from records.imports.reading.cells import guard, unguard
 from records.imports.reading.kinds import KINDS
 from records.imports.reading.problems import ReadError
+from records.imports.reading.workbooks import markup
 
-from ..files import GOOD_SAMPLES, SAMPLES
-from .plant import read
+from ..files import GOOD_SAMPLES, LEDGERS, SAMPLES
+from .plant import one_oxidizer, read
+from .test_ledgers import EXCEL_XML, PAGE
 from .test_workbooks import WORKBOOKS
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", 0))
@@ -49,6 +52,7 @@ DATES = made_of(
 HEADINGS = st.sampled_from(
     [each.name for kind in KINDS.values() for each in kind.fields]
     + ["Xylene (gal)", "Booth 1", "Gallons", "°F", "Month", "3/3/25", "VOC %", "rto", "Total", ""]
+    + ["Xylene %", "Oil %", "CAS", "Weight %", "Tag", "Quality", "MvT", "Price", "Amount", "Hour"]
 )
 CELLS = (
     NUMBERS
@@ -67,6 +71,8 @@ CELLS = (
             "〃",
             "yes",
             "#N/A",
+            *("24:00", "0800", "25/03/14", "1741953600", "EST", "Time (PDT)", "-9999", "2498"),
+            *("Bad", "Cancelled", "102", "Xylene (2)", "Total Xylene", "10-20", "Pass", "$5"),
         ]
     )
 )
@@ -74,7 +80,10 @@ TABLES = {
     "usage": ["date,operation,material,quantity,unit", "3/3/25,booth-1,xylene,2,gal"],
     "materials": ["name,kind,density (kg/L),VOC %,voc_content", "Red,paint,1.2,27,"],
     "purchases": ["date,material,quantity,unit,invoice", "3/3/25,xylene,2,gal,7"],
-    "recoveries": ["date,device,gal,density,density_unit", "3/3/25,bed,2,7,lb/gal"],
+    "recoveries": ["date,device,gal,density,density_unit", "3/3/25,rto,2,7,lb/gal"],
+    "operating-hours": ["date,line,hours,note,status", "3/3/25,booth-1,7:30,,"],
+    "reclaims": ["date,line,material,gal,manifest", "3/3/25,booth-1,xylene,2,7"],
+    "check-records": ["date,check,result,reading,unit", "3/3/25,drop,,0.4,"],
     "temperatures": ["date,time,device,°F,outlet", "11/2/25,1:30,rto,1400,"],
 }
 
@@ -123,7 +132,14 @@ def test_guarded_text_is_no_formula_and_comes_back_the_same(text):
 
 
 def assert_read_or_refused(data, kind):
-    reading = read(data, kind)
+    """Each question gets its first answer, until none is left."""
+    plant, answers = one_oxidizer("catalytic"), {}
+    while (reading := read(data, kind, plant, answers=answers)).questions:
+        if not (asked := [question for question in reading.questions if not question.answer]):
+            break
+        assert not reading.entries
+        assert all(answers.get(each.key) != each.options[0].value for each in asked)
+        answers |= {question.key: question.options[0].value for question in asked}
     assert reading.entries or reading.problems
     assert all(problem.message and problem.remedy for problem in reading.problems)
     required = {each.name for each in KINDS[kind].fields if each.required}
@@ -167,3 +183,46 @@ def test_a_damaged_text_file_is_read_or_refused(name, kind, edits):
 @given(EDITS)
 def test_a_damaged_workbook_is_read_or_refused(edits):
     assert_read_or_refused(damaged(WORKBOOKS["log"], edits), "usage")
+
+
+@fuzz()
+@given(
+    st.sampled_from(sorted(p for p in LEDGERS.iterdir() if p.suffix in (".csv", ".txt", ".dat"))),
+    st.sampled_from(["purchases", "temperatures", "materials"]),
+    EDITS,
+    st.lists(st.tuples(st.integers(0, 999), CELLS), max_size=3),
+)
+def test_a_damaged_ledger_or_log_is_read_or_refused(path, kind, edits, cells):
+    parts = re.split(rb"([,\t\n])", path.read_bytes())
+    for at, text in cells:
+        parts[2 * at % (len(parts) + 1)] = text.encode(errors="replace")
+    assert_read_or_refused(damaged(b"".join(parts), edits), kind)
+
+
+TAGS = made_of(
+    *("<table>", "</table>", "<tr>", "<td>", "</td>", "<Worksheet>", "<Cell>", "x", "<!--", "<![a"),
+    *(
+        '<td rowspan="9" colspan="499">',
+        '<Row Index="²">',
+        '<Cell Index="0" MergeDown="3">',
+        "&#0;",
+    ),
+    *(
+        '<Data Type="Number">nan',
+        '<Data Type="DateTime">9999-12-31T23:59:59.9',
+        "<td x:num=1e999>5",
+    ),
+)
+
+
+@fuzz()
+@given(
+    st.sampled_from([PAGE, EXCEL_XML]), st.lists(st.tuples(st.integers(0, 999), TAGS), max_size=3)
+)
+def test_damaged_markup_is_read_or_refused(text, edits):
+    for at, patch in edits:
+        at = text.rfind("<", 0, at + 1)
+        text = text[:at] + patch + text[at:]
+    with suppress(ReadError):
+        for grid in markup.grids(text):
+            assert all(len(row) <= limits.MAX_COLUMNS for row in grid.cells())

@@ -54,7 +54,7 @@ def test_a_thinners_own_column_counts_beside_a_material_column():
         (WIDE.replace(" (gal)", "") + "3/3/25,Booth 1,40,2", "what unit"),
         (WIDE + "3/3/25,Booth 1,#REF!,2", "#REF!"),
         ("Date,Line,Material,Gal,Thinner added\n3/3/25,Booth 1,GE-100,40,2", "Thinner added"),
-        ("Date,Line,Material,Gallons,Quarts\n3/3/25,Booth 1,GE-100,4,2", "also gives"),
+        ("Date,Line,Material,Gallons,Quarts\n3/3/25,Booth 1,GE-100,4,2", "Which column gives"),
         ("Date,Line,Material,Amount\n3/3/25,Booth 1,Xylene,2", "what unit"),
         ("Date,Line,Material,Amount (1000 gal)\n3/3/25,Booth 1,Xylene,2", "1000 gal"),
         ("Date,Line,Material,Amount (imp gal)\n3/3/25,Booth 1,Xylene,2", "imp gal"),

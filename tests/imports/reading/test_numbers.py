@@ -6,7 +6,7 @@ from records.imports.reading.numbers import read_number
 from records.imports.reading.problems import ReadError
 
 from ..files import HEADER
-from .plant import notes, refusal, usage
+from .plant import notes, read, refusal, usage
 
 
 def column(*quantities, separator=","):
@@ -63,7 +63,8 @@ def test_an_open_decimal_mark_is_a_point_and_that_is_said():
 
 
 def test_an_open_decimal_mark_between_semicolons_is_asked_for():
-    assert "1.25 or 1250" in refusal(column("1.250", separator=";"))
+    (question,) = read(column("1.250", separator=";")).questions
+    assert [option.label for option in question.options] == ["1.25", "1250"]
     assert usage(column("1.250", separator=";"), decimal_mark=",")[0][3] == 1250
 
 

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import shlex
 import sys
 from argparse import ArgumentParser
 from dataclasses import asdict
@@ -16,15 +17,16 @@ from records.imports.reading import limits
 from records.imports.reading.cells import fold
 from records.imports.reading.choices import ALL_SHEETS, Choices
 from records.imports.reading.dates import ORDERS
-from records.imports.reading.decoding import ENCODINGS
-from records.imports.reading.entries import Entry
 from records.imports.reading.kinds import KINDS
 from records.imports.reading.numbers import MARKS
+from records.imports.reading.reader import Reading
+from records.imports.reading.table import Entry
+from records.imports.reading.text_files import ENCODINGS
 from records.imports.storing.run import run
 
 
-def _pair(text: str) -> tuple[str, str]:
-    name, _, value = text.rpartition("=")
+def _pair(text: str, first: bool = False) -> tuple[str, str]:
+    name, _, value = text.partition("=") if first else text.rpartition("=")
     if not name or not value:
         raise CommandError(f"Write {text} as NAME=VALUE.")
     return name, value
@@ -41,13 +43,15 @@ class Command(BaseCommand):
         add("file", metavar="FILE", type=Path)
         add("--dry-run", action="store_true", help="print the rows as understood; store nothing")
         add("--sheet", default="", help=f"the sheet to read, or '{ALL_SHEETS}' for all")
+        add("--first-row", default=0, type=int, metavar="N", help="the first row of entries")
         add("--date-order", default="", choices=list(ORDERS))
         add("--decimal-mark", default="", choices=list(MARKS), metavar="MARK", help="'.' or ','")
         add("--encoding", default="", choices=list(ENCODINGS))
         add("--keep-overlaps", action="store_true", help="also add rows equal to stored records")
         for flag, form, does in (
+            ("--answer", "QUESTION=ANSWER", "answer a question that the import asked"),
             ("--set", "FIELD=VALUE", "a value for rows that have none, such as unit=gal"),
-            ("--column", "HEADING=FIELD", "match a column to a field, material:CODE or ignore"),
+            ("--column", "HEADING=FIELD", "match a heading or a letter to a field, or to ignore"),
             ("--column-unit", "HEADING=UNIT", "a column's unit, or percent or fraction"),
         ):
             add(flag, action="append", default=[], metavar=form, help=does)
@@ -58,6 +62,8 @@ class Command(BaseCommand):
         facility = facility_named(options["facility"])
         if options["kind"] not in KINDS:
             raise CommandError(f"KIND is one of: {', '.join(KINDS)}.")
+        if options["first_row"] < 0:
+            raise CommandError("--first-row is a row's number, counted from 1.")
         path = options["file"]
         try:
             with path.open("rb") as file:
@@ -75,11 +81,23 @@ class Command(BaseCommand):
             )
         for note in outcome.reading.notes:
             self.stdout.write(f"Note: {note}")
-        if problems := outcome.reading.problems:
-            for problem in problems:
-                self.stderr.write(str(problem))
-            raise CommandError(f"{_count(len(problems), 'error', 'errors')}. Nothing was stored.")
+        if outcome.reading.problems:
+            raise CommandError(f"{self._complain(outcome.reading)}. Nothing was stored.")
         self.stdout.write(_summary(upload, options["dry_run"]))
+
+    def _complain(self, reading: Reading) -> str:
+        errors = [problem for problem in reading.problems if not problem.question]
+        questions = [question for question in reading.questions if not question.answer]
+        for error in errors:
+            self.stderr.write(str(error))
+        for question in questions:
+            self.stderr.write(f"Question: {question.text}")
+            for value, label, evidence in question.options:
+                answer = shlex.quote(f"{question.key}={value}")
+                self.stderr.write(f"  --answer {answer}  {label}{evidence and f': {evidence}'}")
+        counts = [_count(len(errors), "error", "errors")] * bool(errors)
+        counts += [_count(len(questions), "question", "questions") + " to answer"] * bool(questions)
+        return " and ".join(counts)
 
     def _progress(self, doing: str, done: int, total: int) -> None:
         if self.stderr.isatty():
@@ -101,6 +119,8 @@ class Command(BaseCommand):
 def _choices(options: dict[str, Any]) -> Choices:
     return Choices(
         sheet=options["sheet"],
+        first_row=options["first_row"],
+        answers=dict(_pair(text, first=True) for text in options["answer"]),
         encoding=options["encoding"],
         date_order=options["date_order"],
         decimal_mark=options["decimal_mark"],

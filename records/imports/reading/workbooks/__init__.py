@@ -1,4 +1,4 @@
-"""xlsx, xls and ods workbooks, which are read in a capped child process."""
+"""Workbooks, and web pages saved as workbooks, which are read in a capped child process."""
 
 import io
 import json

@@ -12,7 +12,7 @@ from records.capped import cap_memory
 
 from .. import limits
 from ..problems import ReadError
-from . import OLE, RESAVE, ods, xlsx
+from . import OLE, RESAVE, ZIP, markup, ods, xlsx
 from .grid import Grid
 
 
@@ -22,11 +22,15 @@ def grids(data: bytes) -> Iterator[Grid]:
 
         yield from xls.grids(data)
         return
+    if not data.startswith(ZIP):
+        yield from markup.grids(data.decode())
+        return
     archive = zipfile.ZipFile(io.BytesIO(data))
     # zipfile stops at a member's declared size, so one that lies about it fails its checksum.
     limits.check_unpacked_size(sum(member.file_size for member in archive.infolist()))
     if "xl/workbook.xml" in archive.namelist():
-        marks = xlsx.marks(archive)
+        data = xlsx.numbered_from_one(archive) or data
+        marks = xlsx.marks(zipfile.ZipFile(io.BytesIO(data)))
     elif "content.xml" in archive.namelist():
         marks = ods.marks(archive)
     else:

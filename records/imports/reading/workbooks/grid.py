@@ -60,6 +60,9 @@ def _cell(value: object, percent: bool) -> Cell:
         return [f"{number.scaleb(2):f}%" if percent else f"{number:f}"]
     if isinstance(value, datetime):
         return [(value + timedelta(milliseconds=500)).isoformat(" ", "seconds")]
+    if isinstance(value, timedelta):  # 24:00, or the hours that a line ran
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     if isinstance(value, time):
         return _cell(datetime.combine(date(2000, 1, 1), value), False)[0][11:]
     return [value.isoformat()] if isinstance(value, date) else str(value)

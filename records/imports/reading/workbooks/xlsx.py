@@ -14,7 +14,29 @@ from ..cells import UNCALCULATED
 from .grid import Marks, Position, is_percent_format
 
 _BUILT_IN_PERCENT = {"9", "10"}
+_REFERENCE = re.compile(rb"""((?: r=["']| ref=["']|(?<=\d):)[A-Z]+)(\d+)(?=["':])""")
 _FAR = re.compile(rb""" r=["'](?:[A-Z]{2}|[A-Z](?:[4-9]\d{5}|\d{7}))""")
+
+
+def numbered_from_one(archive: ZipFile) -> bytes | None:
+    """The workbook again, if it numbers a row 0 as SAP does. The native reader refuses that."""
+
+    def has_row_zero(name: str) -> bool:
+        with archive.open(name) as part:
+            return bool(re.search(rb"""<(\w+:)?row [^>]*\br=["']0["']""", part.read(100_000)))
+
+    names = [name for name in archive.namelist() if "worksheets/" in name and has_row_zero(name)]
+    if not names:
+        return None
+    with ZipFile(out := io.BytesIO(), "w") as mended:
+        for name in archive.namelist():
+            part = archive.read(name)
+            if name in names:  # each cell says where it is, so its row need not
+                part = re.sub(rb"""(<(?:\w+:)?row\b[^>]*?) r=["']\d+["']""", rb"\1", part)
+                if re.search(rb""" r=["'][A-Z]+0["']""", part):
+                    part = _REFERENCE.sub(lambda m: b"%s%d" % (m[1], int(m[2]) + 1), part)
+            mended.writestr(name, part)
+    return out.getvalue()
 
 
 def marks(archive: ZipFile) -> dict[str, Marks]:
@@ -64,7 +86,8 @@ def _scan(part: IO[bytes], percent: set[str], stale: bool) -> Marks:
     row = -1
     for _, element in ElementTree.iterparse(part):  # time and memory are capped
         if element.tag.endswith("}row"):
-            row = int(element.get("r", row + 2)) - 1
+            first = element[0].get("r") if len(element) else None
+            row = _position(first)[0] if first else int(element.get("r", row + 2)) - 1
             _scan_row(element, row, found, percent, stale)
             element.clear()
         elif element.tag.endswith("}mergeCell"):

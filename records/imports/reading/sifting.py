@@ -1,0 +1,387 @@
+"""Which rows are entries of this kind: by their tag, their status and their figure."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from decimal import Decimal
+from itertools import pairwise, product
+
+from .cells import Exact, is_nothing, words
+from .choices import ALL, NONE, Option
+from .headings import LOOSE, WEAK, is_foreign, is_harmless
+from .numbers import is_number, mark_evidence, read_number
+from .problems import ReadError, listed, quoted, row_list
+from .rows import Row
+from .table import Column, Table, shown
+from .vocabulary import VOCABULARIES, WORDS, word_set
+
+MOST_PARTS, MOST_STATUSES = 200, 20
+_COUNT, _RETURN, _SKIP = "count", "return", "skip"
+_FAULT_CODE = re.compile(r"(-9{3,}|-8{3,}|9{4,}|8{4,}|-327|-273|-459|-200|-328)(\.\d+)?")
+
+Groups = dict[str, list[Row]]
+
+
+def sift(table: Table, rows: list[Row]) -> list[Row]:
+    kind = table.kind
+    if kind.has("status"):
+        _find_sorting_columns(table, rows)
+    if is_ledger := kind.name in ("usage", "purchases"):
+        rows = _without_nothing(table, rows)
+    parts = [column for column in table.columns if column.target == "part"]
+    after: list[Row] = []
+    for column in parts:
+        rows, found = _one_part(table, column, rows)
+        after += found
+    for column in table.columns:
+        if column.target == "status":
+            counted = {row.number for row in _by_status(table, column, rows + after)}
+            rows, after = ([r for r in each if r.number in counted] for each in (rows, after))
+    if after:
+        _join_after(table, rows, after)
+    if kind.is_timed:
+        return _without_gaps(table, rows)
+    if kind.name == "usage":
+        _turn_issues(table, rows)
+    if is_ledger:
+        _name_materials(table, rows)
+        return _lessened(table, rows)
+    return rows
+
+
+def _groups(rows: list[Row], column: Column) -> Groups:
+    groups: Groups = {}
+    for row in rows:
+        groups.setdefault(row.cells[column.index], []).append(row)
+    return groups
+
+
+def _evidence(table: Table, rows: list[Row]) -> str:
+    columns = [c for c in table.matched if c.field and c.field.name == table.kind.amount]
+    named = [c for c in table.matched if c.target == "material"] + columns[:1]
+    figures = shown(" ".join(row.cells[c.index] for c in named) for row in rows[:50])
+    return f"{row_list((row.number for row in rows), 3)}: {figures}"
+
+
+def _leave_out(table: Table, why: str, rows: list[Row], column: Column | None = None) -> None:
+    if rows:
+        table.note(f"{why}: {row_list(row.number for row in rows)}.", column)
+
+
+def _find_sorting_columns(table: Table, rows: list[Row]) -> None:
+    """Whatever its heading, a column that says "Cancelled" or "Bad" is not left out unasked.
+
+    Nor is one that sorts a logger's rows under a few names, which may be those of sensors.
+    """
+    status = table.kind.field("status")
+    for column in table.columns:
+        if not column.is_free or word_set(column.title) & {"alarm", "alarms"}:
+            continue
+        values = {row.cells[column.index] for row in rows} - {""}
+        if not 0 < len(values) <= MOST_PARTS:
+            continue
+        is_words = not any(map(is_number, values))
+        if is_words and {_fate(table, value) for value in values} - {"", _COUNT}:
+            column.field, column.rank = status, LOOSE
+        elif (
+            table.kind.is_timed and len(values) > 1 and _may_be_tags(table, column, rows, is_words)
+        ):
+            column.field = table.kind.field("part")
+
+
+def _may_be_tags(table: Table, column: Column, rows: list[Row], is_words: bool) -> bool:
+    groups, heat = _groups(rows[:500], column), table.column("temperature")
+    if is_words:
+        said = word_set(column.title) - {"name", "item"}
+        is_plain = is_harmless(column.title, None) or said & WORDS["incidental"]
+        is_switch = all(VOCABULARIES["yes_no"].get(value) for value in groups if value)
+        return not (is_plain or is_switch) and all(re.search(r"[^\W\d]", v) for v in groups if v)
+    # Numbers are tags if they take turns, and each has readings far from the others'.
+    turns = sum(a.cells[column.index] != b.cells[column.index] for a, b in pairwise(rows[:500]))
+    if not heat or not all(value.isdecimal() and len(each) > 1 for value, each in groups.items()):
+        return False
+    wholes = (
+        [int(found[0]) for row in each if (found := re.match(r"\d{1,5}", row.cells[heat.index]))]
+        for each in groups.values()
+    )
+    spans = sorted((min(each), max(each)) for each in wholes if each)
+    return turns > len(groups) and any(b[0] - a[1] > 25 for a, b in pairwise(spans))
+
+
+def _fate(table: Table, value: str) -> str:
+    """Blank if the value is not a known status. "Bad_NotConnected" goes by its first word."""
+    known = table.kind.field("status").vocabulary
+    if not known:
+        return ""
+    return known.get(value) or (
+        known.get(words(value).partition(" ")[0]) if table.kind.is_timed else ""
+    )
+
+
+def _by_status(table: Table, column: Column, rows: list[Row]) -> list[Row]:
+    groups = _groups(rows, column)
+    fates = {value: _fate(table, value) for value in groups if not is_nothing(value)}
+    if "192" in fates:  # OPC's code for good; all below it are bad or uncertain
+        fates |= {value: _SKIP for value in fates if value.isdecimal() and int(value[:9]) < 192}
+    is_vague = column.rank >= WEAK and not any(fates.values())
+    if is_vague and (not table.kind.is_timed or len(groups) == 1):
+        column.field = None  # a "Type" of paint
+        return rows
+    if sum(fate in ("", "ask") for fate in fates.values()) > MOST_STATUSES:
+        remedy = "Keep only the rows that count, or say that the column is to be left out."
+        table.refuse(
+            "It may tell which rows count, but has too many values to ask.", remedy, column
+        )
+        return rows
+    options = [Option(_COUNT, "They count"), Option(_SKIP, "They are left out")]
+    if table.kind.name == "purchases":
+        options.insert(1, Option(_RETURN, "They are returns to the supplier"))
+        fates |= dict.fromkeys(
+            _twice(table, {v: groups[v] for v in fates if fates[v] == _COUNT}), ""
+        )
+    for value, fate in fates.items():
+        if fate in ("", "ask") or (column.rank == LOOSE and fate != _COUNT):
+            text = f"What about the rows with {quoted(value)} in column {column.label}?"
+            options[0] = options[0]._replace(evidence=_evidence(table, groups[value]))
+            fate = fates[value] = table.ask(f"{column.key} {value}", text, list(options))
+        if fate == _SKIP:
+            what = "Gaps in the readings" if table.kind.is_timed else "Left out"
+            _leave_out(table, f"{what}, being marked {quoted(value)}", groups[value], column)
+        elif fate == _RETURN:
+            _sign(table, groups[value], "-")
+            _leave_out(table, f"Returns, being marked {quoted(value)}", groups[value], column)
+    return [row for row in rows if fates.get(row.cells[column.index]) != _SKIP]
+
+
+def _twice(table: Table, groups: Groups) -> list[str]:
+    """The types under which a delivery may be listed twice: as a receipt, and as its bill."""
+    what = [c.index for c in table.columns if c.target in ("material", "quantity")]
+    things = {
+        value: {(row.sections.get("material"), *(row.cells[at] for at in what)) for row in rows}
+        for value, rows in groups.items()
+    }
+    receipts, bills = (
+        [v for v in groups if word_set(v) & said] for said in ({"receipt"}, {"bill", "invoice"})
+    )
+    return [
+        v for pair in product(receipts, bills) if things[pair[0]] & things[pair[1]] for v in pair
+    ]
+
+
+def _sign(table: Table, rows: list[Row], sign: str) -> None:
+    for column in table.matched:
+        for row in rows if column.field and column.field.name == table.kind.amount else ():
+            if is_number(text := row.cells[column.index]):
+                bare = re.sub(r"^[-−–+] ?|(?<=\d)-(?= |$)|^\((.*?)\)", r"\1", text)
+                row.cells[column.index] = type(text)(sign + bare)
+
+
+def _turn_issues(table: Table, rows: list[Row]) -> None:
+    """A stock ledger writes what was issued with a minus."""
+    column = table.column("quantity")
+    texts = {row.cells[column.index] for row in rows} if column else set()
+    if not column or not all(map(re.compile(r"^[-−–(]|\d-$|^[0.,]*$").search, texts)):
+        return
+    if not any(text.strip("-0.,") for text in texts):
+        return
+    if not table.column("status") and word_set(column.heading).isdisjoint({"out", "issued"}):
+        options = [
+            Option("used", "They left the stock, and count as used", shown(column.samples)),
+            Option("wrong", "They are wrong"),
+        ]
+        if (
+            table.ask("negative", "Every quantity is negative. What does that mean?", options)
+            != "used"
+        ):
+            return
+    _sign(table, rows, "")
+    table.note("The quantities are issues from stock, and are read without their minus.", column)
+
+
+def _without_nothing(table: Table, rows: list[Row]) -> list[Row]:
+    """An order lists what has not come too, and a stock card what came as well as what went."""
+    column = table.column("quantity")
+    said = word_set(column.heading) & {"received", "issued", "out"} if column else set()
+    if not column or not (said or table.kind.name == "purchases"):
+        return rows
+    is_zero = re.compile(r"[0.,]*|-" if said else r"[0.,]+").fullmatch
+    what = "received" if table.kind.name == "purchases" else "issued"
+    nothing = [row for row in rows if is_zero(row.cells[column.index])]
+    _leave_out(table, f"Left out, since nothing was {what}", nothing)
+    return [row for row in rows if not is_zero(row.cells[column.index])]
+
+
+def _name_materials(table: Table, rows: list[Row]) -> None:
+    """A report that is sorted by material may name each only in its first row."""
+    column, day = table.column("material"), table.column("date")
+    if not column or not day or column.index > day.index or table.spread:
+        return
+    blank = [row for row in rows if not row.cells[column.index] and "material" not in row.sections]
+    if blank and blank[0] is not rows[0]:
+        options = [
+            Option("above", "The material above", _evidence(table, blank)),
+            Option(NONE, "It is missing"),
+        ]
+        if (
+            table.ask("blank", f"What does a blank in column {column.label} mean?", options)
+            == "above"
+        ):
+            for last, row in pairwise(rows):
+                row.cells[column.index] = row.cells[column.index] or last.cells[column.index]
+
+
+def _lessened(table: Table, rows: list[Row]) -> list[Row]:
+    """110 ordered with 55 backordered is not 110 bought, nor is 5 issued and 1 returned 5 used."""
+    if not (amount := table.column("quantity")) or table.spread:
+        return rows
+    came = word_set(amount.heading) & WORDS["came"] or table.kind.name != "purchases"
+    lessening = WORDS["sent_back"] | (set() if came else WORDS["still_to_come"])
+    for column in table.columns:
+        said = word_set(column.heading)
+        if (
+            not column.is_free
+            or said.isdisjoint(lessening)
+            or said & (WORDS["money"] | {"balance"})
+        ):
+            continue
+        pairs = [(row, row.cells[amount.index], row.cells[column.index]) for row in rows]
+        mark = (
+            table.choices.decimal_mark or mark_evidence(t for p in pairs for t in p[1:])[0] or "."
+        )
+        rests = {}
+        for row, whole, part in pairs:
+            with suppress(ReadError):
+                (number, unit), (less, other) = read_number(whole, mark), read_number(part, mark)
+                if less and other in ("", unit):
+                    rests[row.number] = Exact(f"{number - abs(less):f} {unit}".strip())
+        if not rests:
+            continue
+        options = [
+            Option("subtract", f"Take it off column {amount.label}", shown(rests.values())),
+            Option(
+                "ignore", "Leave it out", shown(w for row, w, _ in pairs if row.number in rests)
+            ),
+        ]
+        column.passed_over = True
+        if table.ask(column.key, f"What about column {column.label}?", options) == "subtract":
+            for row in rows:
+                row.cells[amount.index] = rests.get(row.number, row.cells[amount.index])
+            gone = {number for number, rest in rests.items() if not read_number(rest, ".")[0]}
+            _leave_out(
+                table, "Left out, since nothing is left", [r for r in rows if r.number in gone]
+            )
+            rows = [row for row in rows if row.number not in gone]
+    return rows
+
+
+def _one_part(table: Table, column: Column, rows: list[Row]) -> tuple[list[Row], list[Row]]:
+    """The rows of the one tag or plant that is meant, and those of a tag after the catalyst."""
+    groups, kind = _groups(rows, column), table.kind
+    about, names = ("tag" if kind.is_timed else "plant"), [name for name in groups if name]
+    about += "" if column is table.column("part") else f" {column.letter}"
+    if len(names) > MOST_PARTS:
+        table.refuse(f"It has over {MOST_PARTS} names.", "Export only those that count.", column)
+        return rows, []
+    is_other = kind.is_timed and any(_is_other_sensor(table, name) for name in names)
+    was_another = table.recalled(about).partition("\t")[0] not in ("", ALL, *names)
+    if not names or (len(names) == 1 and not is_other and not was_another):
+        return rows, []
+    options = [Option(name, name[:80], _evidence(table, groups[name])) for name in names]
+    text = f"Which rows of column {column.label} belong to this facility?"
+    if kind.is_timed:
+        what = "combustion chamber's temperature" if table.is_thermal else "oxidizer's temperature"
+        text = f"Which name in column {column.label} gives the {what}?"
+    everything = [Option(ALL, "All of them: the column makes no difference")] * (len(names) > 1)
+    answer, after = table.ask(about, text, options + everything), NONE
+    if answer == ALL:
+        return rows, []
+    if kind.is_timed and not table.is_thermal and len(names) > 1 and table.column("temperature"):
+        text = f"Which name in column {column.label} gives the temperature after the catalyst?"
+        others = [option for option in options if option.value != answer]
+        after = table.ask(f"{about} after", text, [*others, Option(NONE, "None of them")])
+    if others_left := [name for name in groups if answer and name not in (answer, after)]:
+        table.note(f"The rows of these are left out: {listed(map(quoted, others_left))}.", column)
+    return groups[answer] if answer else [], groups.get(after, []) if answer and after else []
+
+
+def _is_other_sensor(table: Table, name: str) -> bool:
+    of_a_catalyst = table.is_thermal and word_set(name) & WORDS["of_a_catalyst"]
+    return bool(of_a_catalyst) or is_foreign(name, table.kind.field("temperature"))
+
+
+def _join_after(table: Table, rows: list[Row], after: list[Row]) -> None:
+    """Give each reading the one after the catalyst that has the same time, as a further cell."""
+    source = next(column for column in table.columns if column.target == "temperature")
+    when = [c.index for c in table.matched if c.field and c.field.is_identity]
+
+    def time(row: Row) -> tuple[str, ...]:
+        return tuple(re.sub(r"(:\d\d:\d\d)[.,]\d+", r"\1", row.cells[at]) for at in when)
+
+    found = {time(row): row.cells[source.index] for row in after}
+    column = Column(
+        len(after[0].cells), "", ["after"], [], field=table.kind.field("temperature_after")
+    )
+    column.unit = source.unit
+    table.columns.append(column)
+    for row in rows:
+        row.cells.append(found.get(time(row), ""))
+    alone = [row for row in rows if not row.cells[-1]]
+    _leave_out(table, "No reading after the catalyst has the same time", alone)
+
+
+def _without_gaps(table: Table, rows: list[Row]) -> list[Row]:
+    """A sensor that gave no reading leaves a gap, which is never filled in."""
+    for column in table.matched:
+        if column.field and column.field.is_figure:
+            is_gap = _gap_test(table, column, {row.cells[column.index] for row in rows})
+            gaps = [row for row in rows if is_gap(row.cells[column.index])]
+            what = listed(dict.fromkeys(quoted(row.cells[column.index]) for row in gaps), 5)
+            _leave_out(table, f"Gaps in the readings, written as {what}", gaps, column)
+            for row in gaps:
+                row.cells[column.index] = ""
+    readings = [c.index for c in table.matched if c.field and c.field.name == "temperature"]
+    return [row for row in rows if any(not is_nothing(row.cells[at]) for at in readings)]
+
+
+def _gap_test(table: Table, column: Column, texts: set[str]) -> Callable[[str], bool]:
+    mark = table.choices.decimal_mark or mark_evidence(texts)[0] or "."
+    numbers: dict[str, Decimal] = {}
+    for text in texts:
+        with suppress(ReadError):
+            numbers[text] = read_number(text, mark)[0]
+    gaps = {text for text in texts - numbers.keys() if _is_fault(text)}
+    codes, doubtful = ({*map(Decimal, WORDS[name])} for name in ("fault_codes", "doubtful_codes"))
+    for text, number in numbers.items():
+        if _FAULT_CODE.fullmatch(f"{number:f}") or abs(number) in codes or abs(number) > 10**6:
+            gaps.add(text)
+    real = {number for text, number in numbers.items() if text not in gaps}
+    for code in sorted(real & doubtful):
+        others = real - {code}
+        if others and all(abs(number - code) > 50 for number in others):
+            options = [
+                Option("gap", "A broken sensor's code, and so a gap"),
+                Option(
+                    "reading",
+                    "A true reading",
+                    f"the others run from {min(others)} to {max(others)}",
+                ),
+            ]
+            if (
+                table.ask(
+                    f"code {code.normalize():f}",
+                    f"What is {code} in column {column.label}?",
+                    options,
+                )
+                == "gap"
+            ):
+                gaps.update(text for text, number in numbers.items() if number == code)
+    return gaps.__contains__
+
+
+def _is_fault(text: str) -> bool:
+    """ "NA", "I/O Timeout" and "Err 3" are. "15O2" is a slip, and "#REF!" a broken sheet."""
+    if is_nothing(text) or re.fullmatch(r"#[A-Z/0_]+[!?]|#{3,}|〃", text):
+        return False
+    if not re.search(r"\d", text):
+        return True
+    return not text[0].isdecimal() and not word_set(text).isdisjoint(WORDS["faults"])

@@ -1,0 +1,186 @@
+"""A logger's times: its clock's zone, midnight, and the hour that repeats in autumn."""
+
+import re
+from collections import defaultdict
+from datetime import date, datetime, timedelta, tzinfo
+from itertools import pairwise
+
+from . import dates
+from .cells import Exact, fold
+from .choices import Option
+from .headings import BRACKETS
+from .kinds import Record
+from .problems import quoted, row_list
+from .rows import Row
+from .table import Entry, Table
+from .vocabulary import word_set
+
+_HOUR = timedelta(hours=1)
+_ZONE_LABEL = re.compile(r"(?i)\b(time.?zone|tz|(utc|gmt|time).offset|times|timestamps)\b")
+
+Typed = dict[int, tuple[str, bool]]  # by row: its date, and whether that is its own or as above
+
+
+def join_times(table: Table, rows: list[Row]) -> Typed:
+    """Write each row's time of day and zone into its date's cell."""
+    day, clock = table.column("at"), table.column("time")
+    zones = [column.index for column in table.columns if column.target == "zone"]
+    typed: Typed = {}
+    if not day:
+        return typed
+    is_military = any(re.fullmatch(r"\d{3,4}", text) for text in table.cells(clock or day))
+    in_hours = "hour" in word_set((clock or day).hint)
+    for row in rows:
+        text, time, is_dated = row.cells[day.index], None, row.is_dated
+        if clock and text:
+            time = row.cells[clock.index]
+        elif not clock and "at" in row.sections and not dates.is_day(text):
+            text, time, is_dated = row.sections["at"], text, False
+        if time is not None:
+            typed[row.number] = text, is_dated
+            # A date cell may show midnight, and a time cell a dummy date.
+            text = re.sub(r"[ T]0?0:00(:00)?$| 12:00(:00)? AM$", "", text)
+            if dates.is_serial(text):
+                text = str(dates.read_date(text, ""))
+            time = time.zfill(4) if is_military and time.isdecimal() else time
+            text = f"{text} {_time_of_day(time, in_hours)}"
+        for name in filter(None, (row.cells[at] for at in zones if text)):
+            text = f"{text} {'+' * name[0].isdecimal()}{name}"
+        row.cells[day.index] = text
+    return typed
+
+
+def _time_of_day(text: str, in_hours: bool) -> str:
+    if re.fullmatch(r"0[.,]\d{3,}", text) or (isinstance(text, Exact) and text.startswith("0.")):
+        seconds = round(float(text.replace(",", ".")) * 86400)  # a spreadsheet's part of a day
+        return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+    if text in ("1899-12-31", "1900-01-01"):  # a spreadsheet's 24:00
+        return "24:00"
+    if text == "0" or (in_hours and re.fullmatch(r"\d\d?", text)):
+        return f"{text}:00"
+    return re.sub(r"^1899-12-3[01] ", "", text)
+
+
+def place_times(table: Table, entries: list[Entry], typed: Typed) -> None:
+    by_device: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        by_device[entry.record["device"]].append(entry)
+    for each in by_device.values() if typed else ():
+        _pass_midnight(table, each, typed)
+    records = [entry.record for entry in entries]
+    zone = _zone(table, records)
+    for each in by_device.values():
+        _mark_repeated_hour([entry.record for entry in each], zone or table.catalogue.zone)
+    for record in records if zone else ():
+        if not (moment := datetime.fromisoformat(record["at"])).tzinfo:
+            record["at"] = moment.replace(tzinfo=zone).isoformat()
+
+
+def _pass_midnight(table: Table, entries: list[Entry], typed: Typed) -> None:
+    """A night's readings are often all written under the day on which it began."""
+    entries = [entry for entry in entries if entry.row in typed]
+    days = [typed[entry.row][0] for entry in entries]
+    moments = [datetime.fromisoformat(e.record["at"]).replace(tzinfo=None) for e in entries]
+    steps = {
+        at: (moments[at] - moments[at - 1]) / _HOUR
+        for at in range(1, len(entries))
+        if days[at] == days[at - 1]
+    }
+    # Some list the newest first.
+    backward = sum(step % 24 >= 18 for step in steps.values())
+    way = -1 if backward > sum(0 < step % 24 <= 6 for step in steps.values()) else 1
+    may_lack_pm = all(1 <= moment.hour <= 12 for moment in moments)
+    moved, hours, answer = [], 0, None
+    for at, entry in enumerate(entries):
+        hours, back = hours * (at in steps), -way * steps.get(at, 0)
+        is_as_above = way == 1 and not typed[entry.row][1]
+        if is_as_above and back >= 18:
+            hours += 24
+        elif back > (1 if is_as_above else 8 if may_lack_pm else 12):
+            if answer is None:
+                answer = _ask_hours(table, entry.row, moments[at - 1 : at + 1], way, may_lack_pm)
+            hours += answer
+        if hours:
+            moment = datetime.fromisoformat(entry.record["at"]) + way * hours * _HOUR
+            entry.record["at"] = moment.isoformat()
+            moved.append(entry.row)
+    if moved:
+        passed = "noon or midnight" if answer == 12 else "midnight"
+        table.note(f"The clock passes {passed}, and these move with it: {row_list(moved)}.")
+
+
+def _ask_hours(table: Table, row: int, pair: list[datetime], way: int, may_lack_pm: bool) -> int:
+    """How many hours to add each time that the clock goes back."""
+    causes = {
+        "passed": ("The clock passed midnight", 24),
+        **({"12-hour": ("It is a 12-hour clock, begun in the morning", 12)} if may_lack_pm else {}),
+        "same-day": ("The rows are out of order", 0),
+    }
+    options = [
+        Option(key, label, f"row {row} is {pair[1] + way * hours * _HOUR:%Y-%m-%d %H:%M}")
+        for key, (label, hours) in causes.items()
+    ]
+    text = (
+        f"In row {row} the time goes from {pair[0]:%H:%M} to {pair[1]:%H:%M} under one date. Why?"
+    )
+    return causes[table.ask("midnight", text, options) or "same-day"][1]
+
+
+def _zone(table: Table, records: list[Record]) -> tzinfo | None:
+    """The zone that the header or a title gives to times that have none."""
+    own = table.catalogue.zone
+    hint = " ".join(c.hint for c in table.columns if c.target in ("at", "time"))
+    titles = [" ".join(filter(None, row)) for row in table.titles]
+    labelled = [
+        re.sub(r"(?i)(zone|offset)[:=]? (?=[-+]?\d)", r"\1 UTC", text)
+        for text in titles
+        if _ZONE_LABEL.search(text)
+    ]
+    labelled = [re.sub(r"UTC(?=\d)", "UTC+", text) for text in labelled]
+    stated = next(filter(None, (dates.stated_zone(text, own) for text in (hint, *labelled))), None)
+    # In any other title, "Central", "CT" and "Est." are more likely part of a name or an address.
+    named = filter(None, (dates.stated_zone(text, own) for text in titles))
+    mentioned = next((zone for zone in named if re.search("[A-Z]{3}|/|(?i:time)", zone.name)), None)
+    unknown = [text for text in BRACKETS.findall(hint) if re.fullmatch("[A-Z]{2,4}T", text)]
+    unknown += [t for t in labelled if re.search("(?i)zone", t) and "local" not in fold(t)]
+    if not (stated or mentioned or unknown) or (stated and not stated.region):
+        return stated.clock if stated else None
+    moments = [datetime.fromisoformat(at) for at in dict.fromkeys(r["at"] for r in records)]
+    moments = [moment for moment in moments if not moment.tzinfo]
+    clocks: dict[str, tuple[str, tzinfo]] = {"facility": (f"The facility's, {own}", own)}
+    if found := stated or mentioned:
+        other = found.region if stated and found.region else own
+        moments = [m for m in moments if found.clock.utcoffset(m) != other.utcoffset(m)]
+        if other is not own:
+            clocks = {"region": (f"That of {other}, with its summer time", other)} | clocks
+        clocks = {"stated": (f"{found.name}, as the file says", found.clock)} | clocks
+    if not moments:
+        return stated.clock if stated else None
+    options = []
+    for key, (label, clock) in clocks.items():
+        here = moments[0].replace(tzinfo=clock).astimezone(own)
+        options.append(Option(key, label, f"{moments[0]:%Y-%m-%d %H:%M} is {here:%H:%M} here"))
+    said = quoted(found.name if found else unknown[0])
+    answer = table.ask("zone", f"The file says {said}. Which clock do its times follow?", options)
+    return clocks[answer][1] if answer in ("stated", "region") else None
+
+
+def _mark_repeated_hour(records: list[Record], zone: tzinfo) -> None:
+    """A logger writes 01:30 twice in autumn; the order of its rows says which is which."""
+    nights: dict[date, list[tuple[datetime, Record]]] = {}
+    for record in records:
+        moment = datetime.fromisoformat(record["at"])
+        first, second = (moment.replace(tzinfo=zone, fold=f).utcoffset() for f in (0, 1))
+        if not moment.tzinfo and first is not None and second is not None and first > second:
+            nights.setdefault(moment.date(), []).append((moment, record))
+    if not nights:
+        return
+    steps = [b["at"] > a["at"] for a, b in pairwise(records) if a["at"] != b["at"]]
+    newest_first = 2 * sum(steps) < len(steps)
+    for night in nights.values():
+        if newest_first:
+            night.reverse()
+        turns = [at for at in range(1, len(night)) if night[at][0] <= night[at - 1][0]]
+        if len(turns) == 1:
+            for at, (moment, record) in enumerate(night):
+                record["at"] = moment.replace(tzinfo=zone, fold=int(at >= turns[0])).isoformat()
