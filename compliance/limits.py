@@ -70,6 +70,10 @@ class Limit:
         return max((each.months_back for each in self.terms), default=0)
 
     @property
+    def is_minimum(self) -> bool:
+        return bool(self.record and self.record.measure == "reduction")
+
+    @property
     def step(self) -> str:
         """It has a result for each "day" or "month"."""
         return "day" if self.window.is_daily else "month"

@@ -13,21 +13,28 @@ STATUSES = {
     "withdrawn": "Withdrawn",  # its limit no longer covers the period
 }
 PROBLEMS = ("exceeded", "incomplete")
-WORDS = STATUSES | {"provisional": "Provisional", "no_requirement": "No requirement"}
+WORDS = STATUSES | {
+    "provisional": "Provisional",
+    "unjudged": "Not all judged",
+    "no_requirement": "No requirement",
+}
 _SETTLED = ("compliant", "no_limit", "exempt", "not_operated")
 
 
 class Verdict(NamedTuple):
-    """It is "Compliant" only where every period is closed and none is in doubt."""
+    """It is "Compliant" only where every period is closed, none is in doubt, and all use was
+    judged."""
 
     counts: Counter[str]  # closed periods, by status
     is_open: bool
+    unjudged: bool = False  # some use fell under no limit
 
     @property
     def status(self) -> str:
         order = (*PROBLEMS, *(() if self.is_open else _SETTLED))
         otherwise = "provisional" if self.is_open else "no_requirement"
-        return next((each for each in order if self.counts[each]), otherwise)
+        status = next((each for each in order if self.counts[each]), otherwise)
+        return "unjudged" if self.unjudged and status in _SETTLED else status
 
     @property
     def words(self) -> str:

@@ -3,7 +3,7 @@
 import re
 from datetime import date, datetime
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from django import template
 
@@ -99,31 +99,37 @@ def dates_in_words(text: str) -> str:
     return _ISO_DATES.sub(worded, text)
 
 
+def units_of(facility: Facility) -> units.Units:
+    return units.US if facility.units == "us" else units.METRIC
+
+
 def volume_unit(facility: Facility) -> str:
-    return "gal" if facility.units == "us" else "L"
+    return units_of(facility).volume
 
 
 def mass_unit(facility: Facility) -> str:
-    return "lb" if facility.units == "us" else "kg"
+    return units_of(facility).mass
 
 
 def ratio_unit(facility: Facility) -> str:
-    return f"{mass_unit(facility)}/{volume_unit(facility)}"
+    return units_of(facility).ratio
 
 
-def volume(litres: Decimal | None, facility: Facility) -> str:
+def volume(litres: Decimal | None, facility: Facility, digits: int = 4) -> str:
     unit = volume_unit(facility)
-    return "–" if litres is None else f"{figure(litres / units.LITRES[unit])} {unit}"
+    return "–" if litres is None else f"{figure(litres / units.LITRES[unit], digits)} {unit}"
 
 
-def mass(kilograms: Decimal | None, facility: Facility) -> str:
+def mass(kilograms: Decimal | None, facility: Facility, digits: int = 4) -> str:
     unit = mass_unit(facility)
-    return "–" if kilograms is None else f"{figure(kilograms / units.KILOGRAMS[unit])} {unit}"
+    return (
+        "–" if kilograms is None else f"{figure(kilograms / units.KILOGRAMS[unit], digits)} {unit}"
+    )
 
 
-def ratio(kg_per_l: Decimal | None, facility: Facility) -> str:
-    unit = ratio_unit(facility)
-    return "–" if kg_per_l is None else f"{figure(units.from_kg_per_l(kg_per_l, unit))} {unit}"
+def ratio(kg_per_l: Decimal | None, facility: Facility, digits: int = 4) -> str:
+    own = units_of(facility)
+    return "–" if kg_per_l is None else f"{figure(own.of_kg_per_l(kg_per_l), digits)} {own.ratio}"
 
 
 def degree_unit(facility: Facility) -> str:
@@ -140,4 +146,6 @@ def degrees(value_c: Decimal | None, facility: Facility, is_rise: bool = False) 
 register = template.Library()  # filters that every template has
 for _filter in (as_entered, beside, figure, limit_figure, percent, day, span, mass, ratio, volume):
     register.filter(_filter.__name__, _filter)
+for _amount in (mass, ratio, volume):  # to the seven digits that workings have
+    register.filter(f"exact_{_amount.__name__}", partial(_amount, digits=7))
 register.filter("unit_label", unit_label)

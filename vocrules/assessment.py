@@ -19,6 +19,7 @@ from vocrules.measures.summed.snapshot import LimitSnapshot
 from vocrules.measures.totals import Ledger
 from vocrules.periods import Period
 from vocrules.plant.records import Plant
+from vocrules.units import Units
 
 AnyLimit = Requirement | Cap | Limit
 AnySnapshot = Snapshot | CapSnapshot | LimitSnapshot
@@ -28,7 +29,7 @@ class Measure(NamedTuple):
     snapshot: type[AnySnapshot]
     gather: Callable[[Any, Any, Period, date | None], AnySnapshot]
     evaluate: Callable[[Any], Outcome]
-    explain: Callable[[Any, Outcome, Namer], list[Step]]
+    explain: Callable[[Any, Outcome, Namer, Units | None], list[Step]]
 
 
 MEASURES = {
@@ -81,10 +82,13 @@ def evaluate(snapshot: AnySnapshot) -> Outcome:
     return MEASURES[snapshot.measure].evaluate(snapshot)
 
 
-def explain(snapshot: AnySnapshot, outcome: Outcome, name: Namer = by_code) -> list[Step]:
+def explain(
+    snapshot: AnySnapshot, outcome: Outcome, name: Namer = by_code, units: Units | None = None
+) -> list[Step]:
     """`name("material", code)` gives the name to print in place of a code; likewise for a
-    "mix", a "device", an "operation" and a "substance"."""
-    return MEASURES[snapshot.measure].explain(snapshot, outcome, name)
+    "mix", a "device", an "operation" and a "substance". With `units`, the steps are worked in
+    those, and the value is converted at the end if the limit is in others."""
+    return MEASURES[snapshot.measure].explain(snapshot, outcome, name, units)
 
 
 def load_snapshot(measure: str, text: str) -> AnySnapshot:

@@ -1,6 +1,7 @@
 """Exact unit factors. Everything inside the engine is in kg, L and dscm."""
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from vocrules.arithmetic import ONE, exact
 
@@ -47,6 +48,29 @@ DSCM_PER_HOUR = {
     "dscfm": Decimal("1.69901079552"),
 }
 TEMPERATURE_UNITS = ("C", "F")
+
+
+class Units(NamedTuple):
+    """The units that workings are written in. The arithmetic behind them stays in kg and L."""
+
+    mass: str
+    volume: str
+
+    @property
+    def ratio(self) -> str:
+        return f"{self.mass}/{self.volume}"
+
+    def of_kg(self, mass_kg: Decimal) -> Decimal:
+        return mass_kg / KILOGRAMS[self.mass]
+
+    def of_l(self, volume_l: Decimal) -> Decimal:
+        return volume_l / LITRES[self.volume]
+
+    def of_kg_per_l(self, value_kg_l: Decimal) -> Decimal:
+        return from_kg_per_l(value_kg_l, self.ratio)
+
+
+METRIC, US = Units("kg", "L"), Units("lb", "gal")
 
 
 def litres(quantity: Decimal, unit: str, density_kg_l: Decimal) -> Decimal:

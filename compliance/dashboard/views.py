@@ -9,6 +9,7 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from compliance.alerts.sources import alerts
@@ -16,7 +17,8 @@ from compliance.closing.run import close, overdue_facilities
 from compliance.limits import Limit
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
-from compliance.results.reader import Result, open_problems
+from compliance.results.reader import Result, open_problems, recent_since
+from compliance.results.unjudged import unjudged_lines
 from facilities import turns
 from facilities.access import (
     MANAGERS,
@@ -32,7 +34,7 @@ from facilities.recordkeeping.fields import read_month
 from facilities.recordkeeping.submitting import next_address
 from facilities.routes import url
 from vocrules import Period
-from vocrules.periods import month_end, month_start
+from vocrules.periods import DAY, month_end, month_start
 
 
 @login_required
@@ -43,13 +45,17 @@ def home(request: PageRequest) -> HttpResponse:
         return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
     problems, waiting = _problems_at(page.rows)
+    today = min((each.today() for each in page.rows), default=timezone.localdate())
+    since = recent_since(today)
+    unjudged = unjudged_lines(page.rows, Period(since, today + DAY))
     cards: list[dict[str, Any]] = [
         {"facility": each, "overdue": each in overdue, "has_results": each.pk in problems}
-        | {"waiting": each in waiting}
+        | {"waiting": each in waiting, "since": since, "unjudged": unjudged[each.pk]}
         | dict(problems.get(each.pk, {}))
         for each in page.rows
     ]
-    cards.sort(key=lambda c: (not c["overdue"], "exceeded" not in c, "incomplete" not in c))
+    troubles = ("overdue", "exceeded", "incomplete", "unjudged")
+    cards.sort(key=lambda card: [not card.get(each) for each in troubles])
     return render(request, "dashboard/home.html", {"cards": cards, "page": page})
 
 
@@ -129,7 +135,7 @@ def calendar(
         operations = [plant.operations[line.code] for line in lines]
         if lacking := [each for each in operations if not plant.is_accounted_for(each, day)]:
             state = "missing" if day < overview.today else ""
-        elif any(plant.counted_entries(each, Period(day, day)) for each in operations):
+        elif any(day in each.by_day for each in operations):
             state = "entered"
         else:
             state = "not_operated"

@@ -109,6 +109,7 @@ class Document(NamedTuple):
     status: str
     verdict: str
     sentences: Sequence[str]
+    coverage: str  # what the status is about
     is_provisional: bool
     summary: Sequence[Section]  # what the first page is for
     details: Sequence[Section]

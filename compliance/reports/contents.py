@@ -13,10 +13,13 @@ from compliance.reports.models import ExceedanceCause
 from compliance.reports.naming import Report
 from compliance.reports.schedule import initial_report
 from compliance.results.reader import Reader, Result
+from compliance.results.unjudged import Unjudged, unjudged_use
 from compliance.statuses import Verdict
-from facilities.models import ControlDevice, Facility
+from facilities.models import ControlDevice, Facility, Operation
 from facilities.routes import url
-from vocrules import Period
+from records.models import Usage
+from vocrules import Period, Plant
+from vocrules.plant.formulations import COUNTED_KINDS
 
 
 @dataclass
@@ -32,11 +35,12 @@ class Track:
         return Verdict(Counter(each.status for each in self.results), bool(self.unclosed))
 
     @property
-    def highest(self) -> Result | None:
-        """The result nearest its limit, or furthest over it."""
+    def worst(self) -> Result | None:
+        """The result nearest its limit, or furthest past it."""
 
         def share(result: Result) -> tuple[bool, Decimal]:
-            return result.is_over, result.value / result.limit if result.limit else Decimal(0)
+            found = result.value / result.limit if result.limit else result.value
+            return result.is_over, -found if self.limit.is_minimum else found
 
         return max((r for r in self.results if r.value is not None), key=share, default=None)
 
@@ -48,7 +52,7 @@ class Contents(Reader):
         self.period = report.period
         self.tracks = self._tracks()
         self.results = [result for track in self.tracks for result in track.results]
-        # Their snapshots hold each entry, which the tables of materials and tests are made from.
+        # Their snapshots hold each entry, which the workbook is made from.
         self.performance_tests = [each for each in self.results if not each.of.record]
 
     def _tracks(self) -> list[Track]:
@@ -73,7 +77,48 @@ class Contents(Reader):
     def verdict(self) -> Verdict:
         is_open = (self.closed_through or date.min) < self.period.end
         unclosed = any(track.unclosed for track in self.tracks)
-        return Verdict(Counter(each.status for each in self.results), is_open or unclosed)
+        counts = Counter(each.status for each in self.results)
+        return Verdict(counts, is_open or unclosed, bool(self.unjudged))
+
+    @cached_property
+    def closed_days(self) -> Period:
+        return Period(self.period.start, min(self.period.end, self.closed_through or date.min))
+
+    @cached_property
+    def lines(self) -> list[Operation]:
+        """Every line, or in an initial report those whose requirements it is about."""
+        every = [line for line in self.setup.operations.values() if not line.voided]
+        own = {track.limit.operation for track in self.tracks}
+        return [line for line in every if self.report.kind != "initial" or line in own]
+
+    @cached_property
+    def plant(self) -> Plant:
+        return self.setup.plant(self.lines, self.period)
+
+    @cached_property
+    def unjudged(self) -> list[Unjudged]:
+        return [each for each in unjudged_use(self, self.period) if each.line in self.lines]
+
+    @cached_property
+    def bypassed(self) -> list[tuple[Usage, ControlDevice]]:
+        """Cleanup solvent is left out, since it is uncontrolled unless its entry says otherwise."""
+        services = [(each, device) for device in self.setup.devices for each in device.services()]
+        entries = Usage.objects.filter(
+            facility=self.facility,
+            operation__code__in={each.operation for each, _ in services},
+            date__range=self.period,
+            material__kind__in=COUNTED_KINDS,
+            controlled=False,
+            voided=False,
+        )
+        return [
+            (entry, device)
+            for entry in entries.select_related("operation", "material").order_by("date", "id")
+            for (line, first, last), device in services
+            if line == entry.operation.code
+            and entry.date <= last
+            and first <= (entry.through or entry.date)
+        ]
 
     @cached_property
     def _causes(self) -> dict[tuple[Key, date], ExceedanceCause]:

@@ -5,14 +5,17 @@ from collections.abc import Callable
 from compliance.reports.blocks import Document, Section
 from compliance.reports.contents import Contents
 from compliance.reports.sections import (
+    bypasses,
     control,
     corrections,
     daily,
     headline,
     materials,
     monitoring,
+    parts,
     summary,
     totals,
+    unjudged,
     workings,
 )
 
@@ -21,14 +24,18 @@ Maker = Callable[[Contents], Section | None]
 _SUMMARY: list[Maker] = [
     summary.exceedances,
     summary.incomplete_periods,
+    unjudged.unjudged,
     summary.limits,
     summary.findings,
 ]
 _EVIDENCE: list[Maker] = [
     daily.daily_results,
+    parts.parts,
     materials.materials_used,
+    materials.hours_and_reclaims,
     workings.workings,
     control.control_equipment,
+    bypasses.bypasses,
     monitoring.monitoring,
 ]
 # For each kind of report: its first page, and what follows.
@@ -36,7 +43,7 @@ _SECTIONS: dict[str, tuple[list[Maker], list[Maker]]] = {
     "monthly": (_SUMMARY, [*_EVIDENCE, totals.mass_totals, corrections.corrections]),
     "initial": (_SUMMARY, [*_EVIDENCE, corrections.corrections]),
     "quarterly": (_SUMMARY, [corrections.corrections]),
-    "half-year": ([*_SUMMARY, monitoring.monitoring], [corrections.corrections]),
+    "half-year": ([*_SUMMARY, bypasses.bypasses, monitoring.monitoring], [corrections.corrections]),
 }
 
 
@@ -53,6 +60,7 @@ def document_of(contents: Contents) -> Document:
         verdict.status,
         verdict.words,
         headline.sentences(contents),
+        headline.coverage(contents),
         verdict.is_open,
         *map(sections, _SECTIONS[report.kind]),
     )

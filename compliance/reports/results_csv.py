@@ -1,4 +1,5 @@
-"""One row for each period of each limit, those not closed yet too."""
+"""One row for each period of each limit, those not closed yet too, and for each day of use
+that no limit judged."""
 
 import csv
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ SYMBOLS = "Mo Md Ls T Lcw Ms G F E Mr Mc Mn R N Lsn Lsc Gn Gc S RT".split()  # n
 COLUMNS = [
     *("facility", "operation", "operation_name", "standard", "period", "period_start"),
     *("period_end", "status", "route", "value", "limit", "unit", *SYMBOLS, "findings"),
-    *("cause", "corrective_action", "revision", "sha256", "provisional"),
+    *("cause", "corrective_action", "revision", "sha256", "provisional", "subject"),
 ]
 
 
@@ -46,9 +47,15 @@ def _rows(contents: Contents) -> Iterator[dict[str, Any]]:
         }
         for result in track.results:
             row = {name: getattr(result, name, "") for name in (*stored, "revision", "sha256")}
+            row["subject"] = result.outcome.subject
             row["findings"] = " ".join(each.message for each in result.outcome.findings)
             if cause := contents.cause_of(result):
                 row |= {"cause": cause.cause, "corrective_action": cause.corrective_action}
             yield about | row | result.outcome.symbols
         for start, end in track.unclosed:
             yield about | {"period_start": start, "period_end": end, "status": "not_closed"}
+    for each in contents.unjudged:
+        about = {"operation": each.line.code, "operation_name": each.line.name, "period": "day"}
+        for day in each.days:
+            dates = {"period_start": day, "period_end": day}
+            yield about | dates | {"status": "not_judged", "findings": each.why}

@@ -12,6 +12,7 @@ from compliance.reports.models import ReportSettings, SentReport, Signature
 from compliance.reports.naming import Report, page_of_report, report_on
 from compliance.reports.signatures import latest_signatures, stands
 from compliance.results.reader import Reader
+from compliance.results.unjudged import unjudged_use
 from compliance.statuses import PROBLEMS, Verdict
 from vocrules.periods import DAY, Period
 
@@ -103,11 +104,14 @@ class Schedule:
         # One query for each problem, since SQLite then uses the partial index.
         parts = [results.where(status=each) for each in PROBLEMS] if problems_only else [results]
         counted = [each for part in parts for each in part.by_month().items()]
+        unjudged = [] if problems_only else unjudged_use(self.reader, Period(*days))
 
         def verdict(report: Report) -> Verdict:
             start, end = report.period
             own = (counts for month, counts in counted if start <= month <= end)
-            return Verdict(sum(own, Counter()), (self.reader.closed_through or date.min) < end)
+            is_open = (self.reader.closed_through or date.min) < end
+            missed = any(start <= day <= end for each in unjudged for day in each.days)
+            return Verdict(sum(own, Counter()), is_open, missed)
 
         return [self._status(report, verdict(report)) for report in reports]
 

@@ -8,6 +8,7 @@ import vocrules
 from compliance.advice import namer
 from compliance.results.drivers import drivers
 from compliance.results.reader import Result
+from facilities import formatting
 from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
 from facilities.routes import url
@@ -15,15 +16,20 @@ from records.models import Material
 from records.models.material import SOURCES
 from vocrules.arithmetic import exact
 from vocrules.catalogue import METHODS
+from vocrules.limits.permit import PER
 from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.measures.average.sums import add_up
 from vocrules.measures.average.workings.verdict import ROUTES
 from vocrules.measures.caps import CapSnapshot
 from vocrules.measures.summed.amounts import each_mass
+from vocrules.measures.summed.content import together
+from vocrules.measures.summed.rates import by_line
+from vocrules.measures.summed.snapshot import Item, Reckoning, reckon_ratio
+from vocrules.measures.summed.workings import scale_of
 from vocrules.measures.totals import Total, month_total, part_total, total_of
 from vocrules.plant.formulations import Composition, Sheet, compose
 from vocrules.plant.substances import EACH_HAP
-from vocrules.units import UNIT_KG
+from vocrules.units import UNIT_KG, Units
 
 
 class EntryRow(NamedTuple):
@@ -134,6 +140,10 @@ def _limit(result: Result, context: Context) -> dict[str, Any]:
         (each, each.name(name), name("operation", each.operation))
         for each in vocrules.parts(snapshot)
     ]
+
+    def held(item: Item) -> list[tuple[str, Decimal]]:
+        return [(name("substance", key), share) for key, share in item.fractions.items()]
+
     pollutants = []
     if (snapshot.measure, snapshot.terms.substance) == ("mass", EACH_HAP):
         found = sorted(each_mass(snapshot), key=lambda each: -each.emitted_kg)
@@ -142,7 +152,36 @@ def _limit(result: Result, context: Context) -> dict[str, Any]:
             for each in found
             if each.emitted_kg
         ]
-    return {"parts": parts, "pollutants": pollutants}
+    items = [
+        (each, name("material", each.material), name("operation", each.operation), held(each))
+        for each in snapshot.items
+    ]
+    first = snapshot.itemised_from
+    itemised = formatting.span(first, snapshot.end) if first else ""
+    return {"parts": parts, "pollutants": pollutants, "uses": items, "itemised": itemised}
+
+
+def sums_behind(snapshot: vocrules.LimitSnapshot, units: Units) -> dict[str, Decimal]:
+    """The two sums that a ratio divides, by heading. A total, or several lines' rates, has none."""
+    terms, scale = snapshot.terms, scale_of(snapshot.terms, units)
+    if terms.apart:
+        worst = vocrules.parts(snapshot)[0]
+        own = [e for e in snapshot.sums if (e.operation, e.part) == (worst.operation, worst.part)]
+        found = Reckoning(worst.substance, own, (), [])
+    elif terms.measure == "content":
+        found = together(snapshot)
+    elif terms.measure == "reduction":
+        found = reckon_ratio(snapshot, terms.substance, of_used=True)
+    elif terms.measure == "mass_per_hour" and len(lines := by_line(snapshot)) == 1:
+        (found,) = lines.values()
+    else:
+        return {}
+    verb = "Emitted" if terms.takes_credit else "Used"
+    sums = {f"{verb} E, {units.mass}": units.of_kg(found.emitted_kg)}
+    if terms.measure == "reduction":
+        return sums | {f"Used U, {units.mass}": units.of_kg(found.used_kg)}
+    base = f"Amount {PER[terms.per]} X, {scale.base_unit}" if terms.per else "Hours run H"
+    return sums | {base: found.base / scale.base_factor}
 
 
 _LAYOUTS: dict[type, tuple[str, Callable[[Result, Context], dict[str, Any]]]] = {

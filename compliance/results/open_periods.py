@@ -22,7 +22,7 @@ _WORDS = {
     "within": "Within the limit so far",
     "near": "Close to the limit",
     "over": "Over the limit",
-    "empty": "Nothing entered",
+    "empty": "Nothing to judge so far",
     "incomplete": "Cannot be worked out",
     "exempt": "Exempt so far",
     "no_limit": "No limit so far",
@@ -108,15 +108,14 @@ def hints(
     ):
         return []
     over, found = so_far.state == "over", {}
-    for material, method in materials:
-        if material.kind not in COUNTED_KINDS and not so_far.limit.record:
-            continue
+    tried = [each for each in materials if each[0].kind in COUNTED_KINDS or so_far.limit.record]
+    for material, method in tried:
         room = vocrules.headroom(so_far.records, terms, day, material.code, method, 3, line)
         amount_l = room.at_least_l if over else room.at_most_l
         if amount_l is not None:
             found[material.name] = amount_l
     name = "today" if so_far.period == (facility.today(),) * 2 else so_far.name
-    if over and not found:
+    if over and tried and not found:
         return [f"No amount of this line's usual materials would bring {name} under its limit."]
     when = name if name == "today" else f"{'in' if so_far.limit.step == 'month' else 'on'} {name}"
     sentences = []

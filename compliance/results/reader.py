@@ -12,9 +12,11 @@ from compliance.closing.run import revise, state_of
 from compliance.limits import Books, Limit
 from compliance.models import TABLES, CapChain, CapResult, Chain, PerformanceTest, StoredResult
 from compliance.statuses import PROBLEMS
+from facilities.formatting import units_of
 from facilities.models import Facility
 from facilities.routes import url
 from vocrules import Step, explain
+from vocrules.measures.average.workings import MISPRINT
 from vocrules.periods import month_start
 
 Result = StoredResult
@@ -48,8 +50,11 @@ class Reader(Books):
         return advice_on(result.outcome.findings, result.of.line_code, result.days, self.context)
 
     def workings_of(self, result: Result) -> list[Step]:
-        """With the facility's own names in place of codes."""
-        return explain(result.inputs, result.outcome, namer(self.context)) if result.inputs else []
+        """In the facility's own names and units. A misprint is noted only beside a figure."""
+        if not result.inputs:
+            return []
+        steps = explain(result.inputs, result.outcome, namer(self.context), units_of(self.facility))
+        return [step for step in steps if result.value is not None or step.title != MISPRINT]
 
     def completed(self, result: Result) -> Result:
         result.of, result.url = self.limit(result.key), url(result.PAGE, self.facility, result.pk)

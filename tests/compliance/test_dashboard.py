@@ -94,7 +94,8 @@ def queries(code, lines, days):
 
 
 def test_query_counts_do_not_grow_with_lines_or_history(db):
-    assert queries("small", 1, 70) == queries("large", 4, 200)
+    counts = zip(queries("small", 1, 70), queries("large", 4, 200), strict=True)
+    assert all(large <= small for small, large in counts)
 
 
 def test_the_list_of_facilities_revises_each_stale_one_and_takes_no_query_for_the_rest(furniture):

@@ -2,10 +2,13 @@
 
 import re
 from datetime import UTC, datetime
+from io import BytesIO
 from typing import NamedTuple
+from zipfile import ZipFile
 
 import pytest
 import time_machine
+from python_calamine import CalamineWorkbook
 
 from compliance.alerts.sources import alerts
 from compliance.reports.naming import report_named
@@ -14,6 +17,7 @@ from compliance.reports.signing import sign
 from compliance.results.overview import Overview
 from compliance.verification import verify
 from tests.reports.reading import pages_of
+from tests.reports.test_workbook import part_of
 from tests.totals.shop import PAINT, SHEET
 
 DATES = {"effective_from": "2025-03-01"}
@@ -126,6 +130,17 @@ def files(case):
         assert any(case.code in row and "exceeded" in row for row in text.splitlines())
 
 
+def workbook(case):
+    """The formulas are recalculated in tests/reports/test_workbook.py."""
+    content = case.plant.api().get("reports/monthly/2025-03.xlsx").content
+    sheet = "Results" if case.slug == "requirements" else "Limits"
+    rows = CalamineWorkbook.from_filelike(BytesIO(content)).get_sheet_by_name(sheet).to_python()
+    assert any(case.name in row and "Exceeded" in row for row in rows)
+    with ZipFile(BytesIO(content)) as book:
+        xml = book.read(part_of(sheet)).decode()
+    assert all(re.search(rf'<c r="{cell}"[^>]*><f>', xml) for cell in ("E4", "F4", "H4"))
+
+
 def cause(case):
     answer = case.plant.client().get(case.plant.url("report-month", "2025-03"))
     query = re.search(r'exceedance-causes/new/\?([^"]+)', answer.text)[1].split("&amp;")
@@ -180,6 +195,7 @@ READERS = [
     dashboard_and_alerts,
     report,
     files,
+    workbook,
     cause,
     warning_while_typing,
     what_if,

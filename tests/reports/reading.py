@@ -1,5 +1,6 @@
 """Reports as their readers get them."""
 
+import json
 import re
 from html import unescape
 from io import BytesIO
@@ -8,6 +9,7 @@ from pypdf import PdfReader
 
 from compliance.reports.naming import report_named
 from compliance.reports.signing import sign
+from tests.compliance.test_permit_cases import FOLDER
 
 
 def pages_of(pdf):
@@ -51,6 +53,15 @@ def small_plant(plant, first="2025-01-01", standard="permit-daily-less-water", *
             voc_weight_fraction=voc,
             water_volume_fraction="0",
         )
+    return plant
+
+
+def permit_plant(plant, name):
+    """One of tests/permit_cases, closed."""
+    case = json.loads((FOLDER / f"{name}.json").read_text("utf-8"))
+    for slug, items in case["post"].items():
+        plant.add_all(slug, items)
+    plant.close(case["close_through"])
     return plant
 
 

@@ -31,6 +31,8 @@ def test_the_first_page_answers_the_question(furniture):
     assert "PROVISIONAL" not in first
     for expected in ("Grey Enamel", "Manufacturer's data sheet", "40 CFR 60.313", "1.717"):
         assert expected in " ".join(rest)
+    assert " ".join(rest).count("1.717") == 1
+    assert "35 × 10.4 × 0.27 98.28 lb" in " ".join(rest)
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
 
 

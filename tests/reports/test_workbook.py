@@ -9,13 +9,20 @@ from zipfile import ZipFile
 import pytest
 from python_calamine import CalamineWorkbook
 
+from compliance.reports.workbook import FORMULAS, empty_grids
+from compliance.reports.workbook.average.layout import STORED_SYMBOLS
 from compliance.reports.workbook.grid import FIRST_ROW
-from compliance.reports.workbook.layout import STORED_SYMBOLS, empty_grids
-from compliance.statuses import STATUSES
+from compliance.results.reader import Reader
+from compliance.statuses import PROBLEMS, STATUSES
+from facilities.services.facilities import change_facility
+from tests.compliance.test_permit_cases import FOLDER
 from tests.plant import CASES, Plant, read_case
-from tests.reports.reading import monthly
+from tests.reports.reading import monthly, permit_plant, small_plant, use
+from vocrules import MEASURES
+from vocrules.periods import month_start
+from vocrules.units import US
 
-GRIDS = empty_grids()
+GRIDS = empty_grids(US)
 OFFICE = shutil.which("soffice") or shutil.which("libreoffice")
 needs_office = pytest.mark.skipif(not OFFICE, reason="LibreOffice is not installed")
 
@@ -45,7 +52,7 @@ def with_input(content, sheet, column, number):
     return rewritten(content, change)
 
 
-def recomputed(books, folder):
+def recomputed(books, folder, sheet="Results"):
     """Each workbook's results, by the stored record's id."""
     for name, content in books.items():
         bare = rewritten(content, lambda _, xml: re.sub(r"</f><v>[^<]*</v>", "</f>", xml))
@@ -59,18 +66,18 @@ def recomputed(books, folder):
         path = folder / "out" / f"{name}.xlsx"
         with ZipFile(path) as book:
             assert not [s for s in GRIDS if b't="e"' in book.read(part_of(s))], name
-        rows = CalamineWorkbook.from_path(path).get_sheet_by_name("Results").to_python()
-        named = [dict(zip(GRIDS["Results"].letters, r, strict=True)) for r in rows[FIRST_ROW - 1 :]]
+        rows = CalamineWorkbook.from_path(path).get_sheet_by_name(sheet).to_python()
+        named = [dict(zip(GRIDS[sheet].letters, r, strict=True)) for r in rows[FIRST_ROW - 1 :]]
         found[name] = {int(row["id"]): row for row in named}
     return found
 
 
 def assert_same(row, result):
     assert row["status"] == STATUSES[result.status], result
-    ours = {name: result.outcome.symbols.get(name) for name in STORED_SYMBOLS}
+    ours = {name: result.outcome.symbols.get(name) for name in STORED_SYMBOLS if name in row}
     for name, number in (ours | {"value": result.value, "limit": result.limit}).items():
         expected = "" if number is None else pytest.approx(float(number), rel=1e-9, abs=1e-12)
-        assert row[name] == expected, (result.operation.code, result, name)
+        assert row[name] == expected, (result.key, result, name)
 
 
 def closed_case(case, code):
@@ -95,6 +102,75 @@ def test_libreoffice_gets_our_numbers_for_every_plant(db, tmp_path):
     for result in results:
         assert_same(rows[result.pk], result)
         assert rows[result.pk]["agrees"] == "yes"
+
+
+def books_of(plant):
+    results = [each for each in Reader(plant.facility).current() if each.of.record]
+    months, code = {f"{each.month:%Y-%m}" for each in results}, plant.facility.code
+    return results, {f"{code}-{each}": monthly(plant, f"{each}.xlsx") for each in months}
+
+
+def with_opening_totals(plant):
+    """Caps and limits over a year that opening totals begin, one of them under its entries."""
+    line = plant.records("operations").first().code
+    first = plant.records("usage").order_by("date").first().date.replace(day=1)
+    haps = [{"cas": "108-88-3", "name": "Toluene", "emitted": "3"}]
+    stated = {"unit": "kg", "voc_used": "90", "voc_emitted": "40", "haps": haps, "hours": "50"}
+    stated |= {"volume": "70", "solids": "30", "volume_unit": "L"}
+    for back in range(12):
+        scope = {"operation": line} if back in (0, 11) else {}
+        plant.add("opening-totals", month=f"{month_start(first, -back):%Y-%m}", **stated, **scope)
+    year = {"period": "12_months", "effective_from": str(first)}
+    for code, unit in (("voc", "ton"), ("each_hap", "lb"), ("all_haps", "kg")):
+        terms = {"pollutant": code, "limit": "100", "limit_unit": unit}
+        plant.add("caps", code=f"cap-{code}", name=code, **terms, **year)
+    units = {"mass": "ton", "volume": "gal", "hours": "h", "reduction": "%", "content": "g/L"}
+    for measure, unit in units.items():
+        terms = {"measure": measure, "limit": "50", "limit_unit": unit}
+        terms |= {"per": "solids"} if measure == "content" else {}
+        plant.add("limits", code=f"year-{measure}", name=measure, **terms, **year)
+    plant.close(str(Reader(plant.facility).closed_through))
+    return plant
+
+
+@needs_office
+def test_libreoffice_gets_our_numbers_for_every_cap_and_limit(db, tmp_path):
+    plants = [permit_plant(Plant(each.stem), each.stem) for each in sorted(FOLDER.glob("*.json"))]
+    plants.append(with_opening_totals(permit_plant(Plant("metric", units="metric"), "amounts")))
+    found = [books_of(plant) for plant in plants]
+    results = [result for own, _ in found for result in own]
+    books = {name: book for _, own in found for name, book in own.items()}
+
+    worked = recomputed(books, tmp_path, "Limits")
+    rows = {id: row for book in worked.values() for id, row in book.items()}
+
+    assert set(rows) == {result.pk for result in results}
+    assert {each.inputs.measure for each in results} | {"average"} == set(MEASURES) == set(FORMULAS)
+    assert {each.status for each in results} == {*PROBLEMS, "compliant", "not_operated"}
+    for result in results:
+        assert_same(rows[result.pk], result)
+        assert rows[result.pk]["agrees"] == "yes"
+
+
+@needs_office
+def test_typing_over_an_amount_or_a_limit_changes_the_verdict(plant, tmp_path):
+    use(small_plant(plant, "2025-03-01"), "2025-03-03")
+    change_facility(plant.facility, None, {"units": "metric"})
+    terms = {"limit": "40", "limit_unit": "kg", "period": "month", "effective_from": "2025-03-01"}
+    plant.add("caps", code="cap", name="Cap", pollutant="voc", **terms)
+    plant.close("2025-03-31")
+    book = monthly(plant, "2025-03.xlsx")
+    books = {
+        "stored": book,
+        "more": with_input(book, "Uses", "mass", 200),
+        "stricter": with_input(book, "Limits", "stated", 29),
+    }
+    rows = [row for each in recomputed(books, tmp_path, "Limits").values() for row in each.values()]
+    assert [(row["value"], row["status"], row["agrees"]) for row in rows] == [
+        (30, "Compliant", "yes"),
+        (60, "Exceeded", "NO"),
+        (30, "Exceeded", "NO"),
+    ]
 
 
 def stack_test_with(test, ppmv):
@@ -134,7 +210,7 @@ def test_typing_over_an_input_gives_what_correcting_the_record_gives(db, tmp_pat
 def test_no_formula_but_the_comparison_reads_a_stored_figure():
     for grid in GRIDS.values():
         reading = [column.name for column in grid.columns if "stored_" in column.formula]
-        assert reading == (["agrees"] if grid.name == "Results" else [])
+        assert reading == (["agrees"] if grid.name in ("Results", "Limits") else [])
 
 
 def test_a_name_that_looks_like_a_formula_stays_text(furniture):

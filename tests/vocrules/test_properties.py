@@ -62,7 +62,7 @@ def test_a_snapshot_stands_alone_as_text(situation):
 @given(situations())
 def test_each_step_of_the_workings_can_be_checked_on_a_calculator(situation):
     judged = result(**situation)
-    for step in judged.workings:
+    for step in [*judged.workings, *vocrules.explain(*judged, units=vocrules.units.US)]:
         assert step.citation
         if step.numbers and step.title != "Against the limit":
             formula = step.numbers.translate(

@@ -17,7 +17,8 @@ from tests.vocrules.build import (
     stack_test,
     use,
 )
-from vocrules import ApprovedEfficiency, Operation, StatedCapture
+from vocrules import ApprovedEfficiency, Operation, StatedCapture, explain
+from vocrules.units import US
 
 AS_PRINTED = sheet(
     None,
@@ -94,6 +95,36 @@ def test_the_workings_read_as_they_should(case):
     text = Path(__file__).with_name("workings.txt").read_text(encoding="utf-8")
     expected = dict(block.strip().split("\n", 1) for block in text.split("\n\n"))
     assert written(case) == expected[f"# {case}"]
+
+
+def in_pounds(standard, **terms):
+    enamel = sheet("0.26", density="10.4", density_unit="lb/gal")
+    judged = result(standard, [use("31.9", unit="gal")], [paint(enamel)], terms=terms)
+    return [f"{step.numbers} = {step.result}" for step in explain(*judged, units=US)]
+
+
+def test_gallons_and_pounds_are_converted_only_at_the_end_and_only_if_the_limit_needs_it():
+    steps = in_pounds("permit-daily-less-water", limit="3.0", limit_unit="lb/gal")
+    assert steps[0] == "31.9 × 10.4 × 0.26 = 86.2576 lb" and "kg" not in " ".join(steps)
+    *before, converted, _ = in_pounds("permit-daily-less-water", limit="0.36", limit_unit="kg/L")
+    assert (before, converted) == (steps[:-1], "2.704 ÷ 8.345404 = 0.3240107 kg/L")
+
+
+@pytest.mark.parametrize(
+    ("standard", "stated", "cited"),
+    [
+        ("nsps-ss", (), {"T": "60.453(b)(1)(i)(C)", "G": "60.453(b)(1)(i)(D)"}),
+        ("nsps-rr", (), dict.fromkeys("FER", "60.444(c)(4)")),
+        ("nsps-ww-base", STATED, {"F": "60.493(b)(2)(i)(A)"}),
+        ("nsps-ww-base", (), {"F": "not this rule's method"}),
+    ],
+)
+def test_each_step_cites_its_own_paragraph(standard, stated, cited):
+    devices = [oxidizer(stack_test(capture_efficiencies=stated))]
+    coating = paint(solids_weight_fraction="0.6")
+    steps = result(standard, [use(100, method="dip")], [coating], devices=devices).workings
+    citations = {step.symbol: step.citation for step in steps}
+    assert all(citations[symbol].endswith(rule) for symbol, rule in cited.items())
 
 
 def test_a_value_a_hair_over_its_limit_is_shown_with_the_digits_that_tell_them_apart():

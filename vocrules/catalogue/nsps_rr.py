@@ -7,7 +7,8 @@ from vocrules.catalogue.standard import Citations, SmallUser, federal
 _CITATIONS = Citations._make(
     [
         *["40 CFR 60.443(a)"] * 4,
-        *["40 CFR 60.443(d)"] * 4,
+        *["40 CFR 60.444(c)(4)"] * 3,
+        "40 CFR 60.443(d)",
         *["40 CFR 60.443(c)"] * 3,
         *("", "", "40 CFR 60.440(b)"),
     ]

@@ -13,6 +13,9 @@ TABLE = transfer_table(  # 60.453, table 1
     flow="0.85",
     electrodeposition="0.95",
 )
+_CITATIONS = usual_citations("40 CFR 60.453(b)")._replace(
+    transfer="40 CFR 60.453(b)(1)(i)(C)", average="40 CFR 60.453(b)(1)(i)(D)"
+)
 STANDARDS = [
     federal(
         "nsps-ss",
@@ -20,7 +23,7 @@ STANDARDS = [
         "60.452",
         "appliance",
         "applied_solids",
-        usual_citations("40 CFR 60.453(b)"),
+        _CITATIONS,
         "0.90",
         transfer_table="SS",
         each_coating_route=True,

@@ -12,6 +12,8 @@ STANDARDS = [
         "solids",
         _CITATIONS,
         limit,
+        # 60.493(b)(2)(i)(A) builds F from approved terms, and not from the streams in the ducts.
+        cites_measured_capture=False,
     )
     for suffix, coat, rule, limit in (
         ("base", "exterior base coat", "60.492(a)", "0.29"),

@@ -84,12 +84,13 @@ class Standard:
     daily_recovery_readings: bool = False
     least_rounding_places: int = 0
     counts_three_hour_excursion: bool = True
+    cites_measured_capture: bool = True  # False where its paragraph fits only a stated F
     note: str = ""  # shown where the standard is chosen
-    erratum: str = ""  # shown in every result's workings
+    erratum: str = ""  # the last step of the workings
 
 
 def usual_citations(section: str, exemption: str = "") -> Citations:
-    """The layout that subparts EE, SS and WW share, and that Georgia copied."""
+    """The layout that subparts EE, SS and WW largely share, and that Georgia copied."""
     return Citations(
         mass=f"{section}(1)(i)(A)",
         denominator=f"{section}(1)(i)(B)",

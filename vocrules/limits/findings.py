@@ -7,7 +7,10 @@ from typing import NamedTuple
 from vocrules.periods import describe_months
 
 _BLOCKING = {
-    "missing_days": "Nothing is entered for {detail}. Enter the usage, or “Did not run”.",
+    "missing_days": (
+        "Nothing is entered for {detail}, apart from any cleanup solvent. Enter the usage, or"
+        " “Did not run”."
+    ),
     "no_daily_figures": (
         "{subject} is entered as one total for {detail}, which reaches outside this period. Split"
         " it into its days."

@@ -55,5 +55,10 @@ def n(number: Decimal | None) -> str:
     return "?" if number is None else plain(number, 7)
 
 
+def converted(figure: str, factor: Decimal) -> str:
+    """A printed figure times a factor, which is written as the larger of its two forms."""
+    return f"{figure} × {n(factor)}" if factor > 1 else f"{figure} ÷ {n(1 / factor)}"
+
+
 def total(parts: Iterable[str]) -> str:
     return " + ".join(parts) or "0"

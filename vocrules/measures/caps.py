@@ -14,7 +14,7 @@ from vocrules.limits.windows import InForce, Scope, Window
 from vocrules.measures.emissions import Tally, Use, select
 from vocrules.measures.totals import Ledger, Month, month_total, total_of
 from vocrules.periods import Period, check_order, month_start, months_ending
-from vocrules.units import UNIT_KG
+from vocrules.units import METRIC, UNIT_KG, Units
 
 
 class Terms(NamedTuple):
@@ -109,14 +109,17 @@ def evaluate(snapshot: CapSnapshot) -> Outcome:
 
 
 @exact
-def explain(snapshot: CapSnapshot, outcome: Outcome, name: Namer) -> list[Step]:
+def explain(
+    snapshot: CapSnapshot, outcome: Outcome, name: Namer, units: Units | None
+) -> list[Step]:
     terms, substance, last = snapshot.terms, outcome.subject, snapshot.months[-1].month
     known = outcome.value or Decimal(0)
-    steps = []
+    units, steps = units or METRIC, []
     for operation, uses in snapshot.uses.items():
         if uses := tuple(use for use in uses if substance in use.fractions):
             products = (
-                f"{n(use.mass_kg)} × {n(use.fractions[substance])} × (1 − {n(use.removed)})"
+                f"{n(units.of_kg(use.mass_kg))} × {n(use.fractions[substance])}"
+                f" × (1 − {n(use.removed)})"
                 for use in uses
             )
             emitted_kg = sum(use.amount(substance).emitted_kg for use in uses)
@@ -124,9 +127,9 @@ def explain(snapshot: CapSnapshot, outcome: Outcome, name: Namer) -> list[Step]:
                 Step(
                     "Em",
                     f"Emitted by {name('operation', operation)} in {last:%B %Y}, as entered",
-                    "Em = Σ kg used × share by weight × (1 − R)",
+                    f"Em = Σ {units.mass} used × share by weight × (1 − R)",
                     total(products),
-                    f"{n(Decimal(emitted_kg))} kg",
+                    f"{n(units.of_kg(Decimal(emitted_kg)))} {units.mass}",
                     "",
                     "In this order: "
                     + ", ".join(name("material", use.material) for use in uses)
@@ -134,22 +137,24 @@ def explain(snapshot: CapSnapshot, outcome: Outcome, name: Namer) -> list[Step]:
                 )
             )
     months = [month_total(m, terms.substance).of(substance).emitted_kg for m in snapshot.months]
-    emitted = n(Decimal(sum(months)))
+    emitted = n(units.of_kg(Decimal(sum(months))))
+    order = f"In order, from {snapshot.months[0].month:%B %Y} through {last:%B %Y}."
     title = "Emitted in the month" if len(months) == 1 else "Emitted in the twelve months"
     steps.append(
         Step(
             "E",
             title,
             "E = Σ Em, over lines and months",
-            total(map(n, months)),
-            f"{emitted} kg",
+            total(n(units.of_kg(each)) for each in months),
+            f"{emitted} {units.mass}",
             "",
+            order if len(months) > 1 else "",
         )
     )
     value = f"{n(known)} {terms.unit}"
-    if terms.unit != "kg":
-        factor = plain(UNIT_KG[terms.unit])
-        equation = f"1 {terms.unit} = {factor} kg"
+    if terms.unit != units.mass:
+        factor = plain(units.of_kg(UNIT_KG[terms.unit]))
+        equation = f"1 {terms.unit} = {factor} {units.mass}"
         steps.append(Step("E", "In the cap's unit", equation, f"{emitted} ÷ {factor}", value, ""))
     sign = "≤" if within(known, terms.limit) else ">"
     comparison = f"{plain(known)} {sign} {terms.limit:f} {terms.unit}"

@@ -42,6 +42,7 @@ _SOURCES: tuple[Source, ...] = (
     records.days_not_entered,
     limits.exemptions,
     _kept(limits.closed_problems),
+    limits.unjudged,
     equipment.events,
     equipment.silent_loggers,
     _kept(deadlines.reports_owed),

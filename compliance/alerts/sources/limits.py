@@ -10,13 +10,14 @@ from compliance.alerts.alert import Alert
 from compliance.results.open_periods import OpenPeriod, hints
 from compliance.results.overview import Overview
 from compliance.results.reader import recent_since
+from compliance.results.unjudged import unjudged_use
 from compliance.small_user import Allowance
 from facilities import formatting
 from facilities.formatting import counted
 from facilities.models import Operation
 from facilities.routes import url
 from records.usual import usual_rows
-from vocrules import STANDARDS
+from vocrules import STANDARDS, Period
 from vocrules.measures.average.exemptions import year_of_use
 from vocrules.periods import month_start
 
@@ -67,6 +68,24 @@ def closed_problems(overview: Overview) -> Iterator[Alert]:
             many="{} limits were exceeded" if exceeded else "{} limits have incomplete results",
             count=count,
             latest=last,
+        )
+
+
+def unjudged(overview: Overview) -> Iterator[Alert]:
+    for each in unjudged_use(overview, Period(recent_since(overview.today), overview.today)):
+        when = formatting.span(each.days[0], each.days[-1])
+        # One that was never given a limit may need none, as a touch-up booth may not.
+        yield Alert(
+            topic="records",
+            key=f"unjudged {each.line.pk} {each.gap.end < overview.today and each.gap.end}",
+            severity="warning" if each.ever_limited else "info",
+            title=f"{each.line}: {counted(len(each.days), 'day')} of use not judged",
+            detail=f"{when}. {each.why}",
+            url=url("requirements-list", overview.facility, operation=each.line.code),
+            action="See its limits",
+            subject=each.line.name,
+            many="Use was not judged in {} stretches of days",
+            latest=month_start(each.days[-1]),
         )
 
 

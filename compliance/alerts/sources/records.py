@@ -58,16 +58,18 @@ def days_not_entered(overview: Overview) -> Iterator[Alert]:
         if missing:
             named = ", ".join(f"{day:%b} {day.day}" for day in missing[-MOST_DAYS_NAMED:])
             when = "yesterday" if missing == [month.end] else counted(len(missing), "day")
+            # Cleanup solvent alone does not say whether the line ran.
+            what = "no coating" if operation.by_day.keys() & missing else "nothing"
             yield Alert(
                 topic="entry",
                 key=f"not-entered {line.pk}",
                 severity="warning",
-                title=f"{line}: nothing entered for {when}",
+                title=f"{line}: {what} entered for {when}",
                 detail=f"{'… ' * (len(missing) > MOST_DAYS_NAMED)}{named}",
                 url=url("entry", overview.facility, operation=line.code, date=missing[0]),
                 action="Enter",
                 subject=line.name,
-                many="{} lines have days with nothing entered",
+                many="{} lines have days still to be entered",
                 count=len(missing),
                 latest=missing[-1],
             )

@@ -115,7 +115,7 @@ def _head(document: Document) -> Iterator[Any]:
     word = ParagraphStyle("", styles.SECTION, textColor=ink)
     answer = [
         paragraph(document.verdict, word),
-        paragraph(" ".join(document.sentences), styles.BODY),
+        [paragraph(t, styles.BODY) for t in (" ".join(document.sentences), document.coverage) if t],
     ]
     box = [
         ("BACKGROUND", *everywhere, tint),

@@ -22,6 +22,7 @@ _STATUSES = {
     "exceeded": (HexColor("#a51d1d"), HexColor("#fde4e4")),
     "incomplete": _UNSURE,
     "provisional": _UNSURE,
+    "unjudged": _UNSURE,
 }
 
 

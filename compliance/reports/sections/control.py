@@ -8,6 +8,7 @@ from facilities import formatting
 from facilities.models import ControlDevice, Operation
 from vocrules import Recovery
 from vocrules.arithmetic import ZERO, exact
+from vocrules.limits.credit import Control, Credits
 
 
 def devices_in_service(contents: Contents) -> dict[ControlDevice, list[str]]:
@@ -34,7 +35,8 @@ def control_equipment(contents: Contents) -> Section | None:
         for device, lines in devices.items()
     ]
     table = Table([Column("Device", 2), Column("Kind", 1.4), Column("Lines served", 3)], rows)
-    blocks = [table, *_stack_tests(contents), *_recovered(contents)]
+    credited = list(_credited(contents))
+    blocks = [table, *_stack_tests(contents, credited), *_recovered(contents, credited)]
     return Section("control", "Control equipment", blocks)
 
 
@@ -42,12 +44,22 @@ def _device(contents: Contents, code: str) -> str:
     return str(contents.context.find(ControlDevice, code) or code)
 
 
-def _stack_tests(contents: Contents) -> Iterator[Block]:
-    used = {
-        (result.of.scope_name, control.device, control.efficiency): 0
-        for result in contents.performance_tests
-        for control in (result.inputs.controls if result.inputs else ())
-    }
+def _credited(contents: Contents) -> Iterator[tuple[str, Control]]:
+    """Each with its line's name. A line with no requirement has those that its totals took."""
+    for result in contents.performance_tests:
+        yield from ((result.of.scope_name, each) for each in result.inputs.controls)
+    required = {result.of.operation for result in contents.performance_tests}
+    for line in (each for each in contents.lines if each not in required):
+        plant, own = contents.plant, contents.plant.operations[line.code]
+        credits = Credits(plant, own, None, contents.period, lambda *finding: None)
+        for entry in own.entries(contents.closed_days):
+            if plant.materials[entry.material].kind != "powder":
+                credits.control_for(entry)
+        yield from ((line.name, each) for each in credits.controls)
+
+
+def _stack_tests(contents: Contents, credited: list[tuple[str, Control]]) -> Iterator[Block]:
+    used = {(line, control.device, control.efficiency): 0 for line, control in credited}
     rows: list[list[Cell | str]] = []
     for operation, device, test in used:
         if test:
@@ -76,12 +88,11 @@ def _stack_tests(contents: Contents) -> Iterator[Block]:
 
 
 @exact
-def _recovered(contents: Contents) -> list[Block]:
+def _recovered(contents: Contents, credited: list[tuple[str, Control]]) -> list[Block]:
     readings: dict[str, set[Recovery]] = {}
-    for result in contents.performance_tests:
-        for control in result.inputs.controls if result.inputs else ():
-            for reading in control.recoveries:
-                readings.setdefault(control.device, set()).add(reading)
+    for _, control in credited:
+        for reading in control.recoveries:
+            readings.setdefault(control.device, set()).add(reading)
     days = {"from": contents.period.start, "to": contents.period.end}
     rows: list[list[Cell | str]] = [
         [

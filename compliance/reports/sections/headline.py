@@ -1,8 +1,12 @@
 """Whose report it is, and its answer in a few sentences."""
 
+from collections import Counter
+
 from compliance.reports.contents import Contents
 from facilities import formatting
 from facilities.formatting import counted
+
+MOST_NAMED = 4  # limits or lines in one sentence
 
 
 def facts(contents: Contents) -> list[tuple[str, str]]:
@@ -27,15 +31,61 @@ def sentences(contents: Contents) -> list[str]:
             " was met there is not known."
         )
     if any(each.is_over and not each.complete for each in contents.results):
-        said.append("The emissions that are known are already over a limit.")
+        said.append("What is known is already over a limit.")
     if verdict.is_open:
         said.append(_provisional(contents))
     elif verdict.status == "no_requirement":
-        said.append("No requirement applied in this period.")
+        said.append(_without_results(contents))
+    elif verdict.status == "unjudged":
+        said.append(f"The use that was judged shows no exceedance: {verdict.tally}.")
     elif not verdict.has_problems:
         said.append(f"There were no exceedances in {contents.report.when}.")
         said.append(f"Every period is closed: {verdict.tally}.")
-    return said + _monitoring(contents)
+    return [*said, *_unjudged(contents), *_bypasses(contents), *_monitoring(contents)]
+
+
+def coverage(contents: Contents) -> str:
+    """What the status is about, and what it is not."""
+    limits = [track.limit for track in contents.tracks]
+    if not limits:
+        return ""
+    kinds = [counted(count, kind) for kind, count in Counter(e.source for e in limits).items()]
+    which = " listed under Results by limit"
+    if len(limits) <= MOST_NAMED:
+        which = f": {'; '.join(f'{each.name} ({each.scope_name})' for each in limits)}"
+    return (
+        f"This status covers only {_listed(kinds)}{which}. Other conditions of the permit are not"
+        " judged by it."
+    )
+
+
+def _listed(names: list[str]) -> str:
+    if len(names) > MOST_NAMED:
+        names = [*names[: MOST_NAMED - 1], f"{len(names) - MOST_NAMED + 1} more"]
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+
+
+def _without_results(contents: Contents) -> str:
+    start, end = contents.period
+    every = (each for limit in contents.limits for each in limit.terms)
+    if any(e.effective_from <= end and start <= (e.effective_to or end) for e in every):
+        return "The limits that were in force have no result in this report."
+    return "No requirement applied in this period."
+
+
+def _unjudged(contents: Contents) -> list[str]:
+    if not contents.unjudged:
+        return []
+    lines = _listed(list(dict.fromkeys(each.line.name for each in contents.unjudged)))
+    days = counted(len({day for each in contents.unjudged for day in each.days}), "day")
+    return [f"The use of {lines} on {days} was not judged."]
+
+
+def _bypasses(contents: Contents) -> list[str]:
+    if not contents.bypassed:
+        return []
+    lines = _listed(list(dict.fromkeys(entry.operation.name for entry, _ in contents.bypassed)))
+    return [f"Some use on {lines} bypassed the control equipment."]
 
 
 def _monitoring(contents: Contents) -> list[str]:

@@ -1,13 +1,15 @@
 """Temperature excursions and monitor downtime, or the statement that there were none."""
 
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 
-from compliance.monitoring.finding import live_readings
+from compliance.equipment.queries import stored_events
+from compliance.monitoring.finding import floors_by_device, live_readings
 from compliance.monitoring.models import Event
 from compliance.reports.blocks import Block, Cell, Column, Heading, Section, Table, Text
 from compliance.reports.contents import Contents
 from compliance.reports.sections.control import devices_in_service
 from compliance.reports.sections.wording import runs_of
+from facilities import formatting
 from facilities.formatting import moment
 from vocrules import Period
 from vocrules.periods import DAY
@@ -43,10 +45,12 @@ def _events(contents: Contents, events: list[Event]) -> list[Block]:
         table = Table([Column("Device", 2), Column("Days", 6.7)], rows)
         blocks += [Heading("Days of controlled use with no reading at all"), table]
 
-    silent = _fallen_silent(contents)
+    silent, caveats = _fallen_silent(contents), _not_looked_for(contents)
     in_doubt = contents.verdict.is_open or contents.verdict.counts["incomplete"] or unread
     if in_doubt:
         said = "The period's records are not whole, so there may be events that are not listed."
+    elif caveats:
+        said = "" if downtime or silent else "There was no monitor downtime."
     elif silent:
         said = "" if excursions else "The readings that were taken show no temperature excursion."
     elif excursions:
@@ -55,7 +59,32 @@ def _events(contents: Contents, events: list[Event]) -> list[Block]:
         said = "The readings that were taken show no temperature excursion."
     else:
         said = "There was no temperature excursion and no monitor downtime."
-    return [*map(Text, filter(None, [said, *silent])), *blocks]
+    return [*map(Text, filter(None, [said, *silent, *caveats])), *blocks]
+
+
+def _not_looked_for(contents: Contents) -> list[str]:
+    """Why the lack of an excursion would not mean that each oxidizer ran hot enough."""
+    facility, (first, last), said = contents.facility, contents.period, []
+    floors = floors_by_device(facility)
+    under = stored_events(facility).filter(first_day__lte=last, last_day__gte=first)
+    cold = set(under.exclude(operating_limit=None).values_list("device", flat=True))
+    for device in (each for each in devices_in_service(contents) if each.pk in floors):
+        steps = floors[device.pk][0].steps
+        known = (each.since.astimezone(facility.zone).date() for each in steps if each.temperature)
+        tested = min(known, default=date.max)
+        since, before = (
+            datetime.combine(each, time(), facility.zone)
+            for each in (first, min(last + DAY, tested))
+        )
+        if live_readings(device).filter(operating=True, at__gte=since, at__lt=before).exists():
+            until = f" before {formatting.day(tested)}" if tested <= last else ""
+            said.append(
+                f"No stack test sets a temperature for {device}{until}, so its readings were not"
+                " judged for excursions."
+            )
+        if device.pk in cold:
+            said.append(f"{device} ran under the temperature of an operating limit.")
+    return said
 
 
 def _fallen_silent(contents: Contents) -> list[str]:

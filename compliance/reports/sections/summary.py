@@ -16,6 +16,7 @@ from compliance.reports.sections.wording import (
 from compliance.results.reader import Result
 from facilities.formatting import counted
 from vocrules import Period
+from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
 
 
 def exceedances(contents: Contents) -> Section | None:
@@ -40,8 +41,14 @@ def exceedances(contents: Contents) -> Section | None:
     return Section("exceedances", "Exceedances", [Table(columns, rows)]) if rows else None
 
 
-def _limit_cell(contents: Contents, result: Result) -> Cell:
+def _subject(contents: Contents, result: Result) -> str:
+    """The substance or part that gave the value, where the limit itself does not say which."""
     subject = result.of.subject(result.outcome, namer(contents.context))
+    return "" if result.outcome.subject in (VOC, ALL_HAPS, EACH_HAP) else subject
+
+
+def _limit_cell(contents: Contents, result: Result) -> Cell:
+    subject = _subject(contents, result)
     return Cell(result.of.scope_name, below="; ".join(filter(None, (result.of.name, subject))))
 
 
@@ -71,7 +78,7 @@ def limits(contents: Contents) -> Section | None:
         Column("Allowed", 1.1, True),
         Column("Status", 1.7),
     ]
-    rows = [_limit_row(each) for track in contents.tracks for each in _apart(track)]
+    rows = [_limit_row(contents, each) for track in contents.tracks for each in _apart(track)]
     return Section("results", "Results by limit", [Table(columns, rows)]) if rows else None
 
 
@@ -83,14 +90,17 @@ def _apart(track: Track) -> list[Track]:
     return [*(Track(track.limit, [each]) for each in track.results), *unclosed]
 
 
-def _limit_row(track: Track) -> list[Cell | str]:
+def _limit_row(contents: Contents, track: Track) -> list[Cell | str]:
     limit, verdict = track.limit, track.verdict
-    shown = track.highest or next(iter(track.results), None)
+    shown = track.worst or next(iter(track.results), None)
     several = len(track.results) + len(track.unclosed) > 1
     result = Cell("Not closed yet")
     if shown:
-        which = f"highest: {period_of(shown)}" if several and track.highest else ""
-        result = Cell(value_of(shown) if track.highest else "No figure", shown.url, below=which)
+        result = Cell("No figure", shown.url)
+    if worst := track.worst:
+        which = [f"{'lowest' if limit.is_minimum else 'highest'}: {period_of(worst)}"] * several
+        which += [_subject(contents, worst)]
+        result = Cell(value_of(worst), worst.url, below="; ".join(filter(None, which)))
     tally = [verdict.tally] if several and track.results else []
     if several and track.unclosed:
         tally.append(f"{counted(len(track.unclosed), limit.step)} not closed")
@@ -112,7 +122,8 @@ def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]
         for result in track.results:
             for finding, message, address, action in contents.advice_on(result):
                 if finding.code == "missing_days" and track.limit.window.name == "day":
-                    message = "Nothing is entered. Enter the usage, or “Did not run”."
+                    line = namer(contents.context)("operation", finding.subject)
+                    message = f"No coating is entered for {line}. Enter it, or “Did not run”."
                 if finding.blocking == blocking:
                     cells.setdefault(message, Cell(message, action=action, action_url=address))
                     grouped[message].append(result)

@@ -26,6 +26,13 @@ class Col(NamedTuple):
     stored: bool = False  # our own figure, to compare with
 
 
+class Formula(NamedTuple):
+    """One cell's own, in place of its column's."""
+
+    text: str
+    shown: object = None  # until the workbook is recalculated
+
+
 class Grid:
     def __init__(self, name: str, note: str, columns: Sequence[Col]) -> None:
         self.name, self.note, self.columns = name, note, columns
@@ -55,7 +62,14 @@ class Writer:
         self.heading = style({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
         self.bold = style({"bold": True, "font_size": 13})
 
-    def write(self, grid: Grid) -> None:
+    def write_all(self) -> None:
+        """A sheet with no rows is hidden, and not left out, since formulas may name it."""
+        sheets = [(self._write(grid), grid.rows) for grid in self.grids.values()]
+        next(sheet for sheet, rows in sheets if rows).activate()
+        for sheet in (sheet for sheet, rows in sheets if not rows):
+            sheet.hide()
+
+    def _write(self, grid: Grid) -> Any:
         sheet = self.workbook.add_worksheet(grid.name)
         sheet.write_string(0, 0, self.title, self.bold)
         sheet.write_string(1, 0, grid.note)
@@ -66,13 +80,16 @@ class Writer:
             sheet.write_string(FIRST_ROW - 2, x, column.heading, self.heading)
         for row, (values, links) in enumerate(grid.rows, FIRST_ROW):
             for x, column in enumerate(grid.columns):
-                value = values.get(column.name)
+                formula, value = column.formula, values.get(column.name)
+                if isinstance(value, Formula):
+                    formula, value = value
                 value = float(value) if isinstance(value, Decimal) else value
-                if column.formula:
-                    formula = self._resolved(column.formula, grid, row, links)
+                if formula:
+                    formula = self._resolved(formula, grid, row, links)
                     sheet.write_formula(row - 1, x, formula, None, "" if value is None else value)
                 else:
                     self._input(sheet, row - 1, x, value, column)
+        return sheet
 
     def _input(self, sheet: Any, y: int, x: int, value: Any, column: Col) -> None:
         style = self.stored if column.stored else self.typed

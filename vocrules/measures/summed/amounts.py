@@ -13,6 +13,7 @@ from vocrules.measures.summed.snapshot import (
     reckon,
 )
 from vocrules.measures.summed.workings import Workings
+from vocrules.units import Units
 
 
 def each_mass(snapshot: LimitSnapshot) -> list[Reckoning]:
@@ -44,12 +45,12 @@ def evaluate(snapshot: LimitSnapshot) -> Outcome:
 
 
 @exact
-def explain(snapshot: LimitSnapshot, result: Outcome, name: Namer) -> list[Step]:
-    workings, (found, value) = Workings(snapshot, name), reckoned(snapshot)
-    if snapshot.terms.has_substance:
-        emitted = workings.emitted(found)
-        if snapshot.terms.unit == "ton":
-            workings.value("In tons", "E ÷ 2,000 lb", f"{emitted} ÷ 2000", value)
-    else:
-        workings.base(found)
+def explain(
+    snapshot: LimitSnapshot, result: Outcome, name: Namer, units: Units | None
+) -> list[Step]:
+    workings, (found, value) = Workings(snapshot, name, units), reckoned(snapshot)
+    by_mass = snapshot.terms.has_substance
+    amount = workings.emitted(found) if by_mass else workings.base(found)
+    if workings.scale.to_limit != 1:
+        workings.value("In the limit's unit", "E" if by_mass else "V", amount, value)
     return workings.ending(result)

@@ -17,6 +17,7 @@ from vocrules.measures.summed.snapshot import (
     verdict,
 )
 from vocrules.measures.summed.workings import Workings, part_name
+from vocrules.units import Units
 
 OTHER = "other"  # the subject that stands for the coatings whose category has no limit of its own
 
@@ -107,8 +108,10 @@ def _apart(snapshot: LimitSnapshot) -> Outcome:
 
 
 @exact
-def explain(snapshot: LimitSnapshot, result: Outcome, name: Namer) -> list[Step]:
-    workings = Workings(snapshot, name)
+def explain(
+    snapshot: LimitSnapshot, result: Outcome, name: Namer, units: Units | None
+) -> list[Step]:
+    workings = Workings(snapshot, name, units)
     if not snapshot.terms.apart:
         if (found := together(snapshot)).counted:
             workings.content("Content", found, result.value)

@@ -15,6 +15,7 @@ from vocrules.measures.summed.snapshot import (
 )
 from vocrules.measures.summed.workings import Workings
 from vocrules.periods import describe_period
+from vocrules.units import Units
 
 
 def _kg_per_hour(lines: dict[str, Reckoning]) -> Decimal:
@@ -54,13 +55,15 @@ def evaluate_hourly(snapshot: LimitSnapshot) -> Outcome:
 
 
 @exact
-def explain_hourly(snapshot: LimitSnapshot, result: Outcome, name: Namer) -> list[Step]:
-    workings, rates = Workings(snapshot, name), []
+def explain_hourly(
+    snapshot: LimitSnapshot, result: Outcome, name: Namer, units: Units | None
+) -> list[Step]:
+    workings, rates = Workings(snapshot, name, units), []
     for line, found in by_line(snapshot).items():
         emitted, hours = workings.emitted(found, line), workings.base(found, line)
         rates += [f"{emitted} ÷ {hours}"] if found.base else []
     note = "The lines' rates are added, as if they all ran at once." if len(rates) > 1 else ""
-    workings.value("Mass per hour", "Σ E ÷ H, over the lines", total(rates), result.value, note)
+    workings.value("Mass per hour", "Σ (E ÷ H)", total(rates), result.value, note)
     return workings.ending(result)
 
 
@@ -73,8 +76,10 @@ def evaluate_reduction(snapshot: LimitSnapshot) -> Outcome:
 
 
 @exact
-def explain_reduction(snapshot: LimitSnapshot, result: Outcome, name: Namer) -> list[Step]:
-    workings = Workings(snapshot, name)
+def explain_reduction(
+    snapshot: LimitSnapshot, result: Outcome, name: Namer, units: Units | None
+) -> list[Step]:
+    workings = Workings(snapshot, name, units)
     found = reckon_ratio(snapshot, snapshot.terms.substance, of_used=True)
     if found.used_kg:
         numbers = f"(1 − {workings.emitted(found)} ÷ {workings.used(found)}) × 100"

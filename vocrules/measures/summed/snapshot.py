@@ -105,6 +105,15 @@ class LimitSnapshot(NamedTuple):
         found = {key for each in (*self.sums, *self.openings) for key in each.amounts}
         return sorted(found) or [self.terms.substance]
 
+    def items_of(self, each: Sum) -> list[Item]:
+        """What one of its sums is made of, if that was kept."""
+        if each.first != self.itemised_from or each in self.openings:
+            return []
+        parts = (each.part,) if each.part else ()
+        return [
+            item for item in self.items if (item.operation, item.parts) == (each.operation, parts)
+        ]
+
     @property
     def blocking(self) -> set[str]:
         return {finding.code for finding in self.findings if finding.blocking}

@@ -1,16 +1,17 @@
-"""The workings of a limit's result, in pounds and gallons or kilograms and litres as it is."""
+"""The workings of a limit's result, in pounds and gallons or kilograms and litres."""
 
 from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
-from vocrules.arithmetic import ONE, ZERO, plain
-from vocrules.limits.outcomes import Namer, Outcome, Step, n, total
-from vocrules.limits.permit import NO_RULE, PER
+from vocrules.arithmetic import ONE, ZERO, plain, settle
+from vocrules.limits.outcomes import Namer, Outcome, Step, converted, n, total
+from vocrules.limits.permit import NO_RULE, PER, LimitTerms
 from vocrules.measures.summed.snapshot import Item, LimitSnapshot, Part, Reckoning, Sum
 from vocrules.periods import describe_period, month_end
 from vocrules.plant.substances import EACH_HAP
-from vocrules.units import GALLON_L, POUND_KG
+from vocrules.units import KILOGRAMS, LITRES, METRIC, US, Units
 
 # What one unit of volume adds to the base.
 _BASES = {
@@ -36,33 +37,44 @@ def _when(first: date, last: date) -> str:
     return f"{first:%B %Y}" if is_month else describe_period(first, last)
 
 
+class Scale(NamedTuple):
+    """The units that a limit is worked in, and the way from them to its own."""
+
+    units: Units
+    base_unit: str  # of the volume or hours measured, or of a content's denominator
+    base_factor: Decimal  # the litres, kilograms or hours in one
+    to_limit: Decimal
+
+
+def scale_of(terms: LimitTerms, units: Units | None) -> Scale:
+    """With no `units`, it takes those that the limit is stated in."""
+    units = units or (US if terms.unit.startswith(("lb", "ton", "gal")) else METRIC)
+    kg, base = KILOGRAMS[units.mass], (units.volume, LITRES[units.volume])
+    if terms.measure in ("hours", "mass_per_hour"):
+        base = "h", ONE
+    elif terms.per.endswith("_mass"):
+        base = units.mass, kg
+    one = {"mass": kg, "volume": base[1], "hours": ONE}.get(terms.measure, kg / base[1])
+    return Scale(units, *base, ONE if terms.measure == "reduction" else settle(terms.in_unit(one)))
+
+
 class Workings:
     """Collects the steps. A method that works out a figure returns it, as later steps quote it."""
 
-    def __init__(self, snapshot: LimitSnapshot, name: Namer) -> None:
+    def __init__(self, snapshot: LimitSnapshot, name: Namer, units: Units | None) -> None:
         self.snapshot = snapshot
         self.terms = terms = snapshot.terms
         self.name = name
         self.steps: list[Step] = []
-        is_us = terms.unit.startswith(("lb", "ton", "gal"))
-        self.mass_unit, self.kg = ("lb", POUND_KG) if is_us else ("kg", ONE)
-        self.volume_unit, self.litre = ("gal", GALLON_L) if is_us else ("L", ONE)
-        self.base_unit, self.base_factor = self.volume_unit, self.litre
-        if terms.measure in ("hours", "mass_per_hour"):
-            self.base_unit, self.base_factor = "h", ONE
-        elif terms.per.endswith("_mass"):
-            self.base_unit, self.base_factor = self.mass_unit, self.kg
+        self.scale = scale = scale_of(terms, units)
+        self.mass_unit, self.kg = scale.units.mass, KILOGRAMS[scale.units.mass]
+        self.litre = LITRES[scale.units.volume]
+        self.base_unit, self.base_factor = scale.base_unit, scale.base_factor
 
     def _add(self, *step: str, note: str = "") -> None:
         symbol, title, equation, numbers, result = step
         citation = (self.terms.rule or NO_RULE).citation or "Permit condition"
         self.steps.append(Step(symbol, title, equation, numbers, result, citation, note))
-
-    def _items(self, each: Sum) -> list[Item]:
-        if each.first != self.snapshot.itemised_from or each in self.snapshot.openings:
-            return []
-        parts = (each.part,) if each.part else ()
-        return [i for i in self.snapshot.items if (i.operation, i.parts) == (each.operation, parts)]
 
     def _whose(self, each: Sum) -> str:
         line = self.name("operation", each.operation) if each.operation else "all the lines"
@@ -82,7 +94,7 @@ class Workings:
         symbol, title, equation, unit = heading
         counted, itemised = [each for each in found.counted if figure(each)], False
         for each in counted:
-            if items := [item for item in self._items(each) if product(item)]:
+            if items := [item for item in self.snapshot.items_of(each) if product(item)]:
                 itemised = True
                 order = ", ".join(self.name("material", item.material) for item in items)
                 numbers, result = total(map(product, items)), f"{n(figure(each))} {unit}"
@@ -125,7 +137,7 @@ class Workings:
     def emitted(self, found: Reckoning, line: str = "") -> str:
         substance, equation = found.substance, "volume × density × share by weight × (1 − R)"
         if self.terms.takes_credit:
-            self._credits(item for each in found.counted for item in self._items(each))
+            self._credits(item for each in found.counted for item in self.snapshot.items_of(each))
             emitted = self._summed(
                 found,
                 ("E", self._title("emitted", substance), equation, self.mass_unit),
@@ -198,8 +210,7 @@ class Workings:
         bound: Decimal | None = None,
         with_loose: Decimal | None = None,
     ) -> None:
-        scale = " × 1000" if self.terms.unit == "g/L" else ""
-        numbers = f"{self.emitted(found)} ÷ {self.base(found)}{scale}"
+        numbers = f"{self.emitted(found)} ÷ {self.base(found)}"
         notes = [f"Its limit is {bound:f} {self.terms.unit}."] if bound is not None else []
         if with_loose is not None:
             notes.append(
@@ -208,11 +219,15 @@ class Workings:
             )
         if self.terms.per in ("less_water", "material_volume"):
             notes.append("A limit by volume of coating takes no credit for control.")
-        self.value(title, f"E ÷ X{scale}", numbers, value, " ".join(notes))
+        self.value(title, "E ÷ X", numbers, value, " ".join(notes))
 
     def value(
         self, title: str, equation: str, numbers: str, value: Decimal | None, note: str = ""
     ) -> None:
+        """The last figure, converted if the limit is in another unit."""
+        if (factor := self.scale.to_limit) != 1:
+            equation = f"{converted(equation, factor)}, to give {self.terms.unit}"
+            numbers = converted(f"({numbers})" if "+" in numbers else numbers, factor)
         if value is not None:
             self._add("", title, equation, numbers, f"{n(value)} {self.terms.unit}", note=note)
 

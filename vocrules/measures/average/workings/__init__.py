@@ -9,20 +9,24 @@ from vocrules.limits.outcomes import Namer, Outcome, Step
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import add_up
 from vocrules.measures.average.workings import averages, controls, verdict
+from vocrules.measures.average.workings.figures import Figures
+from vocrules.units import METRIC, Units
+
+MISPRINT = "A misprint in the rule"
 
 
 @exact
-def explain(snapshot: Snapshot, outcome: Outcome, name: Namer) -> list[Step]:
+def explain(snapshot: Snapshot, outcome: Outcome, name: Namer, units: Units | None) -> list[Step]:
     standard = STANDARDS[snapshot.terms.standard]
-    steps = list(verdict.exemption(snapshot, standard))
+    figures = Figures(standard, outcome.symbols, units or METRIC)
+    steps = list(verdict.exemption(snapshot, standard, figures))
     if outcome.symbols:
         sums = add_up(snapshot)
-        steps += averages.compositions(snapshot, standard, sums, name)
-        steps += averages.sums_and_average(snapshot, standard, sums, outcome.symbols)
-        steps += controls.reduction_and_emission(snapshot, standard, sums, outcome.symbols, name)
-        steps += verdict.computed_limit(snapshot, standard, outcome)
-        steps += verdict.comparison(snapshot, standard, outcome)
+        steps += averages.compositions(snapshot, standard, sums, figures, name)
+        steps += averages.sums_and_average(snapshot, standard, sums, figures)
+        steps += controls.reduction_and_emission(snapshot, standard, sums, figures, name)
+        steps += verdict.computed_limit(snapshot, standard, outcome, figures)
+        steps += verdict.comparison(snapshot, standard, outcome, figures)
     if standard.erratum:
-        title = "A misprint in the rule"
-        steps.append(Step("", title, "", "", "", standard.rule, standard.erratum))
+        steps.append(Step("", MISPRINT, "", "", "", standard.rule, standard.erratum))
     return steps

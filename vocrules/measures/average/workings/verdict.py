@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from vocrules.arithmetic import ONE, ZERO, plain, round_half_up, within
+from vocrules.arithmetic import ONE, ZERO, plain, round_half_up, settle, within
 from vocrules.catalogue import Standard
-from vocrules.limits.outcomes import Outcome, Step, n, total
+from vocrules.limits.outcomes import Outcome, Step, converted, n, total
 from vocrules.measures.average import computed
 from vocrules.measures.average.snapshot import Snapshot
-from vocrules.measures.average.workings.averages import ratio
-from vocrules.units import from_kg_per_l
+from vocrules.measures.average.workings.figures import Figures
+from vocrules.units import from_kg_per_l, to_kg_per_l
 
 ROUTES = {
     "each_coating": "Every coating is within the limit by itself, and no VOC thinner was added.",
@@ -17,7 +17,7 @@ ROUTES = {
 }
 
 
-def exemption(snapshot: Snapshot, standard: Standard) -> Iterator[Step]:
+def exemption(snapshot: Snapshot, standard: Standard, figures: Figures) -> Iterator[Step]:
     year, small_user = snapshot.year, standard.small_user
     if not year or not small_user:
         return
@@ -25,22 +25,31 @@ def exemption(snapshot: Snapshot, standard: Standard) -> Iterator[Step]:
     note = f"Exempt while {bound} {small_user.threshold:,} {small_user.unit}."
     if earlier := sum(month.from_prior_year for month in year.months):
         note += f" The first {earlier} months are each a twelfth of the stated year before."
+    units, by_mass = figures.units, small_user.unit == "kg"
+    unit, shown = (units.mass, units.of_kg) if by_mass else (units.volume, units.of_l)
+    equation = f"Σ over the months from {year.months[0].month} through {snapshot.end}"
+    numbers = total(n(shown(month.amount)) for month in year.months)
+    if unit != small_user.unit:
+        equation += f", from {unit} to {small_user.unit}"
+        numbers = converted(f"({numbers})", 1 / shown(ONE))
     yield Step(
         "",
         f"Twelve months' {year.evidence}",
-        f"Σ over the months from {year.months[0].month} through {snapshot.end}",
-        total(n(month.amount) for month in year.months),
+        equation,
+        numbers,
         f"{n(year.total)} {small_user.unit}",
         standard.citations.exemption,
         note,
     )
 
 
-def computed_limit(snapshot: Snapshot, standard: Standard, outcome: Outcome) -> Iterator[Step]:
+def computed_limit(
+    snapshot: Snapshot, standard: Standard, outcome: Outcome, figures: Figures
+) -> Iterator[Step]:
     symbols, tenth = outcome.symbols, computed.LEFT_AFTER_REDUCTION
     title, limit = "Limit for the month", f"{n(outcome.limit)} {outcome.unit}"
     if standard.limit_formula == "coil":
-        yield from _coil(outcome, title, limit)
+        yield from _coil(figures, title, limit)
     elif standard.limit_formula == "tape":
         numbers = f"max({computed.TAPE}, {tenth} × {n(symbols['G'])})"
         yield Step(
@@ -48,7 +57,7 @@ def computed_limit(snapshot: Snapshot, standard: Standard, outcome: Outcome) -> 
         )
     elif standard.limit_formula == "electrodeposition":
         turnover = n(symbols["RT"])
-        numbers = f"{n(symbols['Ls'])} ÷ {n(snapshot.terms.edp_volume_l)}"
+        numbers = f"{figures['Ls']} ÷ {figures.volume(snapshot.terms.edp_volume_l or ONE)}"
         rule = "40 CFR 60.393(c)(1)(i)(E)"
         yield Step("RT", "Turnover ratio", "RT = Ls / design volume", numbers, turnover, rule)
         if outcome.limit is None:
@@ -63,19 +72,20 @@ def computed_limit(snapshot: Snapshot, standard: Standard, outcome: Outcome) -> 
         yield Step("", title, equation, numbers, limit, standard.rule)
 
 
-def _coil(outcome: Outcome, title: str, limit: str) -> Iterator[Step]:
-    symbols, rule = outcome.symbols, "40 CFR 60.463(c)(4)"
-    solids, without, under = (n(symbols[name]) for name in ("Ls", "Lsn", "Lsc"))
-    controlled = n(symbols.get("Mc", ZERO))
-    if "Gn" in symbols and "Gc" in symbols:
+def _coil(figures: Figures, title: str, limit: str) -> Iterator[Step]:
+    rule = "40 CFR 60.463(c)(4)"
+    solids, without, under = (figures[name] for name in ("Ls", "Lsn", "Lsc"))
+    controlled = figures.mass(figures.symbols.get("Mc", ZERO))
+    if "Gn" in figures and "Gc" in figures:
         note = "Lsc is Σ Lc·Vs over the entries that earned credit."
         name, numbers = "Solids applied without control", f"{solids} − {under}"
-        yield Step("Lsn", name, "Lsn = Ls − Lsc", numbers, f"{without} L", f"{rule}(i)-(ii)", note)
+        result = figures.with_unit("Lsn")
+        yield Step("Lsn", name, "Lsn = Ls − Lsc", numbers, result, f"{rule}(i)-(ii)", note)
         for symbol, name, equation, numbers, paragraph in (
-            ("Gn", "without", "Gn = Mn / Lsn", f"{n(symbols['Mn'])} ÷ {without}", "(iv)"),
+            ("Gn", "without", "Gn = Mn / Lsn", f"{figures['Mn']} ÷ {without}", "(iv)"),
             ("Gc", "under", "Gc = Mc / Lsc", f"{controlled} ÷ {under}", "(vi)"),
         ):
-            result = f"{n(symbols[symbol])} kg/L"
+            result = figures.with_unit(symbol)
             yield Step(
                 symbol, f"Average {name} control", equation, numbers, result, rule + paragraph
             )
@@ -84,25 +94,30 @@ def _coil(outcome: Outcome, title: str, limit: str) -> Iterator[Step]:
         computed.COIL_CONTROLLED,
         computed.LEFT_AFTER_REDUCTION,
     )
+    # The rule's figures are in kg/L, so pounds over gallons must be brought to that.
+    factor = figures.units.of_kg_per_l(ONE)
+    metric = f" ÷ {n(factor)}" if factor != 1 else ""
     yield Step(
         "S",
         title,
-        f"S = max({a}·Lsn + {tenth}·Mc, {a}·Lsn + {b}·Lsc) / Ls",
-        f"max({a} × {without} + {tenth} × {controlled}, {a} × {without} + {b} × {under})"
-        f" ÷ {solids}",
+        f"S = max({a}·Lsn + {tenth}·Mc{metric}, {a}·Lsn + {b}·Lsc) / Ls",
+        f"max({a} × {without} + {tenth} × {controlled}{metric},"
+        f" {a} × {without} + {b} × {under}) ÷ {solids}",
         limit,
         f"{rule}(ix)",
     )
 
 
-def comparison(snapshot: Snapshot, standard: Standard, outcome: Outcome) -> Iterator[Step]:
+def comparison(
+    snapshot: Snapshot, standard: Standard, outcome: Outcome, figures: Figures
+) -> Iterator[Step]:
     value, limit, unit = outcome.value, outcome.limit, outcome.unit
     if value is None:
         return
-    if unit != ratio(standard):
-        factor = n(from_kg_per_l(ONE, unit))
-        numbers = f"{n(outcome.symbols['N'])} × {factor}"
-        title, equation = "In the limit's unit", f"{unit} = kg/L × {factor}"
+    if unit != figures.rate_unit and not figures.on_a_mass:
+        factor = settle(from_kg_per_l(to_kg_per_l(ONE, figures.rate_unit), unit))
+        numbers = converted(figures["N"], factor)
+        title, equation = "In the limit's unit", f"{unit} = {converted(figures.rate_unit, factor)}"
         yield Step("N", title, equation, numbers, f"{n(value)} {unit}", standard.citations.average)
     if limit is None:
         return

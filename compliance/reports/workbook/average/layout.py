@@ -1,9 +1,6 @@
-"""The workbook's sheets and formulas.
+"""The sheets and formulas of requirements."""
 
-These restate the rule engine's equations on purpose: they let anyone check it without running it.
-The tests hold the two together.
-"""
-
+from compliance.reports.workbook.formulas import COMPARISON, RECORD, needing, settled
 from compliance.reports.workbook.grid import Col, Grid
 from vocrules.measures.average import computed
 from vocrules.units import WATER_KG_PER_L
@@ -13,22 +10,11 @@ def _factor(unit: str, column: str = "factor") -> str:
     return f"INDEX({{Units:{column}}},MATCH({{{unit}}},{{Units:unit}},0))"
 
 
-def _settled(cell: str) -> str:
-    """To 12 significant digits, which drops the noise of unit conversions."""
-    return f"IF({cell}=0,0,ROUND({cell},11-INT(LOG10(ABS({cell})))))"
-
-
 def _given(*cells: str, otherwise: str = '""') -> str:
     """The first of these that holds a number."""
     for cell in reversed(cells):
         otherwise = f"IF(ISNUMBER({cell}),{cell},{otherwise})"
     return otherwise
-
-
-def _needing(cells: str, formula: str) -> str:
-    """Blank unless all these are numbers: unknown is never zero."""
-    known = ",".join(f"ISNUMBER({each})" for each in cells.split())
-    return f'IF(AND({known}),{formula},"")'
 
 
 def _judged(formula: str, where: str = "") -> str:
@@ -38,14 +24,8 @@ def _judged(formula: str, where: str = "") -> str:
 
 
 def _compared(cell: str) -> str:
-    rounded = f"IF(ISNUMBER({{places}}),ROUND({_settled(cell)},{{places}}),{_settled(cell)})"
-    return _needing(cell, rounded)
-
-
-def _agrees(name: str) -> str:
-    ours, theirs = f"{{stored_{name}}}", f"{{{name}}}"
-    close = f"ABS({theirs}-{ours})<=1E-9*MAX(1,{ours})"
-    return f"IF(COUNT({theirs},{ours})=2,{close},COUNT({theirs},{ours})=0)"
+    rounded = f"IF(ISNUMBER({{places}}),ROUND({settled(cell)},{{places}}),{settled(cell)})"
+    return needing(cell, rounded)
 
 
 _COIL = '{rule}="coil"'
@@ -94,15 +74,7 @@ _RESULTS = [
     Col("limit", "Limit", _LIMIT),
     Col("unit", "Unit", width=7),
     Col("status", "Status", _STATUS),
-    Col("stored_value", "Stored result", stored=True),
-    Col("stored_limit", "Stored limit", stored=True),
-    Col("stored_status", "Stored status", stored=True),
-    Col(
-        "agrees",
-        "Agrees",
-        f'IF(AND({{status}}={{stored_status}},{_agrees("value")},{_agrees("limit")}),"yes","NO")',
-        8,
-    ),
+    *COMPARISON,
     Col("basis", "Basis"),
     Col("rule", "Limit is stated, or computed for"),
     Col("stated", "Stated limit"),
@@ -113,7 +85,7 @@ _RESULTS = [
     Col("threshold", "Small-user threshold"),
     Col("inclusive", "Exempt at the threshold"),
     Col("year_gaps", "Gaps in the year's evidence"),
-    Col("year", "Twelve months' use", _needing("{threshold}", _settled("SUM({Years:amount})"))),
+    Col("year", "Twelve months' use", needing("{threshold}", settled("SUM({Years:amount})"))),
     Col("exempt", "Exempt", _EXEMPT),
     Col("count", "Entries", 'COUNTIF({Terms:kind},"coating")+COUNTIF({Terms:kind},"diluent")'),
     Col("judged", "Has a figure", _JUDGED),
@@ -139,12 +111,11 @@ _RESULTS = [
         _judged('SUMIF({Terms:control},">0",{Terms:solids})', _COIL),
     ),
     Col("Lsn", "Lsn: solids uncontrolled, L", _judged("{Ls}-{Lsc}", _COIL)),
-    Col("RT", "RT: turnover", _judged(_settled("{Ls}/{tank}"), "ISNUMBER({tank})")),
+    Col("RT", "RT: turnover", _judged(settled("{Ls}/{tank}"), "ISNUMBER({tank})")),
     Col("left", "Result as compared", _compared("{value}")),
     Col("right", "Limit as compared", _compared("{limit}")),
     *(Col(f"stored_{name}", f"Stored {name}", stored=True) for name in STORED_SYMBOLS),
-    Col("id", "Stored record", stored=True),
-    Col("sha256", "Its SHA-256", width=66, stored=True),
+    *RECORD,
 ]
 
 _ENTRIES = [
@@ -161,13 +132,13 @@ _ENTRIES = [
     Col(
         "L",
         "L: volume, L",
-        _needing(
+        needing(
             "{Formulations.D}",
             f'{{quantity}}*{_factor("unit")}/IF({_factor("unit", "to")}="kg",{{Formulations.D}},1)',
         ),
     ),
     *(
-        Col(name, heading, _needing(f"{{L}} {factors}", "*".join(["{L}", *factors.split()])))
+        Col(name, heading, needing(f"{{L}} {factors}", "*".join(["{L}", *factors.split()])))
         for name, heading, factors in (
             ("voc", "VOC L·D·W, kg", "{Formulations.D} {Formulations.W}"),
             ("solids", "Solids L·Vs, L", "{Formulations.Vs}"),
@@ -209,13 +180,13 @@ _FORMULATIONS = [
         + _given("{exempt_volume_fraction}", "{Formulations.exempt_volume_fraction}", otherwise="0")
         + ")",
     ),
-    Col("dry", "1 − Bw − Bx", _needing("{Bw}", "MAX(0,1-{Bw}-{Bx})")),
+    Col("dry", "1 − Bw − Bx", needing("{Bw}", "MAX(0,1-{Bw}-{Bx})")),
     Col(
         "W",
         "W: VOC by weight",
         f"IF({_IS_NEAT},1,IF(ISNUMBER({{voc_weight_fraction}}),{{voc_weight_fraction}},"
         f'IF({{voc_content_basis}}="actual",{_CONTENT}/{{D}},'
-        + _needing("{dry}", f"{_CONTENT}*{{dry}}/{{D}}")
+        + needing("{dry}", f"{_CONTENT}*{{dry}}/{{D}}")
         + ")))",
     ),
     *(
@@ -231,7 +202,7 @@ _SHARE = (
     'IF({Results.basis}="less water",'
     'IF(OR({kind}="coating",{Results.thinner}="included"),{Entries.less_water},0),'
     'IF({kind}<>"coating",0,IF({Results.basis}="solids mass",{Entries.solids_kg},'
-    f'IF({{Results.basis}}="solids",{{solids}},{_needing("{solids} {Tk}", "{solids}*{Tk}")}))))'
+    f'IF({{Results.basis}}="solids",{{solids}},{needing("{solids} {Tk}", "{solids}*{Tk}")}))))'
 )
 _RESULT = [
     Col("line", "Line", width=22),
@@ -247,7 +218,7 @@ _TERMS = [
     Col("kind", "Kind", "{Entries.kind}", 9),
     Col("voc", "VOC, kg", "{Entries.voc}"),
     Col("solids", "Solids, L", 'IF({kind}="coating",{Entries.solids},0)'),
-    Col("x", "Its part of X", _needing("{voc}", _SHARE)),
+    Col("x", "Its part of X", needing("{voc}", _SHARE)),
 ]
 
 _TESTED = '{kind}="destruction"'
@@ -265,14 +236,14 @@ _CONTROLS = [
         "F: mean capture",
         f'IF({_TESTED},{_given("{stated}", otherwise="AVERAGE({Runs:F})")},"")',
     ),
-    Col("R", "R = E·F", _needing("{E}", "{E}*{F}")),
-    Col("destroyed", "Destroyed, kg", _needing("{R}", "{Mc}*{R}")),
+    Col("R", "R = E·F", needing("{E}", "{E}*{F}")),
+    Col("destroyed", "Destroyed, kg", needing("{R}", "{Mc}*{R}")),
     Col(
         "Mr",
         "Mr: its share of what was recovered, kg",
         f'IF({_TESTED},"",SUM({{Recoveries:mass}})*IF({{Mc}}+{{others}}>0,{{Mc}}/({{Mc}}+{{others}}),1))',
     ),
-    Col("excess", "More than was used", _needing("{Mr}", 'IF({Mr}>{Mc}*(1+1E-12),"yes","no")')),
+    Col("excess", "More than was used", needing("{Mr}", 'IF({Mr}>{Mc}*(1+1E-12),"yes","no")')),
 ]
 
 
@@ -343,5 +314,5 @@ _SHEETS = {
 }
 
 
-def empty_grids() -> dict[str, Grid]:
+def sheets() -> dict[str, Grid]:
     return {name: Grid(name, note, columns) for name, (note, columns) in _SHEETS.items()}

@@ -4,26 +4,46 @@ from collections.abc import Iterator
 from typing import Any
 
 from compliance.reports.contents import Contents
-from compliance.reports.sections.materials import counted_entries, material_name
+from compliance.reports.sections.materials import material_name
+from compliance.reports.workbook.average.layout import STORED_SYMBOLS
+from compliance.reports.workbook.formulas import stored
 from compliance.reports.workbook.grid import Grid
-from compliance.reports.workbook.layout import STORED_SYMBOLS, empty_grids
 from compliance.results.reader import Result
-from compliance.statuses import STATUSES
-from facilities.models import ControlDevice
+from facilities.models import ControlDevice, Operation
 from records.control.models import StackTest
 from records.models.material import SOURCES
 from vocrules import STANDARDS, Recovery, Snapshot, units
 from vocrules.arithmetic import ONE
 from vocrules.catalogue import METHODS
 from vocrules.limits.credit import Control
+from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.plant.formulations import Sheet
 from vocrules.plant.stack_tests import Efficiency
 
 
+def add(contents: Contents, grids: dict[str, Grid], result: Result) -> None:
+    """Requirements share their entries and readings, so the first result adds all of those."""
+    filling = contents.context.once(grids["Results"], lambda: Filling(contents, grids))
+    filling.add_result(result, result.inputs)
+
+
+def _counted_entries(contents: Contents) -> list[tuple[Operation, CountedEntry, Sheet | None]]:
+    """Each entry once, however many results it is in, with its formulation if any had one."""
+    found: dict[int | None, tuple[Operation, CountedEntry, Sheet | None]] = {}
+    for result in contents.performance_tests:
+        if (snapshot := result.inputs) and (operation := result.of.operation):
+            for line in snapshot.lines:
+                if line.sheet is not None:
+                    found[line.entry.id] = operation, line, snapshot.sheets[line.sheet]
+                else:
+                    found.setdefault(line.entry.id, (operation, line, None))
+    return list(found.values())
+
+
 class Filling:
-    def __init__(self, contents: Contents) -> None:
+    def __init__(self, contents: Contents, grids: dict[str, Grid]) -> None:
         self.contents = contents
-        self.grids: dict[str, Grid] = empty_grids()
+        self.grids = grids
         self._sheets: dict[Sheet, int] = {}
         self._streams: dict[int | None, list[range]] = {}
         self._runs: dict[tuple[int | None, str], range] = {}
@@ -31,15 +51,12 @@ class Filling:
             self.grids["Units"].add(dict(zip(("unit", "factor", "to"), row, strict=True)))
         self._entries = dict(self._add_entries())
         self._readings = dict(self._add_readings())
-        for result in contents.performance_tests:
-            if result.inputs:
-                self._add_result(result, result.inputs)
 
     def _device(self, code: str) -> str:
         return str(self.contents.context.find(ControlDevice, code) or code)
 
     def _add_entries(self) -> Iterator[tuple[int | None, int]]:
-        for operation, line, sheet in counted_entries(self.contents):
+        for operation, line, sheet in _counted_entries(self.contents):
             entry, name = line.entry, material_name(self.contents, line.entry.material)
             words = {"material": name, "method": METHODS.get(entry.method)}
             values = entry._asdict() | words | {"line": operation.name, "kind": line.kind}
@@ -103,7 +120,7 @@ class Filling:
             readings = range(min(rows), max(rows) + 1)
         self.grids["Controls"].add(values, Terms=terms, Runs=runs, Recoveries=readings)
 
-    def _add_result(self, result: Result, snapshot: Snapshot) -> None:
+    def add_result(self, result: Result, snapshot: Snapshot) -> None:
         results, terms, controls, years = (
             self.grids[name] for name in ("Results", "Terms", "Controls", "Years")
         )
@@ -137,7 +154,7 @@ class Filling:
                 evidence = {"unit": small_user.unit, "evidence": prior or snapshot.year.evidence}
                 years.add(about | month._asdict() | evidence)
         results.add(
-            about | claim | _terms(result, snapshot) | _stored(result),
+            about | claim | _terms(result, snapshot) | stored(result, STORED_SYMBOLS),
             Terms=terms.since(first_term),
             Controls=controls.since(first_control),
             Years=years.since(first_month),
@@ -170,11 +187,3 @@ def _terms(result: Result, snapshot: Snapshot) -> dict[str, Any]:
         "tank": terms.edp_volume_l,
         "gaps": ", ".join(sorted(gaps)).replace("missing_days", "days missing").replace("_", " "),
     }
-
-
-def _stored(result: Result) -> dict[str, Any]:
-    figures = {name: result.outcome.symbols.get(name) for name in STORED_SYMBOLS}
-    figures |= {"value": result.value, "limit": result.limit}
-    shown = figures | {"status": STATUSES[result.status]}
-    stored = {f"stored_{name}": each for name, each in shown.items()}
-    return shown | stored | {"id": result.pk, "sha256": result.sha256}

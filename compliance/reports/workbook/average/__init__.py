@@ -1,0 +1,1 @@
+"""The sheets and formulas of requirements, which begin from the entries as typed."""

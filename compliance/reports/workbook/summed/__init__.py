@@ -1,0 +1,1 @@
+"""The sheets of caps and limits, which they share, and the formulas of each measure."""
