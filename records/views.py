@@ -20,7 +20,8 @@ from records.kinds import FORMULATIONS, MATERIALS
 def new_material(request: PageRequest, facility: Facility) -> HttpResponse:
     """A material and its first data sheet on one page: neither is of use alone."""
     material_form = form_for(MATERIALS, request, suggested=request.GET.dict())
-    sheet_form = form_for(FORMULATIONS, request, prefix="sheet")
+    since = {name: text for name, text in request.GET.items() if name == "effective_from"}
+    sheet_form = form_for(FORMULATIONS, request, prefix="sheet", suggested=since)
     del sheet_form.fields["material"]
 
     def save() -> str:

@@ -21,17 +21,20 @@ class SetupStep(NamedTuple):
     url: str
     action: str
     import_kind: str = ""
+    other_url: str = ""  # a second way to do it
+    other_action: str = ""
 
 
 @facility_page(MANAGERS)
 def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
     live, here = {"facility": facility, "voided": False}, url("setup", facility)
     lines = list(Operation.objects.filter(**live).order_by("id"))
-    requirements = list(Requirement.objects.filter(**live).select_related("operation"))
+    reader = Reader(facility)
+    limits = [each for each in reader.limits if each.terms]
     materials = list(Material.objects.filter(**live).order_by("id"))
-    limited = {each.operation_id for each in requirements}
+    limited = {line.pk for line in lines if any(each.holds(line) for each in limits)}
     line = next((each for each in lines if each.pk not in limited), lines[-1] if lines else None)
-    first_day = min((each.effective_from for each in requirements), default=facility.today())
+    first_day = min((each.terms[0].effective_from for each in limits), default=facility.today())
     day = max(facility.yesterday(), min(first_day, facility.today()))
     steps = [
         SetupStep(
@@ -43,21 +46,24 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             "Add another line" if lines else "Add a line",
         ),
         SetupStep(
-            "Choose its standard",
-            "Pick from the standards that fit what the line coats. Have your permit at hand.",
+            "Add its limits",
+            "Have your permit at hand. Pick a federal or state standard that fits what the line"
+            " coats, or any other condition as the permit words it.",
             bool(lines) and len(limited) == len(lines),
-            [str(each) for each in requirements],
+            [each.title for each in limits],
             url("requirements-new", facility, operation=line and line.code, next=here),
             "Add another standard"
             if line and line.pk in limited
             else f"Choose a standard for {line}",
+            other_url=url("limits-new", facility, operation=line and line.code, next=here),
+            other_action="Add a limit from your permit",
         ),
         SetupStep(
             "Add your coatings and thinners",
             "Copy a few figures from each one's data sheet.",
             any(each.kind == "coating" for each in materials),
             [each.name for each in materials],
-            url("materials-new", facility, next=here),
+            url("materials-new", facility, effective_from=min(first_day, facility.today()), next=here),
             "Add a material",
             "materials",
         ),
@@ -75,6 +81,6 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
         "steps": steps,
         "current": next((step for step in steps if not step.done), None),
         "lines_needing_a_method": lines_needing_a_method(facility),
-        "has_results": Reader(facility).every_revision().exists(),
+        "has_results": reader.every_revision().exists(),
     }
     return render(request, "dashboard/setup.html", shown)

@@ -33,8 +33,14 @@ class DemoPlant(NamedTuple):
         return {
             "operations": self.operations,
             "requirements": [{"effective_from": str(first), **each} for each in self.requirements],
-            "materials": [{"code": _code(n), "name": n, "kind": k} for n, k, _ in self.materials],
-            "formulations": [{"material": _code(n), **sheets, **s} for n, _, s in self.materials],
+            "materials": [
+                {"code": _code(name), "name": name, "kind": kind, "category": _CATEGORIES.get(name)}
+                for name, kind, _ in self.materials
+            ],
+            "formulations": [
+                {"material": _code(name), "ingredients": _ingredients(name), **sheets, **sheet}
+                for name, _, sheet in self.materials
+            ],
             "control-devices": [{"in_service_from": earlier, **self.device}] if self.device else [],
             "stack-tests": [{"tested_on": earlier, **self.stack_test}] if self.stack_test else [],
         }
@@ -42,6 +48,13 @@ class DemoPlant(NamedTuple):
 
 def _code(name: str) -> str:
     return name.lower().replace(" ", "-")
+
+
+def _ingredients(material: str) -> list[Item]:
+    return [
+        {"name": name, "cas": _CAS[name], "weight_fraction": share}
+        for name, share in _INGREDIENTS[material].items()
+    ]
 
 
 def _facility(code: str, name: str, town: str, zone: str, units: str = "us") -> Item:
@@ -101,7 +114,32 @@ def _device(code: str, name: str, kind: str, *operations: str) -> Item:
 
 _ROLL = [{"method": "roll", "value": "1.00", "approval": "Permit condition 3.4"}]
 
+_CATEGORIES = {"Water Base": "Base coat", "Clear Coat": "Clear coat"}
+
 # fmt: off
+_CAS = {
+    "Xylenes": "1330-20-7", "Ethylbenzene": "100-41-4", "Toluene": "108-88-3", "Cumene": "98-82-8",
+    "Phenol": "108-95-2", "Cresols": "1319-77-3", "n-Butyl acetate": "123-86-4",
+    "Methyl ethyl ketone": "78-93-3", "2-Butoxyethanol": "111-76-2",
+    "Diethylene glycol monobutyl ether": "112-34-5", "Aromatic naphtha": "64742-95-6",
+}
+_INGREDIENTS = {
+    "Grey Enamel": {"Xylenes": "0.06", "n-Butyl acetate": "0.15"},
+    "Black Enamel": {"n-Butyl acetate": "0.22"},
+    "Water Primer": {"2-Butoxyethanol": "0.07"},
+    "Xylene": {"Xylenes": "0.82", "Ethylbenzene": "0.18"},
+    "Gun Wash": {"Methyl ethyl ketone": "1"},
+    "Label Adhesive": {"Toluene": "0.55"},
+    "Toluene": {"Toluene": "1"},
+    "Wire Enamel": {"Phenol": "0.2", "Cresols": "0.3", "Aromatic naphtha": "0.18"},
+    "Enamel Thinner": {"Cresols": "0.6", "Aromatic naphtha": "0.4"},
+    "Water Acrylic": {"Diethylene glycol monobutyl ether": "0.02"},
+    "Polyester": {"Aromatic naphtha": "0.35", "Xylenes": "0.02"},
+    "Aromatic 100": {"Aromatic naphtha": "0.97", "Xylenes": "0.02", "Cumene": "0.01"},
+    "E-Coat Feed": {"2-Butoxyethanol": "0.03"},
+    "Water Base": {"2-Butoxyethanol": "0.1", "Diethylene glycol monobutyl ether": "0.01"},
+    "Clear Coat": {"n-Butyl acetate": "0.25", "Xylenes": "0.04"},
+}
 PLANTS = [
     DemoPlant(
         _facility("furniture", "Oconee Office Furniture", "Georgia", "New_York"),
@@ -110,13 +148,10 @@ PLANTS = [
         [_limit("booth-1", "ga-2.33-daily", "3.0 lb/gal"), _limit("booth-1", "nsps-ee"),
          _limit("booth-2", "ga-2.33-daily", "3.0 lb/gal"),
          _limit("booth-2", "ga-2.33-monthly", "0.90 kg/L")],
-        [("Grey Enamel", "coating", _paint("10.4 lb/gal", "0.26", "0.62", haps=[
-            {"cas": "1330-20-7", "name": "Xylenes", "weight_fraction": "0.06"}])),
+        [("Grey Enamel", "coating", _paint("10.4 lb/gal", "0.26", "0.62")),
          ("Black Enamel", "coating", _paint("9.8 lb/gal", "0.28", "0.60")),
          ("Water Primer", "coating", _paint("10.1 lb/gal", "0.09", "0.38", "0.49")),
-         ("Xylene", "diluent", _solvent("7.2 lb/gal") | {"haps": [
-             {"cas": "1330-20-7", "name": "Xylenes", "weight_fraction": "0.82"},
-             {"cas": "100-41-4", "name": "Ethylbenzene", "weight_fraction": "0.18"}]}),
+         ("Xylene", "diluent", _solvent("7.2 lb/gal")),
          ("Gun Wash", "cleanup", _solvent("6.7 lb/gal"))],
         [Habit("booth-1", "grey-enamel", 36), Habit("booth-1", "water-primer", 28, method="dip"),
          Habit("booth-1", "xylene", 1.2), Habit("booth-1", "gun-wash", 1),
@@ -130,8 +165,7 @@ PLANTS = [
          _limit("coater-2", "nsps-rr")],
         [("Label Adhesive", "coating",
           _paint("7.7 lb/gal", "0.62", "0.33", solids_weight_fraction="0.38")),
-         ("Toluene", "diluent", _solvent("7.24 lb/gal") | {"haps": [
-             {"cas": "108-88-3", "name": "Toluene", "weight_fraction": "1"}]})],
+         ("Toluene", "diluent", _solvent("7.24 lb/gal"))],
         [Habit("coater-1", "label-adhesive", 210), Habit("coater-1", "toluene", 14),
          Habit("coater-2", "label-adhesive", 110)],
         _device("adsorber", "Carbon adsorber", "recovery", "coater-1", "coater-2"),

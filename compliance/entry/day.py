@@ -21,8 +21,8 @@ from facilities.recordkeeping.storing import draft, store
 from records.control.kinds import RECOVERIES
 from records.control.models import Recovery
 from records.inventory.kinds import MIX_USAGE, components
-from records.kinds import USAGE
-from records.models import Material, Usage
+from records.kinds import OPERATING_HOURS, USAGE
+from records.models import Material, OperatingHours, Usage
 from vocrules.periods import month_end, month_start
 
 
@@ -70,6 +70,36 @@ class EntryDay:
                 self._use(row, row.item(line, day))
         if self.recovery and self.recovery.quantity:
             self.readings = self._drafted(RECOVERIES, self.recovery, self.recovery.item(day))
+        self.hours_row, self.hours = self._hours_row(typed), []
+        if self.hours_row and self.hours_row.hours:
+            item = self.hours_row.item(line, day)
+            self.hours = self._drafted(OPERATING_HOURS, self.hours_row, item)
+
+    @cached_property
+    def _permit_terms(self) -> list[vocrules.Limit]:
+        found = (limit.on(self.day) for limit in self.limits)
+        return [each for each in found if isinstance(each, vocrules.Limit)]
+
+    @cached_property
+    def stored_hours(self) -> OperatingHours | None:
+        found = OperatingHours.objects.filter(operation=self.line, date=self.day, voided=False)
+        return found.first()
+
+    def _hours_row(self, typed: QueryDict | None) -> rows.HoursRow | None:
+        """Asked for only where a limit needs them, and only once a day."""
+        row = rows.HoursRow(typed.get("hours", "").strip() if typed else "")
+        is_needed = any(each.measure in ("hours", "mass_per_hour") for each in self._permit_terms)
+        return row if row.hours or (is_needed and not self.stored_hours) else None
+
+    @cached_property
+    def asks_whose_thinner(self) -> bool:
+        """Only where coatings are judged apart with their thinner."""
+        terms = (each.terms for each in self._permit_terms)
+        return any(each.apart and {"coating", "diluent"} <= set(each.materials) for each in terms)
+
+    @property
+    def is_blank(self) -> bool:
+        return not (self.usage or self.readings or self.hours)
 
     def _use(self, row: rows.Row, item: Any, **mixed: Any) -> None:
         for usage in self._drafted(USAGE, row, item):
@@ -87,7 +117,7 @@ class EntryDay:
             for code, first, last in device.services()
         )
 
-    def _drafted(self, kind: Any, row: rows.Row | rows.RecoveryRow, item: Any) -> list[Any]:
+    def _drafted(self, kind: Any, row: rows.Row | rows.RecoveryRow | rows.HoursRow, item: Any) -> list[Any]:
         try:
             return [draft(kind, self.context, item)]
         except Refused as refused:
@@ -96,7 +126,7 @@ class EntryDay:
 
     @property
     def has_errors(self) -> bool:
-        return any(row and row.errors for row in (*self.rows, self.recovery))
+        return any(row and row.errors for row in (*self.rows, self.recovery, self.hours_row))
 
     def store(self) -> None:
         facility, actor = self.context.facility, self.context.actor
@@ -107,6 +137,8 @@ class EntryDay:
                 store(kind, facility, actor, [row.item(self.line, self.day) for row in own])
         if self.recovery and self.readings:
             store(RECOVERIES, facility, actor, [self.recovery.item(self.day)])
+        if self.hours_row and self.hours:
+            store(OPERATING_HOURS, facility, actor, [self.hours_row.item(self.line, self.day)])
 
     @cached_property
     def stored_plant(self) -> vocrules.Plant:
@@ -115,7 +147,8 @@ class EntryDay:
 
     @cached_property
     def plant(self) -> vocrules.Plant:
-        return self.stored_plant.with_entries(self.line.code, self.entries)
+        hours = {each.date: each.hours for each in self.hours}
+        return self.stored_plant.with_entries(self.line.code, self.entries, hours)
 
     def _open_periods(self, plant: vocrules.Plant) -> list[OpenPeriod]:
         month = vocrules.Period(month_start(self.day), month_end(self.day))
@@ -129,7 +162,7 @@ class EntryDay:
     @cached_property
     def breaks(self) -> list[OpenPeriod]:
         """The periods that what is typed puts over their limit, or further over it."""
-        if not self.usage or not any(each.state == "over" for each in self.so_far):
+        if not (self.usage or self.hours) or not any(each.state == "over" for each in self.so_far):
             return []
         stored = self._open_periods(self.stored_plant)
         return [
@@ -151,7 +184,7 @@ class EntryDay:
                     advise(finding, self.line.code, each.period, self.context)
                     for finding in each.outcome.findings
                     # The page itself is the remedy for this day being missing.
-                    if finding.code != "missing_days" or finding.detail != str(self.day)
+                    if finding.code not in ("missing_days", "no_hours") or finding.detail != str(self.day)
                 ],
             )
             for each in self.so_far

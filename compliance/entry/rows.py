@@ -35,6 +35,7 @@ class Row:
     batch: str = ""
     quantity: str = ""
     listed: str = ""
+    added_to: str = ""  # the coating that a thinner went into
     record: Material | Mix | None = None
     errors: list[str] = field(default_factory=list)
 
@@ -53,6 +54,10 @@ class Row:
     def is_mix(self) -> bool:
         return self.material.startswith(MIX)
 
+    @property
+    def is_thinner(self) -> bool:
+        return isinstance(self.record, Material) and self.record.kind == "diluent"
+
     def item(self, line: Operation, day: date) -> dict[str, Any]:
         """For the kind `mix-usage` if it is a mix, else for `usage`."""
         item = {"operation": line.code, "date": str(day), "quantity": self.quantity}
@@ -61,6 +66,8 @@ class Row:
             item["controlled"] = self.controlled
         if self.batch:
             item["batch"] = self.batch
+        if self.added_to and self.is_thinner:
+            item["added_to"] = self.added_to
         return item | {"mix" if self.is_mix else "material": self.material.removeprefix(MIX)}
 
     def refuse(self, errors: FieldErrors) -> None:
@@ -92,7 +99,19 @@ class RecoveryRow:
         self.errors += [text for name in errors for text in messages({name: errors[name]})]
 
 
-_ROW_FIELDS = ("material", "unit", "method", "controlled", "batch", "quantity", "listed")
+@dataclass
+class HoursRow:
+    hours: str = ""
+    errors: list[str] = field(default_factory=list)
+
+    def item(self, line: Operation, day: date) -> dict[str, Any]:
+        return {"operation": line.code, "date": str(day), "hours": self.hours}
+
+    def refuse(self, errors: FieldErrors) -> None:
+        self.errors += [text for found in errors.values() for text in messages(found)]
+
+
+_ROW_FIELDS = ("material", "unit", "method", "controlled", "batch", "quantity", "listed", "added_to")
 _RECOVERY_FIELDS = ("quantity", "unit", "density", "density_unit")
 
 

@@ -85,7 +85,7 @@ def _warned(request: PageRequest, entry_day: EntryDay) -> dict[str, str]:
 def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
     if entry_day.has_errors:
         return _page(request, entry_day, error="Nothing was saved. Mend the marked amounts.")
-    if not entry_day.usage and not entry_day.readings:
+    if entry_day.is_blank:
         return _page(request, entry_day, error="Type an amount first, or choose “Did not run”.")
     if not submitting.is_answered(request):
         questions = list(unusual_amounts(entry_day))
@@ -107,7 +107,7 @@ def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
 
 
 def _idle(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
-    if entry_day.usage or entry_day.readings or entry_day.has_errors:
+    if not entry_day.is_blank or entry_day.has_errors:
         error = "Amounts are typed. Save them, or clear them before choosing “Did not run”."
         return _page(request, entry_day, error=error)
 
@@ -133,12 +133,14 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "rows": [*entry_day.rows, rows.blank_row(context)],
         "lines": context.live(Operation),
         "materials": context.live(Material),
+        "coatings": [each for each in context.live(Material) if each.kind == "coating"],
+        "thinners": " ".join(e.code for e in context.live(Material) if e.kind == "diluent"),
         "mixes": [(rows.MIX + each.code, each.name) for each in context.live(Mix)],
         "units": units.QUANTITY_UNITS,
         "volume_units": units.LITRES,
         "density_units": units.DENSITY_UNITS,
         "methods": METHODS.items(),
-        "stored": list(usage.select_related("material").order_by("id")),
+        "stored": list(usage.select_related("material", "added_to").order_by("id")),
         "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
         "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
         "readings": Recovery.objects.filter(device=entry_day.device, date=day, voided=False),

@@ -16,8 +16,10 @@ function addRow(list) {
   const last = [...list.querySelectorAll("[data-row]")].at(-1);
   const row = last.cloneNode(true);
   row.querySelector(".field-error")?.remove();
+  const next = (name) => name.replace(/-(\d+)-(?=[^-]+$)/, (_, number) => `-${+number + 1}-`);
+  for (const part of row.querySelectorAll("[data-when]")) part.dataset.when = next(part.dataset.when);
   for (const control of row.querySelectorAll("[name]")) {
-    control.name = control.name.replace(/-(\d+)-(?=[^-]+$)/, (_, number) => `-${+number + 1}-`);
+    control.name = next(control.name);
     control.removeAttribute("autofocus");
     if (control.tagName === "INPUT") control.value = "";
   }

@@ -162,10 +162,10 @@ class Plant:
                     raise InvalidInput("operations", f"Two devices serve {operation} at once.")
                 served.append((first, last, device))
 
-    def with_entries(self, operation: str, entries: Iterable[Entry]) -> "Plant":
-        """A copy in which the operation also has these entries."""
+    def with_entries(self, operation: str, entries: Iterable[Entry], hours: Mapping[date, Decimal] | None = None) -> "Plant":
+        """A copy in which the operation also has these entries and hours."""
         plant, line = copy(self), copy(self.operations[operation])
-        more = Operation(operation, entries)
+        more, line.hours = Operation(operation, entries), {**line.hours, **(hours or {})}
         line.by_day, line._spans = dict(line.by_day), line._spans + more._spans
         for day, added in more.by_day.items():
             line.by_day[day] = [*line.by_day.get(day, ()), *added]
