@@ -5,7 +5,6 @@ LINKS = [
     Link("Records", 90, "Audit trail", "journal"),
     Link("Control equipment", 10, "Devices", "control-devices-list"),
     Link("Set-up", 10, "Lines", "operations-list"),
-    Link("Set-up", 20, "Requirements", "requirements-list"),
     Link("Set-up", 60, "Members", "members", MANAGERS),
     Link("Set-up", 80, "Facility details", "facility-edit", MANAGERS),
 ]

@@ -7,7 +7,7 @@ from django.shortcuts import render
 
 from compliance.results.reader import Reader
 from facilities.access import MANAGERS, PageRequest, facility_page
-from facilities.models import Facility, Operation, Requirement
+from facilities.models import Facility, Operation
 from facilities.routes import url
 from facilities.services.methods import lines_needing_a_method
 from records.models import Material, Usage
@@ -63,7 +63,12 @@ def guided_setup(request: PageRequest, facility: Facility) -> HttpResponse:
             "Copy a few figures from each one's data sheet.",
             any(each.kind == "coating" for each in materials),
             [each.name for each in materials],
-            url("materials-new", facility, effective_from=min(first_day, facility.today()), next=here),
+            url(
+                "materials-new",
+                facility,
+                effective_from=min(first_day, facility.today()),
+                next=here,
+            ),
             "Add a material",
             "materials",
         ),

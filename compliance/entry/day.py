@@ -117,7 +117,9 @@ class EntryDay:
             for code, first, last in device.services()
         )
 
-    def _drafted(self, kind: Any, row: rows.Row | rows.RecoveryRow | rows.HoursRow, item: Any) -> list[Any]:
+    def _drafted(
+        self, kind: Any, row: rows.Row | rows.RecoveryRow | rows.HoursRow, item: Any
+    ) -> list[Any]:
         try:
             return [draft(kind, self.context, item)]
         except Refused as refused:
@@ -184,7 +186,8 @@ class EntryDay:
                     advise(finding, self.line.code, each.period, self.context)
                     for finding in each.outcome.findings
                     # The page itself is the remedy for this day being missing.
-                    if finding.code not in ("missing_days", "no_hours") or finding.detail != str(self.day)
+                    if finding.code not in ("missing_days", "no_hours")
+                    or finding.detail != str(self.day)
                 ],
             )
             for each in self.so_far

@@ -111,7 +111,16 @@ class HoursRow:
         self.errors += [text for found in errors.values() for text in messages(found)]
 
 
-_ROW_FIELDS = ("material", "unit", "method", "controlled", "batch", "quantity", "listed", "added_to")
+_ROW_FIELDS = (
+    "material",
+    "unit",
+    "method",
+    "controlled",
+    "batch",
+    "quantity",
+    "listed",
+    "added_to",
+)
 _RECOVERY_FIELDS = ("quantity", "unit", "density", "density_unit")
 
 

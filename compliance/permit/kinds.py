@@ -5,6 +5,8 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 
 from compliance.advice import advice_on, namer
+from compliance.permit import wording
+from compliance.permit.forms import LimitForm
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.totals.kinds.scope import ScopedForm, check_scope
@@ -14,6 +16,7 @@ from facilities.kinds.requirements import EARLIEST_START, ApprovedEfficiencySeri
 from facilities.models import Facility
 from facilities.models.fields import unit_label
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.display import shown_field
 from facilities.recordkeeping.fields import Choice, Number
 from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer, Row, rows
@@ -117,13 +120,6 @@ class LimitSerializer(CapSerializer):
         }
 
 
-class LimitForm(ScopedForm):
-    shown_when = {"cas": ("substance", ["named"])}
-
-    def defaults(self) -> dict[str, Any]:
-        return {"credit_in_deviation": False, "effective_from": month_start(self.records.today)}
-
-
 class CapsTable(RecordKind[Cap]):
     """What caps and limits share, being rows of one table."""
 
@@ -191,7 +187,7 @@ class Caps(CapsTable):
 
 
 class Limits(CapsTable):
-    slug, noun, title = "limits", "limit", "Limits"
+    slug, noun, title = "limits", "limit", "Permit limits"
     about = "A permit's limits on mass, volume, hours, mass per hour, content and reduction."
     model, serializer, form = PermitLimit, LimitSerializer, LimitForm
     columns = ("name", "measure", "limit", "period", "effective_from", "effective_to")
@@ -201,6 +197,23 @@ class Limits(CapsTable):
 
     def build(self, values: Values, context: Context) -> Cap:
         return super().build({"credit_in_deviation": False, **values}, context)
+
+    def detail(self, record: Cap, context: Context) -> dict[str, Any]:
+        """Its sentence, in place of the fields that the sentence holds."""
+        reader = self.reader(context)
+        item = reader.to_representation(record)
+        rest = (
+            "permit_condition",
+            "effective_from",
+            "effective_to",
+            "transfer_efficiencies",
+            "code",
+        )
+        return super().detail(record, context) | {
+            "sentence": wording.sentence(item, context),
+            "fine_print": wording.fine_print(item),
+            "fields": [shown_field(reader, name, item, context) for name in rest],
+        }
 
 
 CAPS = register(Caps())

@@ -162,7 +162,9 @@ class Plant:
                     raise InvalidInput("operations", f"Two devices serve {operation} at once.")
                 served.append((first, last, device))
 
-    def with_entries(self, operation: str, entries: Iterable[Entry], hours: Mapping[date, Decimal] | None = None) -> "Plant":
+    def with_entries(
+        self, operation: str, entries: Iterable[Entry], hours: Mapping[date, Decimal] | None = None
+    ) -> "Plant":
         """A copy in which the operation also has these entries and hours."""
         plant, line = copy(self), copy(self.operations[operation])
         more, line.hours = Operation(operation, entries), {**line.hours, **(hours or {})}

@@ -26,6 +26,7 @@ def result(plant):
 ROUTES = {
     **kind("caps", cap),
     **kind("limits", limit),
+    "limit-trial": Route(post=MANAGER),
     **kind("operation-groups", group),
     **kind("opening-totals", lambda plant: shop.opening(plant, "2025-01", 5)),
     "totals": Route(get=READERS),

@@ -1,0 +1,38 @@
+"""What the pages of materials show of the limits, which their own app cannot know."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django import template
+
+from compliance.limits import Books
+from compliance.permit.alone import Alone, Bench
+from facilities.models import Facility
+from records.composition import in_effect, rows_by_material
+from records.models import Material
+
+register = template.Library()
+
+
+@register.simple_tag
+def tried_alone(facility: Facility, material: Material) -> list[Alone]:
+    return [] if material.voided else Bench(Books(facility)).tried(material.pk)
+
+
+@register.simple_tag
+def material_figures(facility: Facility, materials: Sequence[Material]) -> list[dict[str, Any]]:
+    bench, sheets = Bench(Books(facility)), rows_by_material(materials)
+    found = []
+    for material in materials:
+        row = in_effect(sheets.get(material, []), bench.day)
+        tried = bench.tried(material.pk) if row and not material.voided else []
+        found.append(
+            {
+                "material": material,
+                "row": row,
+                "fails": [each for each in tried if each.fails],
+                "unknown": [each for each in tried if each.outcome.status == "incomplete"],
+                "is_tried": bool(tried),
+            }
+        )
+    return found
