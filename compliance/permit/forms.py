@@ -11,6 +11,7 @@ from compliance.advice import pollutant_names
 from compliance.permit import wording
 from compliance.totals.models import Cap
 from facilities import formatting
+from facilities.models import Operation
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.widgets import Control, SuggestingInput
 from records.kinds.materials import categories
@@ -104,12 +105,22 @@ class LimitForm(RecordForm):
         length, _, step = period.partition("_")
         self.initial |= {
             "measure": self.measure,
-            "scope": wording.scope_of(begun),
+            "scope": self._first_scope(begun),
             "period": period if period in wording.PERIODS else step,
             "period_length": "" if period in wording.PERIODS else length,
             "limit_unit": begun.get("limit_unit") or usual_unit(self.measure, period, units),
             "materials": wording.counted_kinds(begun),
         }
+
+    def _first_scope(self, begun: dict[str, Any]) -> str:
+        """An average over the whole facility could hide one line's excess, so it is not presumed."""
+        scope, lines = wording.scope_of(begun), self.records.live(Operation)
+        is_average = self.measure in ("content", "reduction")
+        return (
+            ""
+            if scope == "facility" and is_average and len(lines) > 1 and not self.stored
+            else scope
+        )
 
     def _blank(self, name: str, begun: dict[str, Any]) -> Control:
         widget: forms.Widget
@@ -123,7 +134,8 @@ class LimitForm(RecordForm):
             )
             widget.attrs["placeholder"] = "name or CAS number"
         elif name == "scope":
-            widget = forms.Select(choices=list(wording.scopes(self.records).items()))
+            unchosen = [] if self.initial["scope"] else [("", "Choose where…")]
+            widget = forms.Select(choices=[*unchosen, *wording.scopes(self.records).items()])
         elif name == "period":
             widget = forms.Select(choices=list((wording.PERIODS | _OTHER_PERIODS).items()))
         else:

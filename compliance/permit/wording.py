@@ -91,18 +91,17 @@ _CONTENT, _EMITTED, _RUNNING = (
     "What may be emitted",
     "How the plant may run",
 )
-_ROWS = {"per": "less_water", "judged": "each_coating"}
 # {ratio}, {volume}, {mass} and {large} are the facility's own units.
 # fmt: off
 CONDITIONS = {
     "each-coating": _condition(
         _CONTENT, "No coating may exceed … {ratio}, less water",
         "Each coating on its own, as applied, with its thinner.",
-        "content", "day", **_ROWS),
+        "content", "day", per="less_water", judged="each_coating"),
     "categories": _condition(
         _CONTENT, "Clear coats may not exceed …, and all other coatings … {ratio}",
-        "A table of limits by category of coating.",
-        "content", "day", per="less_water", judged="each_category"),
+        "A table of limits by category, for each coating or for each category's average.",
+        "content", "day", per="less_water", judged="each_coating"),
     "average": _condition(
         _CONTENT, "Coatings may not average more than … {ratio} in a day or month",
         "A weighted average, in which a low coating offsets a high one.",

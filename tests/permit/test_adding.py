@@ -76,7 +76,7 @@ def stored(plant):
 
 SENTENCES = {
     "each-coating": "VOC from any one coating may not exceed 5 lb/gal less water on any day.",
-    "categories": "VOC from any category of coatings, on average, may not exceed 5 lb/gal less",
+    "categories": "VOC from any one coating may not exceed 5 lb/gal less water on any day.",
     "average": "VOC from all coatings, on average, may not exceed 5 lb/gal less water on any day.",
     "hap-rate": "organic HAPs from all coatings, on average, may not exceed 5 lb/gal of solids in",
     "cleanup": "VOC from any one cleanup solvent may not exceed 5 lb/gal of material, water incl",
@@ -174,6 +174,12 @@ def test_a_limit_that_would_pass_for_want_of_a_match_is_pointed_out(booth):
         assert ("No material has" in trial(booth, "categories", limit="3", **row)) == is_unknown
 
 
+def test_an_average_is_not_presumed_to_be_over_all_of_several_lines(booth):
+    booth.add("operations", code="dip", name="Dip")
+    assert "Choose where it applies" in text_of(add(booth, "average", limit="3.5"))
+    assert add(booth, "average", limit="3.5", scope="facility").status_code == 302
+
+
 def add_oxidizer(plant):
     served = {"kind": "thermal", "operations": ["booth"], "in_service_from": "2020-01-01"}
     plant.add("control-devices", code="rto", name="The RTO", **served)
@@ -208,7 +214,7 @@ def test_requirements_caps_and_limits_are_one_list(booth):
 def test_materials_show_the_limits_that_they_would_fail_alone(booth):
     add(booth, "each-coating", limit="3.5")
     row = {"category_limits-0-category": "clear coat", "category_limits-0-limit": "5"}
-    add(booth, "categories", limit="1.9", **row)
+    add(booth, "categories", limit="1.9", judged="each_category", **row)
     since = {"operation": "booth", "effective_from": "2025-03-01"}
     booth.add("requirements", standard="nsps-ee", **since)  # the line has no usual method
     listed = text_of(booth.client().get(booth.url("materials-list")))
