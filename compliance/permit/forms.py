@@ -113,7 +113,7 @@ class LimitForm(RecordForm):
         }
 
     def _first_scope(self, begun: dict[str, Any]) -> str:
-        """An average over the whole facility could hide one line's excess, so it is not presumed."""
+        """An average over all lines could hide one line's excess, so it is not presumed."""
         scope, lines = wording.scope_of(begun), self.records.live(Operation)
         is_average = self.measure in ("content", "reduction")
         return (
