@@ -178,17 +178,20 @@ class EntryDay:
         for row in self.rows:
             if isinstance(row.record, Material):
                 materials.setdefault(row.record, row.method or self.line.default_method)
-        return [
-            Preview(
-                each,
-                hints(each, self.day, materials.items(), self.line.code),
-                [
-                    advise(finding, self.line.code, each.period, self.context)
-                    for finding in each.outcome.findings
-                    # The page itself is the remedy for this day being missing.
-                    if finding.code not in ("missing_days", "no_hours")
-                    or finding.detail != str(self.day)
-                ],
-            )
-            for each in self.so_far
-        ]
+        previews, said = [], set()
+        for each in self.so_far:
+            # The page itself is the remedy for what this day lacks. The rest is said once.
+            findings = [
+                finding
+                for finding in each.outcome.findings
+                if finding.code not in ("missing_days", "no_hours")
+                or finding.detail != str(self.day)
+                if finding[:3] not in said
+            ]
+            said |= {finding[:3] for finding in findings}
+            advice = [
+                advise(finding, self.line.code, each.period, self.context) for finding in findings
+            ]
+            room = hints(each, self.day, materials.items(), self.line.code)
+            previews.append(Preview(each, room, advice))
+        return previews
