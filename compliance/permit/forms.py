@@ -103,7 +103,8 @@ class LimitForm(RecordForm):
     def _fill_initial(self, begun: dict[str, Any]) -> None:
         period, units = begun.get("period") or "month", self.records.facility.units
         length, _, step = period.partition("_")
-        self.initial |= {
+        self.initial = {
+            **self.initial,
             "measure": self.measure,
             "scope": self._first_scope(begun),
             "period": period if period in wording.PERIODS else step,

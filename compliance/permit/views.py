@@ -2,14 +2,14 @@
 
 import json
 from itertools import groupby
-from typing import Any
+from typing import Any, cast
 
 from django.http import HttpResponse
 from django.shortcuts import render
 
 from compliance.limits import Limit
 from compliance.permit import trial, wording
-from compliance.permit.forms import in_own_units
+from compliance.permit.forms import LimitForm, in_own_units
 from compliance.permit.kinds import CAPS, LIMITS
 from compliance.results.overview import Overview
 from compliance.results.reader import Reader
@@ -38,7 +38,7 @@ def limit_list(request: PageRequest, facility: Facility) -> HttpResponse:
             else [r for r in stored if (r.operation_id, r.standard) == limit.key]
         )
         for record in own:
-            row = {"limit": limit, "record": record, "url": _address(limit, record)}
+            row: dict[str, Any] = {"limit": limit, "record": record, "url": _address(limit, record)}
             row["sentence"] = _sentence(limit, record, overview)
             is_current = limit.record or record.for_engine().covers(overview.today)
             if status and is_current:
@@ -108,7 +108,7 @@ def _choose(request: PageRequest, facility: Facility) -> HttpResponse:
 @facility_page(MANAGERS)
 def limit_trial(request: PageRequest, facility: Facility) -> HttpResponse:
     """The part of the form that answers as one types."""
-    form = form_for(LIMITS, request)
+    form = cast(LimitForm, form_for(LIMITS, request))
     if not request.POST.get("limit", "").strip():
         return render(request, "permit/trial.html")
     if not form.is_valid():

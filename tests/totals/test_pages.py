@@ -77,7 +77,7 @@ def test_a_manager_adds_a_cap_and_completes_its_window_with_opening_totals(page)
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#results tbody")).to_contain_text("Incomplete")
 
-    page.get_by_role("link", name="December 2024").click()
+    page.get_by_role("link", name="12 months to Dec 31, 2024").click()
     page.get_by_role("main").get_by_role("link", name="Opening totals").click()
     page.get_by_role("link", name="Enter a year at once").click()
     for row in range(1, 12):
@@ -92,7 +92,7 @@ def test_a_manager_adds_a_cap_and_completes_its_window_with_opening_totals(page)
     page.wait_for_function("() => Chart.getChart(document.querySelector('canvas'))")
 
     page.goto(plant.url("caps-list"))
-    page.get_by_role("link", name="December 2024").click()
+    page.get_by_role("link", name="12 months to Dec 31, 2024").click()
     expect(page.locator(".headline")).to_contain_text("Compliant")
     expect(page.locator("#revisions")).to_contain_text("Added Opening total for January 2024")
     page.set_viewport_size(PHONE)
