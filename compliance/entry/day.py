@@ -185,7 +185,7 @@ class EntryDay:
                 finding
                 for finding in each.outcome.findings
                 if finding.code not in ("missing_days", "no_hours")
-                or finding.detail != str(self.day)
+                or (finding.subject, finding.detail) != (self.line.code, str(self.day))
                 if finding[:3] not in said
             ]
             said |= {finding[:3] for finding in findings}
