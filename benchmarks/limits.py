@@ -62,10 +62,22 @@ def measure(code: str, slug: str, terms: list[dict[str, Any]]) -> None:
         start = time.process_time()
         plant.close(str(through))
         seconds.append(time.process_time() - start)
+    client, typed = plant.client(), {"row-0-material": codes[0], "row-0-unit": "gal"}
+    for quantity in ("1", "2", "3"):  # the last is reported, with the templates loaded
+        start = time.process_time()
+        page = client.post(
+            plant.url("entry", operation="line"),
+            {**typed, "row-0-quantity": quantity},
+            headers={"HX-Request": "true", "Host": "localhost"},
+        )
+        typing = time.process_time() - start
+    if page.status_code != 200:
+        raise SystemExit(f"The entry page answered {page.status_code}.")
     sizes = [len(each.snapshot) for each in Reader(plant.facility).current().with_snapshots()]
     print(
         f"{len(terms)} of {slug}: two years {seconds[0]:.2f} s, the next night {seconds[1]:.3f} s,"
-        f" {len(sizes):,} results, {sum(sizes) // len(sizes):,} bytes a snapshot"
+        f" {len(sizes):,} results, {sum(sizes) // len(sizes):,} bytes a snapshot,"
+        f" the entry page's preview {typing:.3f} s"
     )
 
 

@@ -139,7 +139,7 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
             "hours": "Hours run",
             "mass_per_hour": f"{what} {verb} per hour",
             "content": f"{what} per unit {PER.get(self.per)}{apart}",
-            "reduction": f"{what}: the overall reduction, which has a minimum",
+            "reduction": f"{what}, overall reduction",
         }[self.measure]
 
     def for_engine(self) -> vocrules.Cap | vocrules.Limit:

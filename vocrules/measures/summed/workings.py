@@ -58,6 +58,10 @@ def scale_of(terms: LimitTerms, units: Units | None) -> Scale:
     return Scale(units, *base, ONE if terms.measure == "reduction" else settle(terms.in_unit(one)))
 
 
+def _in_order(names: list[str]) -> str:
+    return f"{'In this order' if len(names) > 1 else 'From'}: {'; '.join(names)}." if names else ""
+
+
 class Workings:
     """Collects the steps. A method that works out a figure returns it, as later steps quote it."""
 
@@ -75,6 +79,10 @@ class Workings:
         symbol, title, equation, numbers, result = step
         citation = (self.terms.rule or NO_RULE).citation or "Permit condition"
         self.steps.append(Step(symbol, title, equation, numbers, result, citation, note))
+
+    def _item_name(self, item: Item) -> str:
+        under = f" (under {self.name('device', item.device)})" if item.device else ""
+        return self.name("material", item.material) + under
 
     def _whose(self, each: Sum) -> str:
         line = self.name("operation", each.operation) if each.operation else "all the lines"
@@ -96,21 +104,20 @@ class Workings:
         for each in counted:
             if items := [item for item in self.snapshot.items_of(each) if product(item)]:
                 itemised = True
-                order = ", ".join(self.name("material", item.material) for item in items)
+                order = _in_order(list(map(self._item_name, items)))
                 numbers, result = total(map(product, items)), f"{n(figure(each))} {unit}"
                 step = symbol, f"{title}: {self._whose(each)}", f"{symbol} = Σ {equation}"
-                self._add(*step, numbers, result, note=f"In this order: {order}.")
+                self._add(*step, numbers, result, note=order)
         whole = n(sum(map(figure, counted), ZERO))
         if len(counted) != 1 or not itemised:
             title += f": {self.name('operation', line)}," if line else ","
             title += f" {_when(self.snapshot.start, self.snapshot.end)}"
             numbers, order = (
                 total(n(figure(e)) for e in counted),
-                "; ".join(map(self._whose, counted)),
+                _in_order(list(map(self._whose, counted))),
             )
-            note = f"In this order: {order}." if counted else ""
             self._add(
-                symbol, title, f"{symbol} = Σ {equation}", numbers, f"{whole} {unit}", note=note
+                symbol, title, f"{symbol} = Σ {equation}", numbers, f"{whole} {unit}", note=order
             )
         return whole
 
@@ -166,7 +173,7 @@ class Workings:
             factor = self.litre if each.unit == "L" else self.kg
             least = each.least_kg.get(found.substance, ZERO) * factor / self.kg
             products.append(f"{n(each.quantity / factor)} × {n(least)} × (1 − {n(each.removed)})")
-        order = ", ".join(self.name("material", each.material) for each in found.reclaims)
+        order = _in_order([self.name("material", each.material) for each in found.reclaims])
         left = n(found.emitted_kg / self.kg)
         self._add(
             "E",
@@ -174,7 +181,7 @@ class Workings:
             "E − Σ amount reclaimed × content × (1 − R)",
             f"{emitted} − ({total(products)})",
             f"{left} {self.mass_unit}",
-            note=f"In this order: {order}. Each has the least content, and the highest R, of any of"
+            note=f"{order} Each reclaim has the least content, and the highest R, of any of"
             " its entries in the period.",
         )
         return left
@@ -217,8 +224,6 @@ class Workings:
                 "Thinner that may have gone into it is left out. With all of that thinner's"
                 f" emissions, and none of its volume, it would be {n(with_loose)}."
             )
-        if self.terms.per in ("less_water", "material_volume"):
-            notes.append("A limit by volume of coating takes no credit for control.")
         self.value(title, "E ÷ X", numbers, value, " ".join(notes))
 
     def value(
@@ -244,5 +249,7 @@ class Workings:
         if outcome.status == "incomplete":
             result += " so far; with something unknown there is no verdict"
         numbers = f"{shown} {good if meets else bad} {limit:f} {terms.unit}"
-        self._add("", "Against the limit", f"value {good} limit", numbers, result)
+        by_volume = terms.per in ("less_water", "material_volume")
+        note = "A limit by volume of coating takes no credit for control." if by_volume else ""
+        self._add("", "Against the limit", f"value {good} limit", numbers, result, note=note)
         return self.steps
