@@ -46,9 +46,8 @@ def submit_once(request: HttpRequest, facility: Facility, save: Callable[[], str
             return (first or Submission.objects.create(sha256=key, destination=save())).destination
     except Exception as error:
         if not turns.has_stored() and (cause := turns.put_off(error)):
-            raise refusal(
-                GENERAL, f"{cause} What you typed is kept here: save it again."
-            ) from error
+            told = f"Not saved yet. {cause} What you typed is kept here, to be saved again."
+            raise refusal(GENERAL, told) from error
         raise
 
 

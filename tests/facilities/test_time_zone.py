@@ -4,10 +4,12 @@ from datetime import UTC, datetime
 
 import pytest
 import time_machine
+from django.core.management import call_command
 
 from compliance.verification import verify
 from facilities.models import JournalEntry
 from facilities.services.facilities import change_facility
+from records.imports.models import Import
 
 CHICAGO = {"timezone": "America/Chicago"}
 
@@ -62,3 +64,19 @@ def test_a_logger_put_back_with_the_zone_loses_none_of_the_repeated_hour(plant, 
     with time_machine.travel(datetime(2025, 3, 3, 18, tzinfo=UTC)):
         send("08:30", heat="1490")
     assert stored(plant) == ["13:15", "13:30", "14:15", "14:30"]
+
+
+def test_a_file_is_known_again_until_its_import_is_voided(plant, send, tmp_path):
+    def import_log(*times):
+        rows = "".join(f"rto,2025-03-03 {time},1500,F\n" for time in times)
+        (tmp_path / "log.csv").write_text(f"device,time,temperature,unit\n{rows}")
+        call_command("import_file", "acme", "temperatures", tmp_path / "log.csv")
+
+    import_log("08:00", "08:15")
+    change_facility(plant.facility, None, CHICAGO, "Set up wrongly")
+    import_log("08:00", "08:15", "08:30")
+    assert stored(plant) == ["13:00", "13:15", "14:30"]
+    first = Import.objects.earliest("id")
+    plant.client().post(plant.url("import-void", first.pk), {"reason": "In the wrong zone"})
+    import_log("08:00", "08:15")
+    assert stored(plant) == ["14:30", "14:00", "14:15"]
