@@ -186,7 +186,7 @@ def _implied_places(table: Table, rows: list[Row], chosen: Record) -> Record:
             code, why = min(names.labels), "the only one"
         else:
             continue
-        if not all(name in row.sections for row in rows):
+        if not rows or not all(name in row.sections for row in rows):
             defaults[name] = code
             table.note(f"No column gives the {names.what}, so it is {names.labels[code]}, {why}.")
     return defaults

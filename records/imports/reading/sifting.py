@@ -282,7 +282,7 @@ def _one_part(table: Table, column: Column, rows: list[Row]) -> tuple[list[Row],
     if len(names) > MOST_PARTS:
         table.refuse(f"It has over {MOST_PARTS} names.", "Export only those that count.", column)
         return rows, []
-    is_other = kind.is_timed and any(_is_other_sensor(table, name) for name in names)
+    is_other = kind.is_timed and _names_another_sensor(table, names)
     was_another = table.recalled(about).partition("\t")[0] not in ("", ALL, *names)
     if not names or (len(names) == 1 and not is_other and not was_another):
         return rows, []
@@ -304,9 +304,10 @@ def _one_part(table: Table, column: Column, rows: list[Row]) -> tuple[list[Row],
     return groups[answer] if answer else [], groups.get(after, []) if answer and after else []
 
 
-def _is_other_sensor(table: Table, name: str) -> bool:
-    of_a_catalyst = table.is_thermal and word_set(name) & WORDS["of_a_catalyst"]
-    return bool(of_a_catalyst) or is_foreign(name, table.kind.field("temperature"))
+def _names_another_sensor(table: Table, names: list[str]) -> bool:
+    text = " ".join(names)
+    of_a_catalyst = table.is_thermal and word_set(text) & WORDS["of_a_catalyst"]
+    return bool(of_a_catalyst) or is_foreign(text, table.kind.field("temperature"))
 
 
 def _join_after(table: Table, rows: list[Row], after: list[Row]) -> None:

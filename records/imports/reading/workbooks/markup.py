@@ -136,7 +136,7 @@ def _value(text: str, cell: dict[str, str]) -> object:
     """Excel keeps the whole of a number that a page shows rounded in the attribute x:num."""
     kind, whole = cell.get("type"), cell.get("num")
     with suppress(ValueError):
-        if kind == "DateTime":
+        if kind == "DateTime" and text < "3000":
             moment = datetime.fromisoformat(text)
             if moment.year == 1899:
                 return moment.time()
