@@ -12,6 +12,7 @@ from .cells import DITTO, cell_at, column_letter, fold, is_nothing
 from .choices import IGNORE, NONE, Option
 from .formulations import match_substances
 from .headings import (
+    LAST_RESORT,
     LOOSE,
     WEAK,
     Meaning,
@@ -225,6 +226,8 @@ def _settle(table: Table, field: Field) -> None:
         able, is_sure = _candidates(table, field, claims + loose)
     if not able and not is_spread:
         able, is_sure = _last_resort(table, field), False
+        for column in able:
+            column.rank = LAST_RESORT
     winner = able[0] if able else None
     if winner and (not is_sure or any(_differ(table, field, winner, c) for c in able[1:])):
         winner = _ask(table, field, able)

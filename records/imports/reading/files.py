@@ -16,9 +16,7 @@ _OTHER_FILES = {
     b"\xff\xd8\xff": "a picture",
     b"\x1f\x8b": "a compressed archive",
 }
-_MARKUP = re.compile(
-    r"\s*<(\?xml|!doctype|!--|html|table|meta|head|body|style|div|workbook)", re.IGNORECASE
-)
+_MARKUP = re.compile(r"(?i)\s*<[?!]?(--|[a-z][\w:]*[\s>])")
 
 
 def read_sheets(data: bytes, header_score: HeaderScore, encoding: str = "") -> list[Sheet]:

@@ -12,7 +12,8 @@ from .vocabulary import SCALE, WORDS, Vocabulary, meaningful, tokens, word_set
 
 # A heading's rank is its place among its field's headings. Weak ones start here,
 WEAK = 1000
-LOOSE = 2000  # and this is a column known only by a word in its heading, or by its values.
+LOOSE = 2000  # this is a column known only by a word in its heading, or by its values,
+LAST_RESORT = 3000  # and this one that is offered for want of any other.
 
 BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SERIAL = re.compile(r"(?i)\b(lgr |sen )?(s/?n|serial( number| no\.?)?)\b[:# ]*[\w-]*\d[\w-]*,?")

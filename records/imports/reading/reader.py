@@ -13,6 +13,7 @@ from .entries import EntryReader
 from .files import read_sheets
 from .formulations import finish_materials
 from .header import find_header, header_score
+from .headings import LAST_RESORT
 from .kinds import Kind, Record
 from .problems import Problem, ReadError, listed, quoted
 from .rows import Row, entry_rows
@@ -202,6 +203,7 @@ def _choose_sheets(tables: list[Table], wanted: str) -> list[Table]:
         raise ReadError(f"The file has no sheet {quoted(wanted)} with anything in it.", remedy)
     visible = [table for table in tables if not table.sheet.hidden] or tables
     fitting = [table for table in visible if _fits(table)]
+    fitting = [t for t in fitting if all(c.rank < LAST_RESORT for c in t.matched)] or fitting
     if not fitting:
         return [max(visible, key=lambda table: table.header.score)]
     if not wanted and all(map(_is_part, fitting)):

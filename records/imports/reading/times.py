@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from datetime import date, datetime, timedelta, tzinfo
+from functools import lru_cache
 from itertools import pairwise
 
 from . import dates
@@ -28,7 +29,7 @@ def join_times(table: Table, rows: list[Row]) -> Typed:
     typed: Typed = {}
     if not day:
         return typed
-    is_military = any(re.fullmatch(r"\d{3,4}", text) for text in table.cells(clock or day))
+    is_military = any(t.isdecimal() and 2 < len(t) < 5 for t in table.cells(clock or day))
     in_hours = "hour" in word_set((clock or day).hint)
     for row in rows:
         text, time, is_dated = row.cells[day.index], None, row.is_dated
@@ -38,18 +39,22 @@ def join_times(table: Table, rows: list[Row]) -> Typed:
             text, time, is_dated = row.sections["at"], text, False
         if time is not None:
             typed[row.number] = text, is_dated
-            # A date cell may show midnight, and a time cell a dummy date.
-            text = re.sub(r"[ T]0?0:00(:00)?$| 12:00(:00)? AM$", "", text)
-            if dates.is_serial(text):
-                text = str(dates.read_date(text, ""))
             time = time.zfill(4) if is_military and time.isdecimal() else time
-            text = f"{text} {_time_of_day(time, in_hours)}"
+            text = f"{_day(text)} {_time_of_day(time, in_hours)}"
         for name in filter(None, (row.cells[at] for at in zones if text)):
             text = f"{text} {'+' * name[0].isdecimal()}{name}"
         row.cells[day.index] = text
     return typed
 
 
+@lru_cache(maxsize=100)
+def _day(text: str) -> str:
+    """A date cell may show midnight, or be a spreadsheet's number."""
+    text = re.sub(r"[ T]0?0:00(:00)?$| 12:00(:00)? AM$", "", text)
+    return str(dates.read_date(text, "")) if dates.is_serial(text) else text
+
+
+@lru_cache(maxsize=2000, typed=True)
 def _time_of_day(text: str, in_hours: bool) -> str:
     if re.fullmatch(r"0[.,]\d{3,}", text) or (isinstance(text, Exact) and text.startswith("0.")):
         seconds = round(float(text.replace(",", ".")) * 86400)  # a spreadsheet's part of a day
@@ -58,7 +63,7 @@ def _time_of_day(text: str, in_hours: bool) -> str:
         return "24:00"
     if text == "0" or (in_hours and re.fullmatch(r"\d\d?", text)):
         return f"{text}:00"
-    return re.sub(r"^1899-12-3[01] ", "", text)
+    return re.sub(r"^1899-12-3[01] ", "", text)  # a time cell may show a dummy date
 
 
 def place_times(table: Table, entries: list[Entry], typed: Typed) -> None:

@@ -229,7 +229,9 @@ EXCEL_XML = """<?xml version="1.0" encoding="UTF-8"?><ss:Workbook xmlns:ss="urn:
 </ss:Worksheet></ss:Workbook>"""
 
 
-@pytest.mark.parametrize("data", [PAGE, WEB_ARCHIVE, EXCEL_XML.encode("utf-16")], ids=range(3))
+@pytest.mark.parametrize(
+    "data", [PAGE, PAGE[PAGE.index("<h1") :], WEB_ARCHIVE, EXCEL_XML.encode("utf-16")], ids=range(4)
+)
 def test_markup_saved_as_a_workbook_is_read(data):
     assert bought(data) == [
         ("2025-03-14", "xylene", "55.25", "gal"),

@@ -299,3 +299,9 @@ def test_a_file_with_no_header_is_matched_by_its_values():
     assert not read(
         data, "temperatures", one_oxidizer(), columns={"b": "temperature"}, **IN_F
     ).problems
+
+
+def test_a_loggers_sheet_of_events_is_no_rival_to_its_readings():
+    events = [["#", "Date-Time", "Started"], [1, "2025-03-14 07:59", "Logged"]]
+    data = [["#", "Date-Time", "Temperature (°F)"], [1, "2025-03-14 08:00", 1502.5]]
+    assert readings(workbook({"Events": events, "Data": data})) == TWO[:1]
