@@ -1,15 +1,16 @@
 """Checking an import, and storing all of it or none."""
 
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from rest_framework.exceptions import ValidationError
 
 from facilities import journal
 from facilities.journal import Actor
-from facilities.models import ControlDevice, Facility, Operation
+from facilities.models import CodedRecord, ControlDevice, Facility, Operation
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.kind import all_kinds
 from records.checks.models import Check
@@ -65,6 +66,7 @@ def _try(
             if upload.kind == "materials":
                 new = write_materials(entries, writer)
             else:
+                entries = _not_there_already(upload, entries)
                 new = writer.write(upload.kind, [(entry, entry.record) for entry in entries])
             upload.report = report_of(upload, reading, new, writer)
             if store and new and not reading.problems:
@@ -141,6 +143,24 @@ def _not_imported_before(upload: Import, reading: Reading) -> list[Entry]:
                 table.note(f"This was imported on {day}, as {other.name}, and adds nothing now.")
                 entries = [entry for entry in entries if entry.table is not table]
     return entries
+
+
+def _not_there_already(upload: Import, entries: list[Entry]) -> list[Entry]:
+    """A row is left out if the record of its code says the same. One that differs is refused."""
+    kind = all_kinds()[upload.kind]
+    if not issubclass(kind.model, CodedRecord):
+        return entries
+    reader = kind.reader(Context(upload.facility))
+    stored = {each.code: each for each in kind.records(upload.facility).filter(voided=False)}
+
+    def is_there(entry: Entry) -> bool:
+        twin = stored.get(entry.record["code"])
+        with suppress(ValidationError):
+            values = reader.run_validation(entry.record) if twin else {}
+            return bool(twin) and all(getattr(twin, name) == values[name] for name in values)
+        return False
+
+    return [entry for entry in entries if not is_there(entry)]
 
 
 def _stage(

@@ -83,6 +83,7 @@ TABLES = {
     "recoveries": ["date,device,gal,density,density_unit", "3/3/25,rto,2,7,lb/gal"],
     "operating-hours": ["date,line,hours,note,status", "3/3/25,booth-1,7:30,,"],
     "reclaims": ["date,line,material,gal,manifest", "3/3/25,booth-1,xylene,2,7"],
+    "limits": ["code,name,measure,limit,period,effective_from", "a,A,mass,3 lb,day,3/3/25"],
     "check-records": ["date,check,result,reading,unit", "3/3/25,drop,,0.4,"],
     "temperatures": ["date,time,device,°F,outlet", "11/2/25,1:30,rto,1400,"],
 }
