@@ -63,6 +63,7 @@ def read_file(
     for table in reading.tables:
         reading.entries += _entries(table)
         table.sheet.rows = []  # the entries outlive the cells, which take as much memory
+    _refuse_unlike_answers(reading.tables)
     if not choices.sheet and len(reading.tables) > 1:
         _refuse_copied_sheets(reading.entries)
     if unasked := choices.answers.keys() - {key for t in reading.tables for key in t.questions}:
@@ -70,6 +71,18 @@ def read_file(
     if not reading.entries and not reading.problems:
         reading.failure = Problem("The file has no entries under its header.", "Add its rows.")
     return reading
+
+
+def _refuse_unlike_answers(tables: list[Table]) -> None:
+    """One answer serves every sheet, but "column D" may be another column on the next."""
+    first: dict[str, tuple[str, Table]] = {}
+    for table in tables:
+        for key, question in table.questions.items():
+            for label in (o.label for o in question.options if o.value == question.answer):
+                meant, other = first.setdefault(key, (label, table))
+                if fold(meant) != fold(label):
+                    message = f"The answer means {label} here, but {meant} on sheet {other.name}."
+                    table.refuse(message, "Import the sheets one at a time.")
 
 
 def _refuse_copied_sheets(entries: list[Entry]) -> None:

@@ -188,11 +188,10 @@ def _record(upload: Import, data: bytes, reading: Reading, writer: Writer, added
         for table in reading.tables
         if table.header.layout
     }
-    upload.answers = {
-        table.layout: {key: q.memory(q.answer) for key, q in table.questions.items()}
-        for table in reading.tables
-        if table.header.layout and table.questions
-    }
+    upload.answers = {}
+    for table in reading.tables:
+        for key, question in table.questions.items() if table.header.layout else ():
+            upload.answers.setdefault(table.layout, {})[key] = question.memory(question.answer)
     uploads.keep(upload, data)
     facts = {"kind": upload.kind, "entries": added, "sha256": upload.sha256}
     label = f"the file {upload.name}"

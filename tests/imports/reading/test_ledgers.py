@@ -101,6 +101,13 @@ def test_a_question_shows_each_candidates_own_values():
     assert asked(data, "purchases", answers={"quantity": "E"}) == {"quantity": ["C", "D"]}
 
 
+def test_an_answer_does_not_pass_to_another_column_of_the_next_sheet():
+    march = [["Date", "Item", "Qty", "Qty Received"], ["3/14/25", "Xylene", 110, 55]]
+    april = [["Date", "Item", "Qty Received", "Qty"], ["4/14/25", "Xylene", 55, 110]]
+    data = workbook({"March": march, "April": april})
+    assert "one at a time" in refusal(data, "purchases", answers={"quantity": "D"}, **GALLONS)
+
+
 def test_money_is_never_taken_for_usage():
     head, row = "Date,Line,Item,{},UOM,{},Amount\n", "3/3/25,Booth 1,Xylene,5,gal,20,100"
     assert usage(head.format("Qty Dispensed", "Cost") + row)[0][3] == 5
