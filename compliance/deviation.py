@@ -1,7 +1,6 @@
 """Something that went wrong under the permit. `deviations/` lists them all."""
 
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field
 from typing import Any
 
 from facilities import formatting
@@ -21,6 +20,8 @@ KINDS = {
     "check_failed": "Check failed",
     "reported": "Reported by staff",
 }
+OF_RESULTS = ("exceedance", "missing_records")
+OF_MONITORING = ("excursion", "downtime")
 
 
 @dataclass
@@ -35,11 +36,13 @@ class Deviation:
     permit_condition: str = ""
     part: str = ""  # tells apart two of one kind, record and day: a line's code, a record's id
     note: str = ""  # what whoever found it wrote down as done
-    hours: tuple[datetime, datetime] | None = None  # where readings tell them
+    event: Any = None  # where it was found in the readings
 
     # The list fills these in.
+    id: str = ""  # its address, for as long as its first day stays the same
     cause: str = ""
     corrective_action: str = ""
+    written: list[Any] = field(default_factory=list)  # the causes behind those, oldest first
 
     @property
     def title(self) -> str:
@@ -47,4 +50,10 @@ class Deviation:
 
     @property
     def when(self) -> str:
-        return formatting.span(*self.days)
+        return str(self.event.when) if self.event else formatting.span(*self.days)
+
+    def belongs_to(self, period: Period) -> bool:
+        """A check is missed only when its period ends: a yearly one, in December."""
+        if self.kind == "check_missed":
+            return period.holds(self.days.end)
+        return period.overlap(self.days) is not None

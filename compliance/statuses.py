@@ -17,20 +17,34 @@ WORDS = STATUSES | {
     "provisional": "Provisional",
     "unjudged": "Not all judged",
     "no_requirement": "No requirement",
+    "deviation": "Limits met, with deviations",
+    "only_deviation": "With deviations",  # and it cannot be said that limits were met
+    "uncertified": "Not certified yet",
 }
 _SETTLED = ("compliant", "no_limit", "exempt", "not_operated")
 
 
 class Verdict(NamedTuple):
-    """It is "Compliant" only where every period is closed, none is in doubt, and all use was
-    judged."""
+    """It is "Compliant" only where every period is closed, all use was judged, and nothing went
+    wrong."""
 
     counts: Counter[str]  # closed periods, by status
     is_open: bool
     unjudged: bool = False  # some use fell under no limit
+    deviations: int = 0  # other than exceeded and incomplete periods
+    is_uncertified: bool = False  # a certification rests on its signer's word too
 
     @property
     def status(self) -> str:
+        status = self.of_results
+        if status in (*PROBLEMS, "provisional"):
+            return status
+        if self.deviations:
+            return "deviation" if status == "compliant" else "only_deviation"
+        return "uncertified" if self.is_uncertified and status != "unjudged" else status
+
+    @property
+    def of_results(self) -> str:
         order = (*PROBLEMS, *(() if self.is_open else _SETTLED))
         otherwise = "provisional" if self.is_open else "no_requirement"
         status = next((each for each in order if self.counts[each]), otherwise)

@@ -1,5 +1,6 @@
 """A facility's menu, from the `LINKS` in each app's `navigation` module."""
 
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
@@ -22,6 +23,7 @@ class Link(NamedTuple):
     route: str
     roles: Roles = READERS
     tab_of: str = ""  # the route whose page offers this as a tab, which keeps the menu short
+    unless: Callable[[Any], bool] | None = None  # true of a facility whose menu has it, not the tab
 
     @property
     def entry(self) -> str:
@@ -50,7 +52,9 @@ def facility_context(request: HttpRequest) -> dict[str, Any]:
         return {}
 
     def menu() -> dict[str, Any]:
-        addresses = {link: url(link.route, facility) for link in _links() if role in link.roles}
+        holds = cache(lambda test: test and test(facility))
+        own = [link._replace(tab_of="") if holds(link.unless) else link for link in _links()]
+        addresses = {link: url(link.route, facility) for link in own if role in link.roles}
         under = [link for link, address in addresses.items() if request.path.startswith(address)]
         if not under:  # a role that has no pages
             return {}

@@ -15,6 +15,8 @@ DOMAIN_APPS = [
     "compliance.results",
     "compliance.equipment",
     "compliance.emissions",
+    "compliance.conditions",
+    "compliance.deviations",
     "compliance.permit",
     "compliance.reports",
     "compliance.alerts",

@@ -13,8 +13,12 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from compliance.alerts.sources import alerts
-from compliance.closing.run import close, overdue_facilities
+from compliance.closing.run import close, closed_through, overdue_facilities
+from compliance.conditions.models import has_permit
+from compliance.deviations.marks import Marks
+from compliance.deviations.sources import beside_results, having_sources
 from compliance.limits import Limit
+from compliance.loading import Setup
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.results.reader import Result, open_problems, recent_since
@@ -42,7 +46,9 @@ def home(request: PageRequest) -> HttpResponse:
     page = page_of(request, facilities_of(request.user, READERS).select_related("close_state"))
     if len(page.rows) == 1 and not page.previous and not request.user.is_superuser:
         facility, role = facility_for(request.user, page.rows[0].code)
-        return redirect(url("reports" if role == Role.INSPECTOR else "dashboard", facility))
+        if role != Role.INSPECTOR:
+            return redirect(url("dashboard", facility))
+        return redirect(url("permit" if has_permit(facility) else "reports", facility))
     overdue = overdue_facilities(pk__in=[facility.pk for facility in page.rows])
     problems, waiting = _problems_at(page.rows)
     today = min((each.today() for each in page.rows), default=timezone.localdate())
@@ -54,7 +60,12 @@ def home(request: PageRequest) -> HttpResponse:
         | dict(problems.get(each.pk, {}))
         for each in page.rows
     ]
-    troubles = ("overdue", "exceeded", "incomplete", "unjudged")
+    may_deviate = having_sources(page.rows)
+    for card in cards:
+        if (facility := card["facility"]).pk in may_deviate:
+            days, through = Period(since, facility.today()), closed_through(facility)
+            card["deviations"] = len(beside_results(Setup(facility), days, through))
+    troubles = ("overdue", "exceeded", "incomplete", "deviations", "unjudged")
     cards.sort(key=lambda card: [not card.get(each) for each in troubles])
     return render(request, "dashboard/home.html", {"cards": cards, "page": page})
 
@@ -104,7 +115,13 @@ def close_now(request: PageRequest, facility: Facility) -> HttpResponse:
 
 
 _OPEN_DAYS = {"entered": "Entered", "not_operated": "Did not run", "missing": "Missing", "": ""}
-_SHORT = {"compliant": "OK", "exceeded": "Over", "incomplete": "Gap", "not_operated": "Idle"}
+_SHORT = {
+    "deviation": "Dev.",
+    "compliant": "OK",
+    "exceeded": "Over",
+    "incomplete": "Gap",
+    "not_operated": "Idle",
+}
 
 
 class CalendarDay(NamedTuple):
@@ -126,9 +143,12 @@ def calendar(
     is_open = month == month_start(overview.today)
     plant = overview.plant if is_open else overview.setup.plant(lines, Period(month, month))
     closed = {each.period_end: each for each in results} if limit.window.is_daily else {}
+    marks = Marks(overview.facility)
 
     def cell(day: date) -> CalendarDay:
         if result := closed.get(day):
+            if marks.count(result):
+                return CalendarDay(day, "deviation", "Limit met, with a deviation", result.url)
             return CalendarDay(day, result.status, result.words, result.url)
         if day > overview.today or not lines or not limit.on(day):
             return CalendarDay(day, "", "", "")

@@ -7,6 +7,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from compliance.causes import ExplanationSerializer
 from compliance.equipment import explanations
 from compliance.equipment.queries import current_events
 from compliance.monitoring.models import KINDS, Event
@@ -93,7 +94,7 @@ class Excursion(EventView):
         explanations.attach([event])
         return Response(self.get_serializer(event).data)
 
-    @extend_schema(request=explanations.ExplanationSerializer)
+    @extend_schema(request=ExplanationSerializer)
     def patch(self, request: Request, **route: Any) -> Response:
         """Give its cause and corrective action."""
         event = self.stored(route["id"])

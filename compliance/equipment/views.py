@@ -3,6 +3,7 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
+from compliance.causes import ExplanationForm, ExplanationSerializer
 from compliance.closing.run import revise
 from compliance.equipment import explanations
 from compliance.equipment.api import EventFilters
@@ -12,14 +13,9 @@ from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.paging import page_of
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.pages import form_page, posted
 from facilities.routes import url
 from vocrules.plant.temperatures import WINDOW
-
-
-class ExplanationForm(RecordForm):
-    omitted = ("reason",)
 
 
 @facility_page(READERS)
@@ -37,7 +33,7 @@ def event_page(request: PageRequest, facility: Facility, id: int) -> HttpRespons
     revise(facility)
     event = get_object_or_404(stored_events(facility), pk=id)
     explanations.attach([event])
-    reader = explanations.ExplanationSerializer(context={"records": Context(facility)})
+    reader = ExplanationSerializer(context={"records": Context(facility)})
     written = {"cause": event.cause, "corrective_action": event.corrective_action}
     form = ExplanationForm(reader, posted(request), suggested=written)
 
@@ -52,6 +48,6 @@ def event_page(request: PageRequest, facility: Facility, id: int) -> HttpRespons
         "monitoring/event.html",
         event=event,
         charts=temperature_charts(facility, event.device, event.start - WINDOW, event.end + WINDOW),
-        history=explanations.written_for([event])[::-1],
+        history=explanations.history_of(event),
         may_explain=request.role in STAFF,
     )

@@ -1,5 +1,4 @@
 from datetime import timedelta
-from typing import Any
 
 from django.db import models
 
@@ -7,7 +6,6 @@ from facilities import formatting
 from facilities.formatting import degrees
 from facilities.models import ControlDevice, Facility
 from facilities.models.fields import ExactDecimalField, choice_field
-from facilities.sealing import as_text
 from records.control.models import OperatingLimit
 from vocrules import ExcursionDays
 from vocrules.plant.temperatures import WINDOW
@@ -104,30 +102,6 @@ class MonitoredDay(models.Model):
 
     def __str__(self) -> str:
         return f"{self.device}, {formatting.day(self.date)}"
-
-
-class Explanation(models.Model):
-    """Why an event happened. It is tied to the hours, so it outlives any reshaping of the event."""
-
-    refuses = ("UPDATE", "DELETE")
-
-    device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+")
-    kind = choice_field("kind", KINDS)
-    start = models.DateTimeField()
-    end = models.DateTimeField()
-    cause = models.TextField(blank=True)
-    corrective_action = models.TextField(blank=True)
-    written_by = models.TextField()
-    written_at = models.DateTimeField()
-
-    def __str__(self) -> str:
-        return self.cause
-
-    def as_journalled(self) -> dict[str, Any]:
-        """Stored journal rows have this form. Times are in UTC."""
-        times = {name: as_text(getattr(self, name)) for name in ("start", "end", "written_at")}
-        names = ("cause", "corrective_action", "id", "device_id", "kind", "written_by")
-        return {name: getattr(self, name) for name in names} | times
 
 
 class EventBasis(models.Model):

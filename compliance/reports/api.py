@@ -51,8 +51,13 @@ class PeriodicReport(FileView):
     @_described(
         "periodic",
         "pdf",
-        "A quarterly, half-year or initial report",
-        OpenApiParameter("name", str, "path", description="2025-Q1, 2025-H1 or initial-2025-03"),
+        "A quarterly, half-year or initial report, or a yearly certification",
+        OpenApiParameter(
+            "name",
+            str,
+            "path",
+            description="2025-Q1, 2025-H1, certification-2025 or initial-2025-03",
+        ),
     )
     def get(self, request: Request, facility: str, name: str) -> HttpResponse:
         return report_file(self.facility, report_at(self.facility, name, PERIODIC), "pdf")

@@ -6,12 +6,17 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
+from compliance.causes import EXCEEDANCE, Cause
+from compliance.deviation import OF_RESULTS, Deviation
+from compliance.deviations.listing import deviations
+from compliance.deviations.marks import count_on
 from compliance.equipment.queries import events_between, unmonitored_days
-from compliance.limits import Key, Limit
+from compliance.limits import Limit
 from compliance.monitoring.models import Event
-from compliance.reports.models import ExceedanceCause
+from compliance.reports.certification import Assessment
 from compliance.reports.naming import Report
 from compliance.reports.schedule import initial_report
+from compliance.reports.signatures import signatures_of, stands
 from compliance.results.reader import Reader, Result
 from compliance.results.unjudged import Unjudged, unjudged_use
 from compliance.statuses import Verdict
@@ -46,8 +51,10 @@ class Track:
 
 
 class Contents(Reader):
-    def __init__(self, facility: Facility, report: Report) -> None:
+    def __init__(self, facility: Facility, report: Report, signer: str = "") -> None:
+        """`signer` is the name of one who is signing it now."""
         super().__init__(facility)
+        self._signer = signer
         self.report = report
         self.period = report.period
         self.tracks = self._tracks()
@@ -58,7 +65,7 @@ class Contents(Reader):
     def _tracks(self) -> list[Track]:
         found, results = self.current().ending(*self.period), defaultdict(list)
         for result in (
-            found if self.report.kind in ("quarterly", "half-year") else found.with_snapshots()
+            found.with_snapshots() if self.report.kind in ("monthly", "initial") else found
         ):
             results[result.of].append(result)
         tracks = []
@@ -77,8 +84,13 @@ class Contents(Reader):
     def verdict(self) -> Verdict:
         is_open = (self.closed_through or date.min) < self.period.end
         unclosed = any(track.unclosed for track in self.tracks)
-        counts = Counter(each.status for each in self.results)
-        return Verdict(counts, is_open or unclosed, bool(self.unjudged))
+        return Verdict(
+            Counter(each.status for each in self.results),
+            is_open or unclosed,
+            bool(self.unjudged),
+            deviations=sum(each.kind not in OF_RESULTS for each in self.deviations),
+            is_uncertified=self.report.kind == "certification" and not self.attested_by,
+        )
 
     @cached_property
     def closed_days(self) -> Period:
@@ -121,14 +133,50 @@ class Contents(Reader):
         ]
 
     @cached_property
-    def _causes(self) -> dict[tuple[Key, date], ExceedanceCause]:
-        found = ExceedanceCause.objects.filter(
-            facility=self.facility, period_start__range=self.period, voided=False
-        )
-        return {(each.limit_key, each.period_start): each for each in found}
+    def deviations(self) -> list[Deviation]:
+        """An initial report has only the results of its own limits."""
+        limits = [track.limit for track in self.tracks]
+        return [
+            each
+            for each in deviations(self, self.period)
+            if each.belongs_to(self.period)
+            and (each.kind not in OF_RESULTS or each.record in limits)
+        ]
 
-    def cause_of(self, result: Result) -> ExceedanceCause | None:
-        return self._causes.get((result.key, result.named_by)) if result.is_over else None
+    def verdict_on(self, track: Track) -> Verdict:
+        """With the deviations on the limit's lines, in the periods that the track has."""
+        if not track.results:
+            return track.verdict
+        days = Period(track.results[0].named_by, track.results[-1].period_end)
+        count = count_on(self.deviations, track.limit, days, self.setup)
+        return track.verdict._replace(deviations=count)
+
+    def cause_of(self, result: Result) -> Cause | None:
+        """Its own, or else that of the run of days that it is in."""
+        for each in self._exceedances[result.of] if result.is_over else ():
+            if each.days.holds(result.named_by) and each.written:
+                own = (cause for cause in each.written if cause.period_start == result.named_by)
+                found: Cause = next(own, each.written[0])
+                return found
+        return None
+
+    @cached_property
+    def _exceedances(self) -> dict[Limit, list[Deviation]]:
+        found = defaultdict(list)
+        for each in self.deviations:
+            if each.kind == EXCEEDANCE:
+                found[each.record].append(each)
+        return found
+
+    @cached_property
+    def attested_by(self) -> str:
+        """Who is signing it, or whose signature stands."""
+        last = signatures_of(self.facility).filter(report_name=self.report.name).last()
+        return self._signer or (last.name if last and stands(last) else "")
+
+    @cached_property
+    def assessment(self) -> Assessment:
+        return Assessment(self, self.period, self.deviations, bool(self.attested_by))
 
     @cached_property
     def events(self) -> list[Event]:

@@ -6,9 +6,11 @@ from compliance.reports.blocks import Document, Section
 from compliance.reports.contents import Contents
 from compliance.reports.sections import (
     bypasses,
+    certification,
     control,
     corrections,
     daily,
+    deviations,
     headline,
     materials,
     monitoring,
@@ -25,6 +27,7 @@ _SUMMARY: list[Maker] = [
     summary.exceedances,
     summary.incomplete_periods,
     unjudged.unjudged,
+    deviations.deviations,
     summary.limits,
     summary.findings,
 ]
@@ -44,6 +47,10 @@ _SECTIONS: dict[str, tuple[list[Maker], list[Maker]]] = {
     "initial": (_SUMMARY, [*_EVIDENCE, corrections.corrections]),
     "quarterly": (_SUMMARY, [corrections.corrections]),
     "half-year": ([*_SUMMARY, bypasses.bypasses, monitoring.monitoring], [corrections.corrections]),
+    "certification": (
+        [certification.conditions, certification.unnamed, deviations.deviations, unjudged.unjudged],
+        [certification.basis, corrections.corrections],
+    ),
 }
 
 

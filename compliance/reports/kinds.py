@@ -7,7 +7,6 @@ from rest_framework import serializers
 
 from compliance.reports.models import (
     STATEMENT,
-    ExceedanceCause,
     ReportSettings,
     SentReport,
     Signature,
@@ -15,21 +14,11 @@ from compliance.reports.models import (
 from compliance.reports.naming import report_named
 from compliance.reports.schedule import Schedule
 from compliance.results.reader import Reader
-from facilities.access import STAFF
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, register
 from facilities.recordkeeping.serializers import RecordSerializer
 from vocrules import InvalidInput
-from vocrules.periods import month_end
-
-_EXCEEDANCE = ("operation", "standard", "cap", "period_start")
-
-
-class ProseForm(RecordForm):
-    def prepare(self) -> None:
-        for name in self.fields.keys() & {"cause", "corrective_action", "statement"}:
-            self.fields[name].widget = forms.Textarea({"rows": 4})
 
 
 class SentReportSerializer(RecordSerializer):
@@ -80,54 +69,6 @@ class SentReports(RecordKind[SentReport]):
             raise InvalidInput("sent_on", f"The report's period runs through {last_day}.")
 
 
-class ExceedanceCauseSerializer(RecordSerializer):
-    class Meta:
-        model = ExceedanceCause
-        fields = ["operation", "standard", "cap", "period_start", "cause", "corrective_action"]
-
-
-def _was_exceeded(record: ExceedanceCause, context: Context) -> bool:
-    reader, day = Reader(context.facility), record.period_start
-    found = reader.every_revision().of([reader.limit(record.limit_key)]).ending(day, month_end(day))
-    return any(each.is_over and each.named_by == day for each in found)
-
-
-class ExceedanceCauseForm(ProseForm):
-    def prepare(self) -> None:
-        """Opened from a report, it asks only about the kind of limit that was exceeded."""
-        super().prepare()
-        if self.initial.get("cap"):
-            del self.fields["operation"], self.fields["standard"]
-        elif self.initial.get("operation"):
-            del self.fields["cap"]
-            self.fields["period_start"].help_text = ""
-
-
-class ExceedanceCauses(RecordKind[ExceedanceCause]):
-    slug, noun, title = "exceedance-causes", "cause of an exceedance", "Causes of exceedances"
-    about = "Why a limit was exceeded and what was done. The reports print these."
-    model, serializer, form = ExceedanceCause, ExceedanceCauseSerializer, ExceedanceCauseForm
-    writers = correctors = STAFF
-    columns = ("period_start", "operation", "standard", "cap", "cause")
-    ordering = ("-period_start", "-id")
-    date_field = "period_start"
-    filters = ("operation",)
-    attachments = "Supporting documents"
-
-    def check(self, record: ExceedanceCause, context: Context) -> None:
-        named = bool(record.operation), bool(record.standard)
-        if named != (not record.cap, not record.cap):
-            raise InvalidInput("operation", "Name a line and its standard, or else a cap.")
-        period = {name: getattr(record, name) for name in _EXCEEDANCE}
-        if not _was_exceeded(record, context):
-            raise InvalidInput(
-                "period_start", "No period that starts on this day exceeded that limit."
-            )
-        others = self.records(context.facility).filter(voided=False).exclude(pk=record.pk)
-        if others.filter(**period).exists():
-            raise InvalidInput("cause", "This exceedance has its cause. Correct that one instead.")
-
-
 class ReportSettingsSerializer(RecordSerializer):
     class Meta:
         model = ReportSettings
@@ -135,7 +76,10 @@ class ReportSettingsSerializer(RecordSerializer):
         extra_kwargs = {"due_days": {"min_value": 1, "max_value": 365}}
 
 
-class ReportSettingsForm(ProseForm):
+class ReportSettingsForm(RecordForm):
+    def prepare(self) -> None:
+        self.fields["statement"].widget = forms.Textarea({"rows": 4})
+
     def defaults(self) -> dict[str, Any]:
         return {"due_days": ReportSettings().due_days, "statement": STATEMENT}
 
@@ -152,5 +96,4 @@ class ReportSettingsKind(RecordKind[ReportSettings]):
 
 
 SENT_REPORTS = register(SentReports())
-EXCEEDANCE_CAUSES = register(ExceedanceCauses())
 REPORT_SETTINGS = register(ReportSettingsKind())

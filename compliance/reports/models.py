@@ -4,11 +4,10 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 
+from compliance.causes import Cause  # noqa: F401 (its table belongs to this app)
 from compliance.reports.naming import Report, report_named
-from compliance.totals.models import Cap
 from facilities import formatting
-from facilities.models import Facility, Operation, Record
-from facilities.models.requirement import standard_choices
+from facilities.models import Facility, Record
 from facilities.sealing import Sealed
 
 STATEMENT = (
@@ -84,6 +83,7 @@ class SignatureState(models.Model):
 
     signature = models.OneToOneField(Signature, models.PROTECT, related_name="state")
     records_changed = models.BooleanField(default=False)
+    digest = models.CharField(max_length=64, blank=True)  # `signatures.digest_of`, at the signing
 
     class Meta:
         db_table = "reports_signaturewatch"
@@ -94,7 +94,8 @@ class SignatureState(models.Model):
 
 class SentReport(Record):
     report = models.CharField(
-        max_length=20, help_text="As 2025-03, 2025-Q1, 2025-H1 or initial-2025-03."
+        max_length=20,
+        help_text="As 2025-03, 2025-Q1, 2025-H1, certification-2025 or initial-2025-03.",
     )
     sent_on = models.DateField()
     sent_to = models.CharField(max_length=200, help_text="The agency or office.")
@@ -109,39 +110,6 @@ class SentReport(Record):
         return f"{report_named(self.report)}, sent {formatting.day(self.sent_on)}"
 
 
-class ExceedanceCause(Record):
-    """It belongs to a period, not to one revision of its result."""
-
-    operation = models.ForeignKey(
-        Operation, models.PROTECT, null=True, blank=True, related_name="+", verbose_name="line"
-    )
-    standard = models.CharField(max_length=60, choices=standard_choices, blank=True)
-    cap = models.ForeignKey(
-        Cap,
-        models.PROTECT,
-        null=True,
-        blank=True,
-        related_name="+",
-        verbose_name="permit cap",
-        help_text="For a cap, in place of the line and the standard.",
-    )
-    period_start = models.DateField(
-        "period's first day", help_text="For a cap, the first day of the month that was judged."
-    )
-    cause = models.CharField(max_length=2000, help_text="Why the limit was exceeded.")
-    corrective_action = models.CharField(
-        max_length=2000, help_text="What was done about it, and to keep it from happening again."
-    )
-
-    def __str__(self) -> str:
-        when = formatting.day(self.period_start)
-        return f"Cause of the exceedance: {self.operation or self.cap}, {when}"
-
-    @property
-    def limit_key(self) -> tuple[Any, ...]:
-        return (self.cap_id,) if self.cap_id else (self.operation_id, self.standard)
-
-
 class ReportSettings(Record):
     """A facility has one at most. With none, the defaults hold."""
 
@@ -149,7 +117,7 @@ class ReportSettings(Record):
         "days until a report is due",
         default=30,
         help_text="After the end of a quarter, of a requirement's first month, or of a month to be"
-        " signed. The half-year report is always due on the 30th day.",
+        " signed. The half-year report is due on the 30th day, or when the permit says.",
     )
     reports_from = models.DateField(
         "reports are due from",

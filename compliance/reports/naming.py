@@ -1,4 +1,4 @@
-"""Reports by name: 2025-03, 2025-Q1, 2025-H1 and initial-2025-03."""
+"""Reports by name: 2025-03, 2025-Q1, 2025-H1, certification-2025 and initial-2025-03."""
 
 import re
 from collections.abc import Collection
@@ -12,8 +12,8 @@ from facilities.routes import url
 from vocrules import InvalidInput, Period
 from vocrules.periods import month_end, month_start
 
-MONTHS = {"monthly": 1, "quarterly": 3, "half-year": 6, "initial": 1}
-PERIODIC = ("quarterly", "half-year", "initial")
+MONTHS = {"monthly": 1, "quarterly": 3, "half-year": 6, "initial": 1, "certification": 12}
+PERIODIC = ("quarterly", "half-year", "initial", "certification")
 _NAME = re.compile(r"(initial-)?((?:19|20|21)[0-9]{2})-(?:(0[1-9]|1[0-2])|Q([1-4])|H([12]))")
 
 
@@ -24,6 +24,8 @@ class Report(NamedTuple):
     @property
     def name(self) -> str:
         start = self.period.start
+        if self.kind == "certification":
+            return f"certification-{start.year}"
         if self.kind in ("monthly", "initial"):
             return f"{'initial-' * (self.kind == 'initial')}{start:%Y-%m}"
         return f"{start.year}-{self.kind[0].upper()}{start.month // MONTHS[self.kind] + 1}"
@@ -35,6 +37,7 @@ class Report(NamedTuple):
             "quarterly": "Quarterly exceedance report",
             "half-year": "Half-year report",
             "initial": "Initial compliance report",
+            "certification": "Yearly compliance certification",
         }[self.kind]
 
     @property
@@ -53,10 +56,14 @@ def report_on(kind: str, day: date) -> Report:
 
 
 def report_named(name: str) -> Report:
+    if yearly := re.fullmatch(r"certification-((?:19|20|21)[0-9]{2})", name):
+        return report_on("certification", date(int(yearly[1]), 1, 1))
     found = _NAME.fullmatch(name)
     if not found or (found[1] and not found[3]):
         raise InvalidInput(
-            "report", "A report is named like 2025-03, 2025-Q1, 2025-H1 or initial-2025-03."
+            "report",
+            "A report is named like 2025-03, 2025-Q1, 2025-H1, certification-2025 or"
+            " initial-2025-03.",
         )
     initial, year, month, quarter, half = found.groups()
     kind = "initial" if initial else "monthly" if month else "quarterly" if quarter else "half-year"

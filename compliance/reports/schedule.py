@@ -1,15 +1,19 @@
 """Which reports a facility owes, and by when."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
+from compliance.conditions.models import Permit, permits_of
+from compliance.deviations.sources import beside_results
 from compliance.due import Due
+from compliance.equipment.checks import live_checks
+from compliance.equipment.queries import operating_limits_of
 from compliance.limits import Limit
 from compliance.reports.models import ReportSettings, SentReport, Signature
-from compliance.reports.naming import Report, page_of_report, report_on
+from compliance.reports.naming import Report, page_of_report, report_named, report_on
 from compliance.reports.signatures import latest_signatures, stands
 from compliance.results.reader import Reader
 from compliance.results.unjudged import unjudged_use
@@ -27,7 +31,8 @@ class ReportStatus(NamedTuple):
     has_ended: bool
     is_asked_for: bool
     signature: Signature | None
-    sent: SentReport | None
+    sent: SentReport | None  # the latest sending
+    first_sent_on: date | None
 
     @property
     def is_amended(self) -> bool:
@@ -68,15 +73,28 @@ class Schedule:
             for limit in self.limits
             for terms in limit.terms
         ]
+        if not self.in_force:  # a permit may have no limit on quantities at all
+            others = [*live_checks(reader.setup), *operating_limits_of(reader.setup)]
+            dates = (each.for_engine().dates for each in others)  # type: ignore[attr-defined]
+            self.in_force = [each for each in dates if each.start <= self.today]
+
+    @cached_property
+    def permits(self) -> list[Permit]:
+        return permits_of(self.facility)
 
     @cached_property
     def _signatures(self) -> dict[str, Signature]:
         return latest_signatures(self.facility)
 
     @cached_property
-    def _sent(self) -> dict[str, SentReport]:
-        found = SentReport.objects.filter(facility=self.facility, voided=False)
-        return {each.report: each for each in found.order_by("sent_on", "id")}
+    def _sent(self) -> dict[str, list[SentReport]]:
+        found, sent = (
+            SentReport.objects.filter(facility=self.facility, voided=False),
+            defaultdict(list),
+        )
+        for each in found.order_by("sent_on", "id"):
+            sent[each.report].append(each)
+        return sent
 
     def _every(self, kind: str) -> list[Report]:
         reports = [report_on(kind, min(self.in_force).start)] if self.in_force else []
@@ -90,8 +108,33 @@ class Schedule:
 
     def periodic(self) -> list[Report]:
         initial = set(filter(None, map(initial_report, self.limits)))
-        reports = [*self._every("half-year"), *self._every("quarterly"), *initial]
+        reports = [
+            *self._certifications(),
+            *self._every("half-year"),
+            *self._every("quarterly"),
+            *initial,
+        ]
         return sorted(reports, key=lambda each: each.period.end, reverse=True)
+
+    def _certifications(self) -> list[Report]:
+        """Those that a permit asks for here, and any other that was signed or sent."""
+        first = min((each.effective_from.year for each in self.permits), default=date.max.year)
+        years = [
+            report_on("certification", date(y, 1, 1)) for y in range(first, self.today.year + 1)
+        ]
+        done = [name for name in self._signatures | self._sent if name.startswith("certification")]
+        return list({*filter(self._is_certified_here, years), *map(report_named, done)})
+
+    def _is_certified_here(self, report: Report) -> bool:
+        return any(
+            permit.due_on(*report) and report.period.start.year >= (permit.certifications_from or 0)
+            for permit in self.permits
+        )
+
+    def due_on(self, report: Report) -> date:
+        stated = filter(None, (permit.due_on(*report) for permit in self.permits))
+        days = HALF_YEAR_DUE_DAYS if report.kind == "half-year" else self.settings.due_days
+        return min(stated, default=report.period.end + timedelta(days=days))
 
     def statuses(
         self, reports: Sequence[Report], problems_only: bool = False
@@ -105,43 +148,59 @@ class Schedule:
         parts = [results.where(status=each) for each in PROBLEMS] if problems_only else [results]
         counted = [each for part in parts for each in part.by_month().items()]
         unjudged = [] if problems_only else unjudged_use(self.reader, Period(*days))
+        closed = self.reader.closed_through
+        others = [] if problems_only else beside_results(self.reader.setup, Period(*days), closed)
 
         def verdict(report: Report) -> Verdict:
             start, end = report.period
             own = (counts for month, counts in counted if start <= month <= end)
-            is_open = (self.reader.closed_through or date.min) < end
-            missed = any(start <= day <= end for each in unjudged for day in each.days)
-            return Verdict(sum(own, Counter()), is_open, missed)
+            return Verdict(
+                sum(own, Counter()),
+                (closed or date.min) < end,
+                any(start <= day <= end for each in unjudged for day in each.days),
+                deviations=sum(each.belongs_to(report.period) for each in others),
+                is_uncertified=report.kind == "certification"
+                and not stands(self._signatures.get(report.name)),
+            )
 
         return [self._status(report, verdict(report)) for report in reports]
 
-    def falling_due(self) -> list[Due]:
-        """Reports not yet sent, and closed months unsigned or amended, earliest first."""
+    def falling_due(self, ahead: bool = False) -> list[Due]:
+        """Reports not yet sent, and closed months unsigned or amended, earliest first.
+
+        `ahead` adds the half year and the year that have not ended.
+        """
         found = []
         for each in self.statuses([*self.months(), *self.periodic()], problems_only=True):
-            if each.is_owed:
+            is_certain = each.report.kind in ("half-year", "certification") and each.is_asked_for
+            if each.is_owed or (ahead and is_certain and not each.has_ended):
                 to_sign = each.report.kind == "monthly"
                 again = each.signature if to_sign or each.sent else None
                 kind = "report" if not to_sign else "new signature" if again else "signature"
                 action = ("sign" if to_sign else "send") + " again" * bool(again)
                 label = f"To {action}: {each.report}" + " (amended)" * bool(again)
                 key = f"report {each.report.name}:{again.sequence if again else 0}"
-                found.append(Due(key, kind, label, each.due, each.url))
+                found.append(
+                    Due(key, kind, label, each.due, each.url, None if each.has_ended else 0)
+                )
         return sorted(found, key=lambda each: each.due_on)
 
     def _status(self, report: Report, verdict: Verdict) -> ReportStatus:
         start, end = report.period
         applied = any(each.start <= end and each.end >= start for each in self.in_force)
-        days = HALF_YEAR_DUE_DAYS if report.kind == "half-year" else self.settings.due_days
+        if report.kind == "certification":
+            applied = self._is_certified_here(report)
+        sent = self._sent.get(report.name)
         # A quarter known to be clean is covered by its half year's statement.
         needless = report.kind == "quarterly" and not (verdict.has_problems or verdict.is_open)
         return ReportStatus(
             report,
             page_of_report(self.facility, report),
             verdict,
-            end + timedelta(days=days),
+            self.due_on(report),
             end < self.today,
             applied and not needless and end >= (self.settings.reports_from or end),
             self._signatures.get(report.name),
-            self._sent.get(report.name),
+            sent[-1] if sent else None,
+            sent[0].sent_on if sent else None,
         )

@@ -2,16 +2,25 @@
 
 import json
 from datetime import date
+from hashlib import sha256
 from typing import Any
 
 from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
 
 from compliance.closing.changes import Changes
+from compliance.closing.run import revise
+from compliance.conditions.models import conditions_of
+from compliance.deviation import OF_MONITORING
+from compliance.deviations.listing import subject_of
+from compliance.deviations.sources import beside_results
+from compliance.loading import Setup
 from compliance.reports.models import Signature, SignatureState
+from compliance.reports.naming import Report
 from compliance.results.reader import stored_after_signing
 from facilities.journal import Effect
 from facilities.models import Facility
 from records.models import Material
+from vocrules import Period
 from vocrules.plant.formulations import COUNTED_KINDS
 from vocrules.plant.substances import UNSTATED
 
@@ -28,7 +37,7 @@ def signatures_of(facility: Facility) -> QuerySet[Signature]:
 
 def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None:
     """Cleanup solvent and monitor downtime revise no result, but they are in reports."""
-    standing = list(Signature.objects.filter(facility=facility, state__records_changed=False))
+    standing = list(_unchanged(facility))
     if not standing:
         return
     reaches = [each[2:] for each in changes.reached(Effect.REPORTS)]
@@ -49,7 +58,57 @@ def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None
             for first, last, number in reaches
         )
     ]
-    SignatureState.objects.filter(signature__in=changed).update(records_changed=True)
+    # Any record at all may make or end a deviation, whatever else it affects.
+    reached = [Period(e.first, e.last or date.max) for e in changes.reached(~Effect(0))]
+    touched = [
+        each
+        for each in standing
+        if each not in changed and any(map(each.report.period.overlap, reached))
+    ]
+    _amend([*changed, *_differing(facility, touched)])
+
+
+def note_new_conditions(facility: Facility, **signal: Any) -> None:
+    """A certification lists the conditions. The close has no need to hear of those."""
+    signed = list(_unchanged(facility).filter(report_name__startswith="certification"))
+    if signed:
+        revise(facility)
+        _amend(_differing(facility, signed))
+
+
+def _unchanged(facility: Facility) -> QuerySet[Signature]:
+    found = Signature.objects.filter(facility=facility, state__records_changed=False)
+    return found.select_related("state")
+
+
+def _amend(signatures: list[Signature]) -> None:
+    SignatureState.objects.filter(signature__in=signatures).update(records_changed=True)
+
+
+def _differing(facility: Facility, signatures: list[Signature]) -> list[Signature]:
+    if not signatures:
+        return []
+    setup = Setup(facility)
+    return [each for each in signatures if digest_of(setup, each.report) != each.state.digest]
+
+
+def digest_of(setup: Setup, report: Report) -> str:
+    """Stands for a closed report's deviations, and a certification's conditions. Blank for none.
+
+    Results and temperature events amend a report by themselves and are left out. So a report that
+    was signed before the other kinds existed has a blank digest, and keeps it.
+    """
+    period = report.period
+    parts: list[Any] = sorted(
+        [each.kind, subject_of(each), *map(str, each.days.overlap(period) or ())]
+        for each in beside_results(setup, period, period.end)
+        if each.kind not in OF_MONITORING and each.belongs_to(period)
+    )
+    for each in conditions_of(setup.facility) if report.kind == "certification" else ():
+        if days := each.days_in(period):
+            said = each.number, each.text, sorted(each.proved_by), each.tracked_elsewhere
+            parts.append([each.permit.name, *said, *map(str, days)])
+    return sha256(json.dumps(parts).encode()).hexdigest() if parts else ""
 
 
 def _substances(formulation: dict[str, Any]) -> tuple[Any, ...]:

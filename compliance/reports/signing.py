@@ -1,18 +1,20 @@
 """Signing a report: the exact PDF is kept, with who signed, the wording and the chains' heads."""
 
 import json
+from collections.abc import Collection
 from hashlib import sha256
 
 from django.contrib.auth.models import User
 from django.utils import timezone
 
 from compliance.reports.blocks import Column, Document, Section, Table, Text
+from compliance.reports.certification import ConditionStatus
 from compliance.reports.contents import Contents
 from compliance.reports.documents import document_of
 from compliance.reports.models import ReportSettings, Signature, SignatureState, SignedFile
 from compliance.reports.naming import Report
 from compliance.reports.pdf.render import render
-from compliance.reports.signatures import signatures_of, stands
+from compliance.reports.signatures import digest_of, signatures_of, stands
 from compliance.results.reader import Head, heads_of, last_ids
 from facilities import journal, sealing
 from facilities.formatting import moment
@@ -26,7 +28,13 @@ def obstacle(contents: Contents) -> str:
         return "This report is provisional. It can be signed once its last day is closed."
     if stands(signatures_of(contents.facility).filter(report_name=contents.report.name).last()):
         return "This report is signed, and none of its figures has changed since."
-    return ""
+    return contents.assessment.obstacle() if contents.report.kind == "certification" else ""
+
+
+def to_attest(contents: Contents) -> dict[int, ConditionStatus]:
+    """By each condition's id: those that a certification takes on the signer's word."""
+    found = contents.assessment.to_attest if contents.report.kind == "certification" else []
+    return {each.condition.pk: each for each in found if each.condition}
 
 
 def review_token(document: Document, statement: str) -> str:
@@ -41,8 +49,12 @@ def sign(
     name: str,
     title: str,
     reviewed: str | None = None,
+    attested: Collection[int] = (),
 ) -> Signature:
-    """The caller has checked the signer's password. `reviewed` is their `review_token`."""
+    """The caller has checked the signer's password. `reviewed` is their `review_token`.
+
+    `attested` are the ids of the conditions that they attest.
+    """
     with journal.locked(facility):
         facility.refresh_from_db()
         contents = Contents(facility, report)
@@ -51,6 +63,10 @@ def sign(
         document, statement = document_of(contents), ReportSettings.of(facility).statement
         if reviewed not in (None, review_token(document, statement)):
             raise refusal(GENERAL, "The report changed while you had it open. Review it again.")
+        if left := [each.number for id, each in to_attest(contents).items() if id not in attested]:
+            raise refusal(GENERAL, f"Attest condition {', '.join(left)} first.")
+        if report.kind == "certification":
+            document = document_of(Contents(facility, report, signer=name))
 
         now, heads = timezone.now(), heads_of(facility)
         signed = f"Signed by {name}, {title}, on {moment(now, facility)}"
@@ -85,7 +101,7 @@ def sign(
         last = chain.last() or Signature(sequence=0, sha256="")
         end = sealing.append(Signature, [row], last.sequence, last.sha256, now)
         signature = chain.get(sequence=end[0])
-        SignatureState.objects.create(signature=signature)
+        SignatureState.objects.create(signature=signature, digest=digest_of(contents.setup, report))
         after = {"head": end, "pdf_sha256": digest}
         journal.note(
             facility, signer, "signatures", str(report), "signed", after, record_id=signature.pk

@@ -1,6 +1,6 @@
 from compliance.reports import api, views
 from compliance.reports.files import FORMATS
-from compliance.reports.kinds import EXCEEDANCE_CAUSES, REPORT_SETTINGS, SENT_REPORTS
+from compliance.reports.kinds import REPORT_SETTINGS, SENT_REPORTS
 from facilities.kind_routes import kind_routes
 from facilities.routes import api_route, page_route
 
@@ -18,6 +18,5 @@ urlpatterns = [
     ),
     api_route("reports/periodic/<str:name>.pdf", api.PeriodicReport.as_view(), "report-periodic"),
     *kind_routes(SENT_REPORTS),
-    *kind_routes(EXCEEDANCE_CAUSES),
     *kind_routes(REPORT_SETTINGS),
 ]

@@ -5,6 +5,7 @@ from django.contrib import messages
 from django.contrib.auth import authenticate
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.html import format_html
 from django.views.decorators.debug import sensitive_post_parameters
 
 from compliance.reports import signing
@@ -63,6 +64,7 @@ def _report_page(request: PageRequest, report: Report) -> HttpResponse:
         "is_manager": request.role in MANAGERS,
         "is_staff": request.role in STAFF,
         "may_sign": request.role in MANAGERS and not obstacle(contents),
+        "to_put_right": report.kind == "certification" and contents.assessment.obstacle(),
     }
     return render(request, "reports/report.html", shown)
 
@@ -98,7 +100,7 @@ class SigningForm(forms.Form):
         widget=forms.PasswordInput({"autocomplete": "current-password"}),
     )
 
-    def __init__(self, request: PageRequest) -> None:
+    def __init__(self, request: PageRequest, contents: Contents) -> None:
         self.request, user = request, request.user
         last = Signature.objects.filter(signer=user).order_by("id").last()
         initial = (
@@ -106,6 +108,40 @@ class SigningForm(forms.Form):
         )
         posted = request.POST if request.method == "POST" else None
         super().__init__(posted, initial=initial, label_suffix="")
+        self.attested = signing.to_attest(contents)
+        attestations = {
+            f"attest-{id}": forms.BooleanField(
+                label=f"Condition {each.number}: I attest that "
+                + (
+                    "there was no deviation but those listed."
+                    if each.deviations
+                    else "compliance was continuous."
+                ),
+                help_text=format_html(
+                    '{} <a href="{}">If that is not so, report the deviation first.</a>',
+                    " ".join(
+                        filter(
+                            None,
+                            [
+                                each.text,
+                                each.elsewhere and f"Tracked in: {each.elsewhere}.",
+                                *each.doubts,
+                            ],
+                        )
+                    ),
+                    url(
+                        "reported-deviations-new",
+                        contents.facility,
+                        condition=id,
+                        start=each.days.end,
+                        next=request.path,
+                    ),
+                ),
+                error_messages={"required": "Tick this, or report what went wrong."},
+            )
+            for id, each in self.attested.items()
+        }
+        self.fields = attestations | self.fields
 
     def clean_password(self) -> str:
         # Through the sign-in backends, so that a wrong one counts toward the lockout.
@@ -126,11 +162,12 @@ def sign_report(request: PageRequest, facility: Facility, name: str) -> HttpResp
     if reason:
         messages.info(request, reason)
         return redirect(page)
-    form = SigningForm(request)
+    form = SigningForm(request, contents)
     if form.is_valid():
         typed, reviewed = form.cleaned_data, request.POST.get("reviewed", "")
         try:
-            signing.sign(facility, request.user, report, typed["name"], typed["title"], reviewed)
+            signer = typed["name"], typed["title"]
+            signing.sign(facility, request.user, report, *signer, reviewed, form.attested)
         except Refused as refused:
             form.add_error(None, refused.first[GENERAL])
             contents = Contents(facility, report)

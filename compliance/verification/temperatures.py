@@ -15,6 +15,7 @@ from typing import Any
 
 from django.db.models import Max, QuerySet
 
+from compliance import causes
 from compliance.closing.changes import Changes, having
 from compliance.closing.run import state_of
 from compliance.monitoring.finding import (
@@ -25,7 +26,7 @@ from compliance.monitoring.finding import (
     live_readings,
     monitored_days,
 )
-from compliance.monitoring.models import Event, Explanation, MonitoredDay
+from compliance.monitoring.models import Event, MonitoredDay
 from facilities import journal
 from facilities.journal import Effect
 from facilities.models import ControlDevice, Facility, JournalEntry
@@ -133,13 +134,8 @@ _what = attrgetter("facility_id", "operating_limit_id", "kind", *COLUMNS)
 
 def _event_problems(facility: Facility) -> Iterator[str]:
     yield from _rechecked(facility, _unlike_the_readings)
-    rows = JournalEntry.objects.filter(facility=facility, action="explained").order_by("sequence")
-    written = Explanation.objects.filter(device__facility=facility).order_by("id")
-    with journal.reading(facility):
-        noted = [json.loads(after) for after in rows.values_list("after", flat=True)]
-        stored = [each.as_journalled() for each in written]
-    if noted != stored:
-        yield "the causes written for temperature events differ from the audit trail"
+    if not causes.match_the_journal(facility):
+        yield "the causes written for deviations differ from the audit trail"
 
 
 def _unlike_the_readings(facility: Facility) -> Iterator[str]:

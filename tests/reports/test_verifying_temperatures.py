@@ -2,8 +2,9 @@
 
 import pytest
 
+from compliance.causes import Cause
 from compliance.equipment.explanations import explain
-from compliance.monitoring.models import Event, Explanation
+from compliance.monitoring.models import Event
 from facilities import triggers
 from facilities.recordkeeping.correcting import void
 from facilities.services.facilities import change_facility
@@ -56,9 +57,8 @@ def test_a_reading_slipped_in_is_found(plant, log):
 
 
 def test_an_event_or_its_cause_changed_or_removed_is_found(plant, log):
-    for row in (Event.objects.get(kind="downtime"), Explanation.objects.get()):
-        # An event's id is only its address.
-        assert unnoticed_columns(plant, row) == ({"id"} if isinstance(row, Event) else set())
+    for row in (Event.objects.get(kind="downtime"), Cause.objects.get()):
+        assert unnoticed_columns(plant, row) == {"id"}  # nothing refers to either by its id
         with undone():
             remove(row)
             assert problems(plant)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from django.core.cache import caches
 
 from compliance.alerts.alert import Alert
-from compliance.alerts.sources import deadlines, equipment, limits, records
+from compliance.alerts.sources import deadlines, deviations, equipment, limits, records
 from compliance.closing.changes import having
 from compliance.results.overview import Overview
 from compliance.results.reader import heads_of
@@ -45,8 +45,10 @@ _SOURCES: tuple[Source, ...] = (
     limits.unjudged,
     equipment.events,
     equipment.silent_loggers,
+    deviations.unexplained,
     _kept(deadlines.reports_owed),
     deadlines.equipment,
+    deadlines.renewals,
     records.unmatched_purchases,
     records.haps_not_stated,
     limits.findings,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from compliance.alerts.alert import Alert
+from compliance.conditions.models import renewals_due
 from compliance.due import Due
 from compliance.equipment import checks, queries
 from compliance.reports.schedule import Schedule
@@ -36,6 +37,10 @@ def _alerts(found: Iterable[Due], overview: Overview) -> Iterator[Alert]:
 def equipment(overview: Overview) -> Iterator[Alert]:
     due = queries.falling_due(overview.facility) if overview.setup.devices else []
     return _alerts([*due, *checks.falling_due(overview.setup)], overview)
+
+
+def renewals(overview: Overview) -> Iterator[Alert]:
+    return _alerts(renewals_due(overview.facility), overview)
 
 
 def reports_owed(overview: Overview) -> Iterator[Alert]:

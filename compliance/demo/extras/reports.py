@@ -5,7 +5,8 @@ from datetime import timedelta
 from django.contrib.auth.models import User
 
 from compliance.closing.run import revise
-from compliance.reports.kinds import EXCEEDANCE_CAUSES, REPORT_SETTINGS, SENT_REPORTS
+from compliance.deviations.kinds import EXCEEDANCE_CAUSES
+from compliance.reports.kinds import REPORT_SETTINGS, SENT_REPORTS
 from compliance.reports.models import ReportSettings
 from compliance.reports.naming import Report, report_on
 from compliance.reports.schedule import Schedule

@@ -23,6 +23,8 @@ _STATUSES = {
     "incomplete": _UNSURE,
     "provisional": _UNSURE,
     "unjudged": _UNSURE,
+    "deviation": _UNSURE,
+    "only_deviation": _UNSURE,
 }
 
 

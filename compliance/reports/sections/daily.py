@@ -84,7 +84,7 @@ def _days(contents: Contents, track: Track) -> Table:
                 *(formatting.figure(known[each], 7) if each in known else "" for each in headings),
                 Cell(value_of(result), address, below=subject) if result.value is not None else "",
                 limit_of(result) if result.value is not None else "",
-                status_cell(result.status),
+                _status(contents, track, result),
             ]
         )
     length, is_requirement = track.limit.window.length, not track.limit.record
@@ -96,6 +96,12 @@ def _days(contents: Contents, track: Track) -> Table:
         Column("Status", 1.25),
     ]
     return Table(columns, rows)
+
+
+def _status(contents: Contents, track: Track, result: Result) -> Cell:
+    if contents.verdict_on(Track(track.limit, [result])).status == "deviation":
+        return Cell("Met, with deviation", status="deviation")
+    return status_cell(result.status)
 
 
 @exact

@@ -2,7 +2,11 @@
 
 from collections import Counter
 
+from compliance.conditions.models import permits_of
+from compliance.equipment.checks import live_checks
+from compliance.equipment.queries import operating_limits_of
 from compliance.reports.contents import Contents
+from compliance.reports.sections import deviations
 from facilities import formatting
 from facilities.formatting import counted
 
@@ -11,9 +15,10 @@ MOST_NAMED = 4  # limits or lines in one sentence
 
 def facts(contents: Contents) -> list[tuple[str, str]]:
     facility, (start, end) = contents.facility, contents.period
+    permits = [each.name for each in permits_of(facility) if each.days.overlap(contents.period)]
     stated = [
         ("Facility", facility.name),
-        ("Permit", facility.permit_number or "Not stated"),
+        ("Permit", ", ".join(permits) or facility.permit_number or "Not stated"),
         ("Address", facility.address),
         ("Period", f"{formatting.day(start)} – {formatting.day(end)} ({facility.timezone})"),
     ]
@@ -34,25 +39,31 @@ def sentences(contents: Contents) -> list[str]:
         said.append("What is known is already over a limit.")
     if verdict.is_open:
         said.append(_provisional(contents))
-    elif verdict.status == "no_requirement":
+    elif verdict.of_results == "no_requirement":
         said.append(_without_results(contents))
-    elif verdict.status == "unjudged":
+    elif verdict.of_results == "unjudged":
         said.append(f"The use that was judged shows no exceedance: {verdict.tally}.")
     elif not verdict.has_problems:
         said.append(f"There were no exceedances in {contents.report.when}.")
         said.append(f"Every period is closed: {verdict.tally}.")
+    said += deviations.sentences(contents)
     return [*said, *_unjudged(contents), *_bypasses(contents), *_monitoring(contents)]
 
 
 def coverage(contents: Contents) -> str:
     """What the status is about, and what it is not."""
     limits = [track.limit for track in contents.tracks]
-    if not limits:
+    if not limits or contents.report.kind == "certification":
         return ""
     kinds = [counted(count, kind) for kind, count in Counter(e.source for e in limits).items()]
     which = " listed under Results by limit"
     if len(limits) <= MOST_NAMED:
         which = f": {'; '.join(f'{each.name} ({each.scope_name})' for each in limits)}"
+    others = {"operating limit": operating_limits_of, "check": live_checks}
+    for noun, live in others.items():
+        dates = (each.for_engine().dates for each in live(contents.setup))  # type: ignore[attr-defined]
+        if count := sum(bool(each.overlap(contents.period)) for each in dates):
+            which += f"; and {counted(count, noun)}"
     return (
         f"This status covers only {_listed(kinds)}{which}. Other conditions of the permit are not"
         " judged by it."
@@ -89,7 +100,7 @@ def _bypasses(contents: Contents) -> list[str]:
 
 
 def _monitoring(contents: Contents) -> list[str]:
-    """These leave the status alone, but no reader of the first page should miss them."""
+    """No reader of the first page should miss them."""
     outages = sum(each.kind == "downtime" for each in contents.events)
     unread = {day for days in contents.unmonitored.values() for day in days}
     found = [

@@ -91,7 +91,7 @@ def _apart(track: Track) -> list[Track]:
 
 
 def _limit_row(contents: Contents, track: Track) -> list[Cell | str]:
-    limit, verdict = track.limit, track.verdict
+    limit, verdict = track.limit, contents.verdict_on(track)
     shown = track.worst or next(iter(track.results), None)
     several = len(track.results) + len(track.unclosed) > 1
     result = Cell("Not closed yet")

@@ -1,0 +1,1 @@
+"""The permit, its conditions, and what proves each of them."""

@@ -1,0 +1,64 @@
+"""The list of deviations, each one's cause, and reporting one."""
+
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from compliance.causes import EXCEEDANCE, ExplanationForm, ExplanationSerializer
+from compliance.deviation import Deviation
+from compliance.deviations.api import DeviationFilters
+from compliance.deviations.kinds import REPORTED_DEVIATIONS
+from compliance.deviations.listing import deviation_at, deviations, explain
+from compliance.results.reader import Reader
+from facilities import journal
+from facilities.access import READERS, STAFF, PageRequest, facility_page
+from facilities.models import Facility
+from facilities.paging import page_of
+from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.pages import form_for, form_page, posted
+from facilities.recordkeeping.storing import store_one
+from facilities.routes import url
+
+
+@facility_page(READERS)
+def deviation_list(request: PageRequest, facility: Facility) -> HttpResponse:
+    filters = DeviationFilters(request.GET)
+    found = filters.found(facility)[::-1] if filters.is_valid() else []
+    shown = {"filters": filters, "page": page_of(request, found)}
+    return render(request, "deviations/list.html", shown)
+
+
+def _cause_form(request: PageRequest, deviation: Deviation | None = None) -> ExplanationForm:
+    reader = ExplanationSerializer(context={"records": Context(request.facility)})
+    written = {name: getattr(deviation, name, "") for name in ("cause", "corrective_action")}
+    form = ExplanationForm(reader, posted(request), suggested=written)
+    for field in form.fields.values():
+        field.required = deviation is not None and deviation.kind == EXCEEDANCE
+    return form
+
+
+@facility_page(READERS, post=STAFF)
+def deviation_page(request: PageRequest, facility: Facility, key: str) -> HttpResponse:
+    deviation = deviation_at(facility, key)
+    form = _cause_form(request, deviation)
+
+    def save() -> str:
+        explain(facility, request.user, deviation, form.item())
+        return url("deviations", facility)
+
+    return form_page(request, [form], save, "deviations/detail.html", deviation=deviation)
+
+
+def report_deviation(request: PageRequest, facility: Facility) -> HttpResponse:
+    form = form_for(REPORTED_DEVIATIONS, request, suggested=request.GET.dict())
+    why = _cause_form(request)
+
+    def save() -> str:
+        with journal.locked(facility):
+            record = store_one(REPORTED_DEVIATIONS, facility, request.user, form.item())
+            for each in deviations(Reader(facility), record.days, of_limits=False):
+                if each.record == record:
+                    explain(facility, request.user, each, why.item())
+        return url("deviations", facility)
+
+    cancel_url = url("deviations", facility)
+    return form_page(request, [form, why], save, title="Report a deviation", cancel_url=cancel_url)

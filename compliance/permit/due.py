@@ -1,0 +1,72 @@
+"""Everything that is due, as a page and as a calendar file."""
+
+from datetime import timedelta
+from hashlib import sha256
+
+import icalendar
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+
+from compliance.conditions.models import renewals_due
+from compliance.due import SOON, Due
+from compliance.equipment import checks, queries
+from compliance.reports.schedule import Schedule
+from compliance.results.reader import Reader
+from facilities.access import READERS, PageRequest, facility_page
+from facilities.models import Facility
+
+_STAGES = {"overdue": "over", "due within a week": "near", "coming up": "entered", "later": ""}
+
+
+def everything_due(facility: Facility) -> list[Due]:
+    """Earliest first."""
+    reader = Reader(facility)
+    found = [
+        *Schedule(reader).falling_due(ahead=True),
+        *queries.falling_due(facility),
+        *checks.falling_due(reader.setup),
+        *renewals_due(facility),
+    ]
+    return sorted(found, key=lambda each: (each.due_on, each.label))
+
+
+@facility_page(READERS)
+def due_page(request: PageRequest, facility: Facility) -> HttpResponse:
+    today = facility.today()
+    rows = [
+        {"due": each, "stage": stage, "colour": _STAGES[stage]}
+        for each in everything_due(facility)
+        for stage in [each._replace(notice_days=max(each.notice_days or 0, 60)).stage(today)]
+    ]
+    return render(request, "permit/due.html", {"rows": rows})
+
+
+@facility_page(READERS)
+def due_calendar(request: PageRequest, facility: Facility) -> HttpResponse:
+    """Each event keeps its UID, so that a calendar can tell it from a new one."""
+    calendar = icalendar.Calendar()
+    calendar.add("prodid", "-//Coatledger//What is due//EN")
+    calendar.add("version", "2.0")
+    for due in everything_due(facility):
+        event, alarm = icalendar.Event(), icalendar.Alarm()
+        summary = f"{due.label} ({facility.name})"
+        name = f"{request.get_host()} {facility.code} {due.key}"
+        event.add("uid", f"{sha256(name.encode()).hexdigest()[:32]}@coatledger")
+        event.add("dtstamp", timezone.now())
+        event.add("dtstart", due.due_on)
+        event.add("dtend", due.due_on + timedelta(days=1))
+        event.add("summary", summary)
+        event.add("url", request.build_absolute_uri(due.url))
+        event.add("transp", "TRANSPARENT")
+        alarm.add("action", "DISPLAY")
+        alarm.add("description", summary)
+        alarm.add("trigger", -(timedelta(days=due.notice_days) if due.notice_days else SOON))
+        event.add_component(alarm)
+        calendar.add_component(event)
+    disposition = f'attachment; filename="{facility.code}-due.ics"'
+    return HttpResponse(
+        calendar.to_ical(),
+        "text/calendar; charset=utf-8",
+        headers={"Content-Disposition": disposition},
+    )

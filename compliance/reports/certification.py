@@ -1,0 +1,226 @@
+"""How each permit condition stands over a period: for the permit page and the certification."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from compliance.conditions.models import Condition, conditions_of
+from compliance.conditions.proofs import Proof, proofs_of
+from compliance.deviation import Deviation
+from compliance.deviations.listing import breaks, names
+from compliance.equipment.queries import unmonitored_days
+from compliance.reports.naming import report_on
+from compliance.reports.schedule import ReportStatus, Schedule
+from compliance.results.reader import Reader
+from facilities import formatting
+from facilities.models import ControlDevice
+from records.control.models import StackTest
+from vocrules import Period
+from vocrules.periods import DAY
+
+# For each status: its words, and the status whose colour it takes.
+STATUSES = {
+    "intermittent": ("Intermittent", "exceeded"),
+    "untied": ("Nothing proves it yet", "incomplete"),
+    "to_attest": ("To be attested", "provisional"),
+    "attested": ("Continuous, as attested", "compliant"),
+    "not_shown": ("Not shown by the records", "incomplete"),
+    "not_closed": ("Nothing closed yet", "not_operated"),
+    "so_far": ("No deviation so far", "compliant"),
+    "continuous": ("Continuous", "compliant"),
+}
+
+
+@dataclass
+class ConditionStatus:
+    """Of a condition, or of a limit or check that no condition names."""
+
+    condition: Condition | None
+    days: Period
+    proofs: list[Proof]
+    deviations: list[Deviation]
+    doubts: list[str] = field(default_factory=list)  # what the records here cannot show
+    late: list[ReportStatus] = field(default_factory=list)  # sent after they were due
+    status: str = ""
+
+    @property
+    def number(self) -> str:
+        return self.condition.number if self.condition else self.proofs[0].permit_condition
+
+    @property
+    def text(self) -> str:
+        return self.condition.text if self.condition else self.proofs[0].name
+
+    @property
+    def elsewhere(self) -> str:
+        return self.condition.tracked_elsewhere if self.condition else ""
+
+    @property
+    def is_untied(self) -> bool:
+        return not (self.proofs or self.elsewhere or self.doubts)
+
+    @property
+    def needs_attesting(self) -> bool:
+        return self.condition is not None and bool(self.elsewhere or self.doubts)
+
+    @property
+    def unreported(self) -> list[ReportStatus]:
+        """The late reports that no deviation of this condition covers."""
+        return [
+            each
+            for each in self.late
+            for overdue in [Period(each.due, each.first_sent_on or each.due)]
+            if not any(deviation.days.overlap(overdue) for deviation in self.deviations)
+        ]
+
+    @property
+    def notes(self) -> list[str]:
+        late = [
+            f"{each.report} was due on {formatting.day(each.due)}, and sent on"
+            f" {formatting.day(each.first_sent_on)}."
+            for each in self.late
+        ]
+        return [*late, *self.doubts]
+
+    @property
+    def words(self) -> str:
+        return STATUSES[self.status][0]
+
+    @property
+    def colour(self) -> str:
+        return STATUSES[self.status][1]
+
+
+class Assessment:
+    """`found` are the period's deviations. `is_attested` once a signer has answered the doubts."""
+
+    def __init__(
+        self, reader: Reader, period: Period, found: list[Deviation], is_attested: bool = False
+    ) -> None:
+        self.reader, self.period, self.found, self.is_attested = reader, period, found, is_attested
+        self.today, self.proofs = reader.context.today, proofs_of(reader)
+        self.conditions = [
+            self._status(each, days, [self.proofs[k] for k in each.proved_by if k in self.proofs])
+            for each in conditions_of(reader.facility)
+            if (days := each.days_in(period))
+        ]
+        self.unnamed = [
+            self._status(None, Period(own[0].start, own[-1].end), [proof])
+            for proof in self.proofs.values()
+            if proof.is_obligation and (own := proof.days_in(period)) and not self._is_named(proof)
+        ]
+
+    def _is_named(self, proof: Proof) -> bool:
+        return any(proof in each.proofs for each in self.conditions)
+
+    @property
+    def to_attest(self) -> list[ConditionStatus]:
+        return [each for each in self.conditions if each.needs_attesting]
+
+    def obstacle(self) -> str:
+        """Why the certification cannot be signed yet, if so."""
+        if untied := [each.number for each in self.conditions if each.is_untied]:
+            return (
+                f"Nothing proves condition {', '.join(untied)}. On the permit page, tie each to"
+                " what proves it, or say where it is tracked."
+            )
+        for each in self.conditions:
+            for late in each.unreported:
+                return (
+                    f"{late.report} was sent late. Report that as a deviation of condition"
+                    f" {each.number}, dated {formatting.day(late.due + DAY)}."
+                )
+        return ""
+
+    def _status(
+        self, condition: Condition | None, days: Period, proofs: list[Proof]
+    ) -> ConditionStatus:
+        # A limit that was replaced in an earlier year says nothing about this one.
+        proofs = [each for each in proofs if each.days_in(days)] or proofs
+        own = [
+            each
+            for each in self.found
+            if each.belongs_to(days)
+            and (
+                any(breaks(each, p.record) for p in proofs)
+                or (condition and names(condition, each))
+            )
+        ]
+        row = ConditionStatus(condition, days, proofs, own)
+        for proof in proofs:
+            row.doubts += (
+                self._reports(proof, row) if proof.group == "Report" else self._doubts(proof, days)
+            )
+        if condition and proofs and any(key not in self.proofs for key in condition.proved_by):
+            row.doubts.append("A limit or check that it was tied to has been voided.")
+        closed = self.reader.closed_through or date.min
+        applies = {
+            "intermittent": own or row.late,
+            "untied": row.is_untied,
+            "attested": row.needs_attesting and self.is_attested,
+            "to_attest": row.needs_attesting,
+            "not_shown": row.doubts,
+            "not_closed": closed < days.start,
+            "so_far": closed < days.end,
+        }
+        row.status = next((status for status, holds in applies.items() if holds), "continuous")
+        return row
+
+    def _doubts(self, proof: Proof, days: Period) -> Iterator[str]:
+        covered = proof.days_in(days)
+        if not covered:
+            yield f"“{proof.name}” applies on none of these days."
+            return
+        if covered != [days]:
+            spans = "; ".join(formatting.span(*each) for each in covered)
+            yield f"“{proof.name}” covers only {spans}."
+        record = proof.record
+        if proof.group == "Limit":
+            if record in self._without_limit:
+                yield f"“{proof.name}” set no limit in some periods."
+        elif isinstance(record, ControlDevice):
+            yield from self._untested(record, covered[0].start)
+            if unread := [day for day in self._unmonitored.get(record, ()) if days.holds(day)]:
+                count = formatting.counted(len(unread), "day")
+                yield f"{record} has no reading on {count} of controlled use."
+        elif proof.group == "Operating limit" and (record.margin, record.least_rise) != (
+            None,
+            None,
+        ):
+            yield from self._untested(record.device, covered[0].start)
+
+    def _untested(self, device: ControlDevice, day: date) -> Iterator[str]:
+        if not StackTest.objects.filter(device=device, voided=False, tested_on__lte=day).exists():
+            yield f"No stack test of {device} sets its temperature as of {formatting.day(day)}."
+
+    @cached_property
+    def _without_limit(self) -> set[object]:
+        found = self.reader.current().ending(*self.period).where(status="no_limit")
+        return {each.limit for each in found.by_limit()}
+
+    @cached_property
+    def _unmonitored(self) -> dict[ControlDevice, list[date]]:
+        return unmonitored_days(
+            self.reader.facility, self.period.start, min(self.period.end, self.today)
+        )
+
+    @cached_property
+    def _schedule(self) -> Schedule:
+        return Schedule(self.reader)
+
+    def _reports(self, proof: Proof, row: ConditionStatus) -> Iterator[str]:
+        """Those that fell due on the condition's days. It also notes on `row` which were late."""
+        assert row.condition
+        reports = [report_on(proof.record, row.days.end)]
+        while reports[-1].period.start > row.days.start - 366 * DAY:
+            reports.append(report_on(proof.record, reports[-1].period.start - DAY))
+        owed = [each for each in reports[::-1] if row.condition.days_in(each.period)]
+        for each in self._schedule.statuses(owed, problems_only=True):
+            needless = each.report.kind == "quarterly" and not each.verdict.has_problems
+            if needless or not row.days.holds(each.due) or each.due >= self.today:
+                continue
+            if not each.sent:
+                yield f"{each.report} is not recorded as sent."
+            elif each.first_sent_on and each.first_sent_on > each.due:
+                row.late.append(each)
