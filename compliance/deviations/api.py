@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
-from compliance.causes import ExplanationSerializer
+from compliance.causes.words import ExplanationSerializer
 from compliance.deviation import KINDS, Deviation
 from compliance.deviations.listing import deviation_at, deviations, explain
 from compliance.results.reader import Reader

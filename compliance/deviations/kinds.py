@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from compliance.causes import EXCEEDANCE, Cause
+from compliance.causes.models import EXCEEDANCE, Cause
 from compliance.conditions.models import Condition, conditions_of
 from compliance.deviations.models import ReportedDeviation
 from compliance.results.reader import Reader

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.http import Http404
 
-from compliance import causes
-from compliance.causes import EXCEEDANCE, Occasion
+from compliance.causes import words as causes
+from compliance.causes.models import EXCEEDANCE, Occasion
 from compliance.conditions.models import Condition, conditions_of
 from compliance.conditions.proofs import key_of
 from compliance.deviation import Deviation

@@ -142,7 +142,7 @@ def _exceeded(reader: Reader, run: list[Result]) -> tuple[str, Result]:
     worst = max(run, key=lambda each: abs((each.value or 0) - (each.limit or 0)))
     if worst.value is None:
         return f"{worst.of.name}: the limit was exceeded.", worst
-    subject = namer(reader.context)("substance", worst.outcome.subject)
+    subject = worst.of.subject(worst.outcome, namer(reader.context))
     figures = formatting.against(worst.value, worst.limit, worst.unit)
     said = [
         f"{worst.of.name}{f' ({subject})' if subject and subject != 'VOC' else ''}:",

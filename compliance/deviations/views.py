@@ -3,7 +3,8 @@
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from compliance.causes import EXCEEDANCE, ExplanationForm, ExplanationSerializer
+from compliance.causes.models import EXCEEDANCE
+from compliance.causes.words import ExplanationForm, ExplanationSerializer
 from compliance.deviation import Deviation
 from compliance.deviations.api import DeviationFilters
 from compliance.deviations.kinds import REPORTED_DEVIATIONS

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from compliance.causes import ExplanationSerializer
+from compliance.causes.words import ExplanationSerializer
 from compliance.equipment import explanations
 from compliance.equipment.queries import current_events
 from compliance.monitoring.models import KINDS, Event

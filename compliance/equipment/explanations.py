@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from typing import Any
 
-from compliance import causes
+from compliance.causes import words as causes
+from compliance.causes.models import Cause, Occasion
 from compliance.monitoring.models import Event
 from facilities.journal import Actor
 
 
-def occasion_of(event: Event) -> causes.Occasion:
+def occasion_of(event: Event) -> Occasion:
     """An excursion and a run under an operating limit in the same hours share their cause."""
-    return causes.Occasion(event.kind, f"device {event.device_id}", event.start, event.end)
+    return Occasion(event.kind, f"device {event.device_id}", event.start, event.end)
 
 
-def history_of(event: Event) -> list[causes.Cause]:
+def history_of(event: Event) -> list[Cause]:
     """Newest first."""
     return causes.words_for(event.facility, [occasion_of(event)])[0].written[::-1]
 

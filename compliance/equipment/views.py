@@ -3,7 +3,7 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
-from compliance.causes import ExplanationForm, ExplanationSerializer
+from compliance.causes.words import ExplanationForm, ExplanationSerializer
 from compliance.closing.run import revise
 from compliance.equipment import explanations
 from compliance.equipment.api import EventFilters

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from compliance.causes import EXCEEDANCE, Cause
+from compliance.causes.models import EXCEEDANCE, Cause
 from compliance.deviation import OF_RESULTS, Deviation
 from compliance.deviations.listing import deviations
 from compliance.deviations.marks import count_on

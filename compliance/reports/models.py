@@ -4,7 +4,7 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 
-from compliance.causes import Cause  # noqa: F401 (its table belongs to this app)
+from compliance.causes.models import Cause  # noqa: F401 (its table belongs to this app)
 from compliance.reports.naming import Report, report_named
 from facilities import formatting
 from facilities.models import Facility, Record

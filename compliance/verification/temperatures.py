@@ -15,7 +15,7 @@ from typing import Any
 
 from django.db.models import Max, QuerySet
 
-from compliance import causes
+from compliance.causes import words as causes
 from compliance.closing.changes import Changes, having
 from compliance.closing.run import state_of
 from compliance.monitoring.finding import (

@@ -147,6 +147,9 @@ def cause(case):
     about = dict(each.split("=") for each in query if not each.startswith("next="))
     why = case.plant.add("exceedance-causes", cause="Wrong drum", corrective_action="Tags", **about)
     assert "Wrong drum" in case.page("report-month", "2025-03")
+    listed = case.plant.api().get("deviations/?kind=exceedance").json()["results"]
+    assert (listed[0]["code"], listed[0]["cause"]) == (case.code, "Wrong drum")
+    assert "Intermittent" in case.page("report-periodic", "certification-2025")
     case.plant.void("exceedance-causes", why)
 
 

@@ -66,6 +66,22 @@ def close_again():
     print(sum(stored), sum(each.created for each in sent))
 
 
+def amended_and_explained():
+    """Prints the reports that are amended, and the cause of each deviation that has one."""
+    from datetime import date
+
+    from compliance.deviations.listing import deviations
+    from compliance.reports.signatures import signatures_of
+    from compliance.results.reader import Reader
+    from facilities.models import Facility
+    from vocrules import Period
+
+    acme = Facility.objects.get(code="acme")
+    found = deviations(Reader(acme), Period(date.min, date.max))
+    print([each.report_name for each in signatures_of(acme) if each.amended])
+    print([(each.kind, each.cause) for each in found if each.cause])
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         site = Site(Path(folder))

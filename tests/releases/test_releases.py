@@ -68,3 +68,5 @@ def test_stored_results_still_verify_after_their_snapshots_gain_a_field(tmp_path
     assert site.python("import vocrules; print(vocrules.Snapshot._fields[-1])") == "added_later"
     assert site.python("from tests.releases.plants import close_again; close_again()") == "0 0"
     assert "FAILED" not in site.run("verify")
+    told = site.python("from tests.releases.plants import amended_and_explained as f; f()")
+    assert told.splitlines() == ["[]", "[('excursion', 'Flame out')]"]

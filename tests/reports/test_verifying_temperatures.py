@@ -2,7 +2,7 @@
 
 import pytest
 
-from compliance.causes import Cause
+from compliance.causes.models import Cause
 from compliance.equipment.explanations import explain
 from compliance.monitoring.models import Event
 from facilities import triggers

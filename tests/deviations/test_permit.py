@@ -1,0 +1,208 @@
+"""The permit's conditions, the yearly certification, and what is due."""
+
+from datetime import UTC, date, datetime
+
+import icalendar
+import pytest
+import time_machine
+
+from compliance.alerts.sources import alerts
+from compliance.conditions.models import sort_key
+from compliance.permit.due import everything_due
+from compliance.reports.models import SignedFile
+from compliance.reports.naming import report_named
+from compliance.reports.signatures import signatures_of
+from compliance.reports.signing import sign
+from compliance.results.overview import Overview
+from facilities.recordkeeping.errors import Refused
+from tests.reports.reading import page_text, pages_of, small_plant, use
+from tests.reports.tampering import problems
+
+YEAR = "certification-2025"
+LIMIT = "requirement:line:permit-monthly-less-water"
+
+
+@pytest.fixture
+def shop(plant):
+    """A clean 2025, closed, seen in February 2026."""
+    with time_machine.travel(datetime(2026, 2, 2, 17, tzinfo=UTC)):
+        use(small_plant(plant, standard="permit-monthly-less-water"), "2025-03-04")
+        plant.close("2025-12-31")
+        yield plant
+
+
+def permit(plant, **terms):
+    terms = {"effective_from": "2021-05-01", "certification_due": "Mar 15", **terms}
+    return plant.add("permits", code="v", name="V-1", **terms)
+
+
+def condition(plant, number, *keys, **more):
+    terms = {"permit": "v", "number": number, "text": f"Text of {number}", "proved_by": list(keys)}
+    return plant.add("conditions", **terms, **more)
+
+
+def check(plant, code, first="2025-01-01", **more):
+    plant.add("checks", code=code, name=code.title(), every="year", effective_from=first, **more)
+
+
+def standing(plant, year=2025, part="conditions"):
+    rows = plant.api("inspector").get(f"permit/?year={year}").json()[part]
+    return {each["number"] or each["text"]: each["compliance"] for each in rows}
+
+
+def certify(plant, *attested):
+    report, ids = report_named(YEAR), [each.pk for each in attested]
+    return sign(plant.facility, plant.user(), report, "Dana Okafor", "Manager", attested=ids)
+
+
+def due(plant):
+    return {each.label: str(each.due_on) for each in everything_due(plant.facility)}
+
+
+def test_numbers_sort_as_a_permit_orders_them():
+    for order in (
+        ["1", "2.1", "2.9", "2.10", "2.10.a", "2.10.b", "10"],
+        ["SC I.1", "SC II.1", "SC IV.2", "SC V.1", "SC IX.1"],
+        ["A.1", "B.1", "H.2", "I.1", "J.1"],
+    ):
+        assert sorted([*order[2:], *order[1::-1]], key=sort_key) == order
+
+
+def test_a_condition_is_continuous_only_where_the_records_show_all_of_it(shop):
+    permit(shop)
+    for code, first in (("done", "2025-01-01"), ("missed", "2025-01-01"), ("new", "2025-06-01")):
+        check(shop, code, first)
+    check(shop, "stray")
+    for code in ("done", "new", "stray"):
+        shop.add("check-records", check=code, date="2025-07-01", passed=True)
+    condition(shop, "1", LIMIT, "check:done")
+    condition(shop, "2", "check:missed")
+    condition(shop, "3", "check:new")
+    condition(shop, "4", "check:new", effective_from="2025-06-01")
+    condition(shop, "5", tracked_elsewhere="A binder")
+    spilt = condition(shop, "6", tracked_elsewhere="A binder")
+    condition(shop, "7")
+    condition(shop, "8", "report:half-year")
+    condition(shop, "9", LIMIT, effective_from="2026-01-01")
+    shop.add("reported-deviations", description="Spill", start="2025-05-05", condition=spilt.pk)
+    assert standing(shop) == {
+        **dict.fromkeys("14", "continuous"),
+        **dict.fromkeys("26", "intermittent"),
+        **dict.fromkeys("358", "to_attest"),
+        "7": "untied",
+    }
+    assert standing(shop, part="unnamed") == {"Stray": "continuous"}
+    assert standing(shop, 2026)["9"] == "not_closed"
+    listed = shop.api().get("deviations/").json()["results"]
+    assert [each["permit_condition"] for each in listed] == ["2", "6"]
+    with pytest.raises(Refused, match="Nothing proves condition 7"):
+        certify(shop)
+
+
+def test_the_certification_is_attested_signed_and_amended_by_a_change_of_its_conditions(shop):
+    stored = permit(shop)
+    condition(shop, "1", LIMIT)
+    fee = condition(shop, "2", tracked_elsewhere="The accounts")
+    unsigned = " ".join(pages_of(shop.api().get(f"reports/periodic/{YEAR}.pdf").content))
+    assert "Not certified yet" in unsigned and "To be attested" in unsigned
+    with pytest.raises(Refused, match="Attest condition 2"):
+        certify(shop)
+    signature = certify(shop, fee)
+    text = " ".join(pages_of(bytes(SignedFile.objects.get(sha256=signature.pdf_sha256).content)))
+    assert "Attested by Dana Okafor" in text and "To be attested" not in text
+    assert "against 0.4 kg/L" in text and "show no deviation" in text
+    assert standing(shop) == {"1": "continuous", "2": "attested"}
+
+    condition(shop, "3", effective_from="2026-01-15")
+    shop.correct("permits", stored, effective_to="2026-01-31")
+    assert not signatures_of(shop.facility).get().amended
+    shop.correct("conditions", fee, text="Pay the fee")
+    assert signatures_of(shop.facility).get().amended
+    assert standing(shop)["2"] == "to_attest"
+    assert problems(shop) == []
+
+
+def test_a_late_report_must_be_reported_as_a_deviation(shop):
+    permit(shop, effective_from="2025-01-01", first_half_due="9/15")
+    reports = condition(shop, "1", "report:half-year")
+    sent = shop.add("sent-reports", report="2025-H1", sent_on="2025-09-15", sent_to="Agency")
+    shop.add("sent-reports", report="2025-H1", sent_on="2025-11-01", sent_to="Agency")
+    assert standing(shop) == {"1": "continuous"}
+    shop.correct("sent-reports", sent, sent_on="2025-09-20")
+    assert standing(shop) == {"1": "intermittent"}
+    with pytest.raises(Refused, match="sent late"):
+        certify(shop)
+    shop.add("reported-deviations", description="Late", start="2025-09-16", condition=reports.pk)
+    certify(shop)
+    assert "Limits met, with deviations" in page_text(shop, "report-periodic", YEAR)
+
+
+def test_with_no_permit_nothing_is_asked_and_the_certification_says_what_it_lacks(shop):
+    assert not any("certification" in label for label in due(shop))
+    assert "ertification" not in page_text(shop, "periodic-reports")
+    menu = shop.client().get(shop.url("dashboard")).context["menu"]["sections"]
+    assert not {"Permit", "Deviations", "What is due"} & {
+        link["label"] for section in menu for link in section["links"]
+    }
+    assert "may not be the whole permit" in page_text(shop, "report-periodic", YEAR)
+
+
+@pytest.mark.parametrize(("day", "years"), [("Mar 15", [2025, 2026]), ("Jan 31", [2026])])
+def test_certifications_that_were_due_before_the_permit_was_recorded_are_not_owed(shop, day, years):
+    permit(shop, certification_due=day)
+    assert [int(label[-4:]) for label in due(shop) if "certification" in label] == years
+
+
+def test_the_permit_s_dates_fall_due_and_go_into_a_calendar(shop):
+    stored = permit(shop, expires_on="2026-08-31", second_half_due="March 1")
+    check(shop, "training", "2026-01-01")
+    shop.correct("checks", shop.records("checks").get(), name="Train; all,\nof them")
+    found = due(shop)
+    assert found["Apply to renew permit V-1"] == "2026-02-28"
+    assert found["To send: Half-year report, July–December 2025"] == "2026-03-01"
+    assert found["To send: Half-year report, January–June 2026"] == "2026-07-30"
+    assert "Apply to renew permit V-1" in [each.title for each in alerts(Overview(shop.facility))]
+    assert all(" ".join(label.split()) in page_text(shop, "due") for label in found)
+    events = icalendar.Calendar.from_ical(
+        shop.client().get(shop.url("due-calendar")).content
+    ).events
+    assert {str(each["summary"]): each.start for each in events} == {
+        f"{label} (Acme)": date.fromisoformat(day) for label, day in found.items()
+    }
+    assert len({each["uid"] for each in events}) == len(events)
+    shop.correct("permits", stored, renewal_applied_on="2026-02-01")
+    assert "Apply to renew permit V-1" not in due(shop)
+
+
+def test_conditions_are_filled_in_from_those_typed_on_limits_and_checks(shop):
+    stored = permit(shop)
+    for code, typed in (("a", "Condition 2.10"), ("b", "2.10"), ("c", "2.9"), ("d", "")):
+        check(shop, code, permit_condition=typed)
+    condition(shop, "2.9", LIMIT)
+    assert "name 2 conditions" in page_text(shop, "permit", role="manager")
+    for _ in range(2):
+        shop.client().post(shop.url("permit-fill", stored.pk))
+    rows = shop.api().get("permit/").json()
+    assert [(each["number"], each["proved_by"]) for each in rows["conditions"]] == [
+        ("2.9", [LIMIT, "check:c"]),
+        ("2.10", ["check:a", "check:b"]),
+    ]
+    assert [each["proved_by"] for each in rows["unnamed"]] == [["check:d"]]
+
+
+def test_bad_permits_and_conditions_are_refused_by_field(shop):
+    permit(shop)
+    condition(shop, "1.a")
+    base = {
+        "permits": {"code": "w", "name": "W", "effective_from": "2025-01-01"},
+        "conditions": {"permit": "v", "number": "2", "text": "Text"},
+    }
+    for slug, field, value in (
+        ("permits", "certification_due", "Feb 30"),
+        ("permits", "certification_due", "115"),
+        ("permits", "first_half_due", "Mar 15"),
+        ("permits", "expires_on", "2024-01-01"),
+        ("conditions", "number", "1.A"),
+        ("conditions", "proved_by", ["check:none"]),
+    ):
+        assert list(shop.api().post(f"{slug}/", base[slug] | {field: value}).json()) == [field]
