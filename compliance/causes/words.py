@@ -11,11 +11,15 @@ from rest_framework import serializers
 
 from compliance.causes.models import EXCEEDANCE, Cause, Occasion
 from facilities import journal
+from facilities.access import PageRequest
 from facilities.journal import Actor
 from facilities.models import Facility, JournalEntry
+from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.correcting import ReasonSerializer
+from facilities.recordkeeping.editing import Edit
 from facilities.recordkeeping.errors import as_refusal
 from facilities.recordkeeping.forms import RecordForm
+from facilities.recordkeeping.pages import posted
 
 
 class Words(NamedTuple):
@@ -76,6 +80,18 @@ class ExplanationForm(RecordForm):
     omitted = ("reason",)
 
 
+def editing(request: PageRequest, occasion: Occasion) -> tuple[Edit, ExplanationForm]:
+    """A form that tells its user when someone else wrote while they had it open."""
+
+    def read() -> dict[str, str]:
+        (now,) = words_for(request.facility, [occasion])
+        return {"cause": now.cause, "corrective_action": now.corrective_action}
+
+    edit = Edit(request, read)
+    reader = ExplanationSerializer(context={"records": Context(request.facility)})
+    return edit, ExplanationForm(reader, posted(request), stored=edit.seen)
+
+
 def read_words(item: dict[str, Any]) -> tuple[dict[str, str], str]:
     """The cause, the corrective action or both, and the reason for a change."""
     with as_refusal():
@@ -113,7 +129,7 @@ def match_the_journal(facility: Facility) -> bool:
     rows = JournalEntry.objects.filter(facility=facility, action="explained").order_by("sequence")
     written = Cause.objects.filter(facility=facility)
     unused = {"operation": None, "standard": "", "cap": None, "period_start": None}
-    with journal.locked(facility):
+    with journal.reading(facility):
         noted = [json.loads(after) for after in rows.values_list("after", flat=True)]
         stored = list(written.exclude(kind=EXCEEDANCE).order_by("id"))
         intact = written.filter(voided=False, **unused).count()

@@ -33,7 +33,7 @@ def subject_of(deviation: Deviation) -> str:
     return record.id if isinstance(record, Limit) else f"{record.pk} {deviation.part}".strip()
 
 
-def _occasion(deviation: Deviation) -> Occasion:
+def occasion_of(deviation: Deviation) -> Occasion:
     if deviation.event:
         return explanations.occasion_of(deviation.event)
     # These are each one record, whose cause goes with it when its date is corrected.
@@ -72,7 +72,7 @@ def deviations(reader: Reader, days: Period, of_limits: bool = True) -> list[Dev
     found = beside_results(reader.setup, days, reader.closed_through)
     found += of_results(reader, days) if of_limits else ()
     conditions = conditions_of(reader.facility) if found else []
-    words = causes.words_for(reader.facility, list(map(_occasion, found)))
+    words = causes.words_for(reader.facility, list(map(occasion_of, found)))
     for each, (cause, action, written) in zip(found, words, strict=True):
         each.id, each.cause, each.written = id_of(each), cause, written
         each.corrective_action = action or each.note
@@ -100,7 +100,7 @@ def explain(facility: Facility, actor: Actor, deviation: Deviation, item: dict[s
         _explain_exceedance(facility, actor, deviation, item)
     else:
         about = "deviations", None, f"{deviation.title}: {deviation.place}, {deviation.when}"
-        causes.explain(facility, actor, _occasion(deviation), item, about)
+        causes.explain(facility, actor, occasion_of(deviation), item, about)
 
 
 def _explain_exceedance(
@@ -108,7 +108,7 @@ def _explain_exceedance(
 ) -> None:
     (words, reason), limit = causes.read_words(item), deviation.record
     with journal.locked(facility):
-        written = causes.words_for(facility, [_occasion(deviation)])[0].written
+        written = causes.words_for(facility, [occasion_of(deviation)])[0].written
         if len(written) > 1:
             raise refusal(GENERAL, "Several of its days have their own cause. Correct each one.")
         if written:

@@ -4,17 +4,15 @@ from django.http import HttpResponse
 from django.shortcuts import render
 
 from compliance.causes.models import EXCEEDANCE
-from compliance.causes.words import ExplanationForm, ExplanationSerializer
-from compliance.deviation import Deviation
+from compliance.causes.words import ExplanationForm, ExplanationSerializer, editing
 from compliance.deviations.api import DeviationFilters
 from compliance.deviations.kinds import REPORTED_DEVIATIONS
-from compliance.deviations.listing import deviation_at, deviations, explain
+from compliance.deviations.listing import deviation_at, deviations, explain, occasion_of
 from compliance.results.reader import Reader
 from facilities import journal
 from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.paging import page_of
-from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.pages import form_for, form_page, posted
 from facilities.recordkeeping.storing import store_one
 from facilities.routes import url
@@ -28,30 +26,25 @@ def deviation_list(request: PageRequest, facility: Facility) -> HttpResponse:
     return render(request, "deviations/list.html", shown)
 
 
-def _cause_form(request: PageRequest, deviation: Deviation | None = None) -> ExplanationForm:
-    reader = ExplanationSerializer(context={"records": Context(request.facility)})
-    written = {name: getattr(deviation, name, "") for name in ("cause", "corrective_action")}
-    form = ExplanationForm(reader, posted(request), suggested=written)
-    for field in form.fields.values():
-        field.required = deviation is not None and deviation.kind == EXCEEDANCE
-    return form
-
-
 @facility_page(READERS, post=STAFF)
 def deviation_page(request: PageRequest, facility: Facility, key: str) -> HttpResponse:
     deviation = deviation_at(facility, key)
-    form = _cause_form(request, deviation)
+    edit, form = editing(request, occasion_of(deviation))
+    for field in form.fields.values():
+        field.required = deviation.kind == EXCEEDANCE
 
     def save() -> str:
-        explain(facility, request.user, deviation, form.item())
+        explain(facility, request.user, deviation, edit.changes(form))
         return url("deviations", facility)
 
-    return form_page(request, [form], save, "deviations/detail.html", deviation=deviation)
+    return form_page(
+        request, [form], save, "deviations/detail.html", deviation=deviation, version=edit.version
+    )
 
 
 def report_deviation(request: PageRequest, facility: Facility) -> HttpResponse:
     form = form_for(REPORTED_DEVIATIONS, request, suggested=request.GET.dict())
-    why = _cause_form(request)
+    why = ExplanationForm(ExplanationSerializer(context={"records": form.records}), posted(request))
 
     def save() -> str:
         with journal.locked(facility):

@@ -3,7 +3,7 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
-from compliance.causes.words import ExplanationForm, ExplanationSerializer
+from compliance.causes.words import editing
 from compliance.closing.run import revise
 from compliance.equipment import explanations
 from compliance.equipment.api import EventFilters
@@ -13,7 +13,7 @@ from facilities.access import READERS, STAFF, PageRequest, facility_page
 from facilities.models import Facility
 from facilities.paging import page_of
 from facilities.recordkeeping.context import Context
-from facilities.recordkeeping.pages import form_page, posted
+from facilities.recordkeeping.pages import form_page
 from facilities.routes import url
 from vocrules.plant.temperatures import WINDOW
 
@@ -33,12 +33,10 @@ def event_page(request: PageRequest, facility: Facility, id: int) -> HttpRespons
     revise(facility)
     event = get_object_or_404(stored_events(facility), pk=id)
     explanations.attach([event])
-    reader = ExplanationSerializer(context={"records": Context(facility)})
-    written = {"cause": event.cause, "corrective_action": event.corrective_action}
-    form = ExplanationForm(reader, posted(request), suggested=written)
+    edit, form = editing(request, explanations.occasion_of(event))
 
     def save() -> str:
-        explanations.explain(event, request.user, form.item())
+        explanations.explain(event, request.user, edit.changes(form))
         return url("excursion", facility, id)
 
     return form_page(
@@ -47,6 +45,7 @@ def event_page(request: PageRequest, facility: Facility, id: int) -> HttpRespons
         save,
         "monitoring/event.html",
         event=event,
+        version=edit.version,
         charts=temperature_charts(facility, event.device, event.start - WINDOW, event.end + WINDOW),
         history=explanations.history_of(event),
         may_explain=request.role in STAFF,

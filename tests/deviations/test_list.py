@@ -102,6 +102,20 @@ def test_a_cause_stays_with_a_failed_check_whose_date_is_corrected(clean):
     assert unnoticed_columns(clean, Cause.objects.get()) == {"id"}
 
 
+def test_two_people_writing_a_cause_at_once_lose_nothing(clean):
+    clean.add("reported-deviations", description="A spill", start="2025-03-04")
+    ((id,),) = listed(clean, "id")
+    client, address = clean.client("operator"), clean.url("deviation", id)
+    typed = {"cause": "", "corrective_action": "Mopped"}
+    version = client.get(address).context["version"]()
+    clean.api().patch(f"deviations/{id}/", {"cause": "A split hose"})
+    told = client.post(address, typed | {"version": version})
+    assert "Someone changed this record" in told.text
+    again = {"cause": "A split hose", "version": told.context["version"]()}
+    assert client.post(address, typed | again).status_code == 302
+    assert listed(clean, "cause", "corrective_action") == [("A split hose", "Mopped")]
+
+
 def test_a_rolling_limit_s_days_in_a_row_are_one_deviation_with_one_cause(clean):
     terms = {"measure": "volume", "limit": 50, "limit_unit": "L", "period": "30_days"}
     clean.add("limits", code="litres", name="Litres", effective_from="2025-03-01", **terms)
@@ -121,14 +135,14 @@ def test_a_period_with_a_deviation_does_not_read_compliant_anywhere(clean):
         return {
             "months": page_text(clean, "reports").partition("March 2025")[2],
             "periodic": page_text(clean, "periodic-reports"),
-            "month": page_text(clean, "report-month", "2025-03").partition("Results by limit")[0],
+            "month": page_text(clean, "report-month", "2025-03"),
             "pdf": pages_of(clean.api().get("reports/monthly/2025-03.pdf").content)[0],
             "results": text_of(admin.get(clean.url("results"))),
             "calendar": admin.get(clean.url("dashboard", month="2025-03")).text,
             "facilities": text_of(admin.get("/")),
         }
 
-    good = ("Compliant", "None exceeded or incomplete")
+    good = ("Compliant", "None exceeded")
     assert all(any(word in text for word in good) for text in pages().values())
     form = {"description": "A spill", "start": "2025-03-04", **WORDS}
     assert (
