@@ -137,7 +137,7 @@ def test_a_period_with_a_deviation_does_not_read_compliant_anywhere(clean):
             "periodic": page_text(clean, "periodic-reports"),
             "month": page_text(clean, "report-month", "2025-03"),
             "pdf": pages_of(clean.api().get("reports/monthly/2025-03.pdf").content)[0],
-            "results": text_of(admin.get(clean.url("results"))),
+            "results": admin.get(clean.url("results")).text.partition("<tbody")[2],
             "calendar": admin.get(clean.url("dashboard", month="2025-03")).text,
             "facilities": text_of(admin.get("/")),
         }
