@@ -1,5 +1,9 @@
+from importlib import import_module
+
 import pytest
+from django.apps import apps
 from django.core.management import call_command
+from django.db import connection
 
 from facilities.models import JournalEntry
 from tests.records.test_materials import FORM, SHEET
@@ -171,3 +175,12 @@ def test_an_imported_file_that_lists_nothing_is_not_stated(plant, tmp_path):
     path.write_text("Name,Category,Density (lb/gal)\nXylol,Thinner,7.2\n")
     call_command("import_file", "acme", "materials", str(path))
     assert only(plant)["haps_status"] == "unstated"
+
+
+def test_the_upgrade_marks_as_stated_only_what_the_first_release_listed(furniture):
+    listed = furniture.add("formulations", **SHEET, haps=[TOLUENE])
+    furniture.records("formulations").update(haps_status="assumed_none")  # as the column is added
+    import_module("records.migrations.0003_haps_status").mark_listed(
+        apps, connection.schema_editor()
+    )
+    assert list(furniture.records("formulations").exclude(haps_status="assumed_none")) == [listed]
