@@ -106,7 +106,7 @@ class Limit:
         if judged == "each_coating":
             part = name("mix", part) if name("material", part) == part else name("material", part)
         elif part == OTHER:
-            part = "the coatings with no limit of their own"
+            part = "the other coatings"
         return ", ".join(filter(None, (part, name("substance", substance))))
 
 

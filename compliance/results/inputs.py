@@ -16,7 +16,6 @@ from records.models import Material
 from records.models.material import SOURCES
 from vocrules.arithmetic import exact
 from vocrules.catalogue import METHODS
-from vocrules.limits.permit import PER
 from vocrules.measures.average.snapshot import CountedEntry
 from vocrules.measures.average.sums import add_up
 from vocrules.measures.average.workings.verdict import ROUTES
@@ -161,6 +160,14 @@ def _limit(result: Result, context: Context) -> dict[str, Any]:
     return {"parts": parts, "pollutants": pollutants, "uses": items, "itemised": itemised}
 
 
+_BASES = {
+    "less_water": "Coating less water",
+    "material_volume": "Material",
+    "material_mass": "Material",
+    "applied_solids": "Solids applied",
+}
+
+
 def sums_behind(snapshot: vocrules.LimitSnapshot, units: Units) -> dict[str, Decimal]:
     """The two sums that a ratio divides, by heading. A total, or several lines' rates, has none."""
     terms, scale = snapshot.terms, scale_of(snapshot.terms, units)
@@ -180,7 +187,7 @@ def sums_behind(snapshot: vocrules.LimitSnapshot, units: Units) -> dict[str, Dec
     sums = {f"{verb} E, {units.mass}": units.of_kg(found.emitted_kg)}
     if terms.measure == "reduction":
         return sums | {f"Used U, {units.mass}": units.of_kg(found.used_kg)}
-    base = f"Amount {PER[terms.per]} X, {scale.base_unit}" if terms.per else "Hours run H"
+    base = f"{_BASES.get(terms.per, 'Solids')} X, {scale.base_unit}" if terms.per else "Hours run H"
     return sums | {base: found.base / scale.base_factor}
 
 

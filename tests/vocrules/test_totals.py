@@ -143,7 +143,7 @@ def test_a_cap_s_workings_show_the_last_month_s_uses_and_the_sum(count, title):
     snapshot = gathered(100, Window("month", count).name, MAR, Tally(entered(5), (use,)), {})
     last, whole, verdict = explain(snapshot, evaluate(snapshot))
     assert (last.numbers, last.result) == ("100 × 0.2 × (1 − 0.75)", "5 kg")
-    assert last.note == "In this order: paint."
+    assert last.note == "In this order: paint (controlled)."
     assert (whole.title, whole.result) == (f"Emitted {title}", f"{5 * count} kg")
     assert verdict.numbers == f"{5 * count} ≤ 100 kg"
 

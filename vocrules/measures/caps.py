@@ -132,7 +132,10 @@ def explain(
                     f"{n(units.of_kg(Decimal(emitted_kg)))} {units.mass}",
                     "",
                     "In this order: "
-                    + ", ".join(name("material", use.material) for use in uses)
+                    + ", ".join(
+                        name("material", use.material) + " (controlled)" * bool(use.removed)
+                        for use in uses
+                    )
                     + ".",
                 )
             )
@@ -157,6 +160,7 @@ def explain(
         equation = f"1 {terms.unit} = {factor} {units.mass}"
         steps.append(Step("E", "In the cap's unit", equation, f"{emitted} ÷ {factor}", value, ""))
     sign = "≤" if within(known, terms.limit) else ">"
-    comparison = f"{plain(known)} {sign} {terms.limit:f} {terms.unit}"
+    shown = plain(known) if n(known) == n(terms.limit) else n(known)
+    comparison = f"{shown} {sign} {terms.limit:f} {terms.unit}"
     steps.append(Step("", "Against the cap", "", comparison, outcome.status.capitalize(), ""))
     return steps

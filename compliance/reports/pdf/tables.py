@@ -117,7 +117,7 @@ def workings(steps: Sequence[Step]) -> Flowable:
         [
             [(step.title, _PLAIN), (step.citation, _QUIET)],
             [(step.equation, _PLAIN), (step.numbers, _PLAIN), (step.note, _QUIET)],
-            [(step.result, _STRONG)],
+            list(zip(step.result.split("; ", 1), (_STRONG, _QUIET), strict=False)),
         ]
         for step in steps
     ]

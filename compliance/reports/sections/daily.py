@@ -30,6 +30,7 @@ _HEADINGS = {
     "Lcw": "Coating less water Lcw",
     "Ls": "Solids Ls",
     "T": "Transfer efficiency T",
+    "Mn": "VOC with no control Mn",
     "R": "Reduction R",
 }
 
@@ -111,8 +112,11 @@ def _sums_behind(contents: Contents, result: Result) -> dict[str, Decimal]:
     if result.of.record:
         return sums_behind(result.inputs, own) if result.value is not None else {}
     figures = Figures(STANDARDS[result.of.code], result.outcome.symbols, own)
+    left_out = set() if "Mc" in figures else {"R"}
+    if not figures.symbols.get("Mn") or "Mr" in figures:  # then R applies to all the VOC
+        left_out.add("Mn")
     return {
         f"{heading}, {figures.unit(name)}".strip(", "): figures.number(name)
         for name, heading in _HEADINGS.items()
-        if name in figures and (name != "R" or "Mc" in figures)
+        if name in figures and name not in left_out
     }

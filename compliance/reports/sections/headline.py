@@ -56,7 +56,7 @@ def coverage(contents: Contents) -> str:
     if not limits or contents.report.kind == "certification":
         return ""
     kinds = [counted(count, kind) for kind, count in Counter(e.source for e in limits).items()]
-    which = " listed under Results by limit"
+    which = ", listed under Results by limit"
     if len(limits) <= MOST_NAMED:
         which = f": {'; '.join(f'{each.name} ({each.scope_name})' for each in limits)}"
     others = {"operating limit": operating_limits_of, "check": live_checks}

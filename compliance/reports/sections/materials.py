@@ -116,14 +116,15 @@ def hours_and_reclaims(contents: Contents) -> Section | None:
             amount = f"{formatting.as_entered(each.quantity)} {unit_label(each.unit)}"
             day = Cell(formatting.day(each.date), contents.link("reclaims-list", **dates))
             reclaims.append([day, line.name, material_name(contents, each.material), amount])
-    blocks: list[Block] = []
+    tables: dict[str, Block] = {}
     if hours and any(each.measure in ("hours", "mass_per_hour") for each in limits):
         columns = [Column("Line", 5), Column("Days", 1, True), Column("Hours run", 1.2, True)]
-        blocks.append(Table(columns, hours))
+        tables["hours run"] = Table(columns, hours)
     if reclaims and any(each.reclaim_credit for each in limits):
         columns = [Column("Date", 1.2), Column("Line", 2.2), Column("Material", 2.8)]
-        blocks.append(Table([*columns, Column("Reclaimed", 1.2, True)], reclaims))
-    return Section("hours", "Hours run and material reclaimed", blocks) if blocks else None
+        tables["material reclaimed"] = Table([*columns, Column("Amount", 1.2, True)], reclaims)
+    title = " and ".join(tables).capitalize()
+    return Section("hours", title, list(tables.values())) if tables else None
 
 
 def _compositions(contents: Contents, sheets: list[UsedSheet]) -> Table:

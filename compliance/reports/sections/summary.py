@@ -14,6 +14,7 @@ from compliance.reports.sections.wording import (
     value_of,
 )
 from compliance.results.reader import Result
+from facilities import formatting
 from facilities.formatting import counted
 from vocrules import Period
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC
@@ -99,7 +100,7 @@ def _limit_row(contents: Contents, track: Track) -> list[Cell | str]:
         result = Cell("No figure", shown.url)
     if worst := track.worst:
         which = [f"{'lowest' if limit.is_minimum else 'highest'}: {period_of(worst)}"] * several
-        which += [_subject(contents, worst)]
+        which += [_subject(contents, worst), "" if worst.complete else "known part only"]
         result = Cell(value_of(worst), worst.url, below="; ".join(filter(None, which)))
     tally = [verdict.tally] if several and track.results else []
     if several and track.unclosed:
@@ -121,6 +122,9 @@ def _with_findings(contents: Contents, blocking: bool) -> list[list[Cell | str]]
         grouped: dict[str, list[Result]] = defaultdict(list)
         for result in track.results:
             for finding, message, address, action in contents.advice_on(result):
+                if track.limit.window.name == "day":  # the first column has the days
+                    on = f"on {formatting.day(result.period_end)}"
+                    message = message.replace(on, "on these days")
                 if finding.code == "missing_days" and track.limit.window.name == "day":
                     line = namer(contents.context)("operation", finding.subject)
                     message = f"No coating is entered for {line}. Enter it, or “Did not run”."

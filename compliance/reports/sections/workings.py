@@ -8,24 +8,25 @@ from vocrules.measures.average.workings import MISPRINT
 
 def workings(contents: Contents) -> Section | None:
     blocks: list[Block] = []
-    misprints: dict[str, None] = {}
+    misprints: dict[str, str] = {}
     for track in contents.tracks:
         window, worst = track.limit.window, track.worst
+        # Rolling windows repeat each other, and a day of parts has steps for every coating.
+        record = track.limit.record
+        each_day = window.length == 1 and (not record or record.judged == "together")
         for result in track.results:
-            telling = (
-                not window.is_daily or result is worst or (result.is_over and window.length == 1)
-            )
+            telling = not window.is_daily or result is worst or (result.is_over and each_day)
             if telling and (steps := contents.workings_of(result)):
-                misprints |= {each.note: None for each in steps if each.title == MISPRINT}
+                misprints |= {s.note: s.citation for s in steps if s.title == MISPRINT}
                 steps = [each for each in steps if each.title != MISPRINT]
-                record = f"Revision {result.revision}, SHA-256 {result.sha256}"
+                sealed = f"Revision {result.revision}, SHA-256 {result.sha256}"
                 title = f"{track.limit.title}, {period_of(result)}"
-                blocks.append(Folded(title, [Workings(steps), Text(record, quiet=True)]))
+                blocks.append(Folded(title, [Workings(steps), Text(sealed, quiet=True)]))
     if blocks and any(track.limit.window.is_daily for track in contents.tracks):
         note = (
-            "Given here for each monthly result, each single day over its limit, and each daily"
-            " limit's worst result. Every other result has its workings on its own page."
+            "Given here for each monthly result, each daily limit's worst result, and each day"
+            " whose own average or total is over. The others are on each result's own page."
         )
         blocks.insert(0, Text(note, quiet=True))
-    blocks += [Text(f"{MISPRINT}. {note}", quiet=True) for note in misprints]
-    return Section("workings", "Workings", blocks) if blocks else None
+    notes = [Text(f"A misprint in {rule}. {note}", True) for note, rule in misprints.items()]
+    return Section("workings", "Workings", [*notes, *blocks]) if blocks else None

@@ -116,6 +116,7 @@ class Workings:
                 total(n(figure(e)) for e in counted),
                 _in_order(list(map(self._whose, counted))),
             )
+            equation = f"{equation}, by line and dates"
             self._add(
                 symbol, title, f"{symbol} = Σ {equation}", numbers, f"{whole} {unit}", note=order
             )
