@@ -153,7 +153,8 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
         "form_token": submitting.form_token(request),
     }
     is_idle = bool(shown["usually_idle"] and not shown["stored"])
-    shown["checks"] = checks_on(line, entry_day.device, day, is_idle)
+    shown["checks"] = checks = checks_on(line, entry_day.device, day, is_idle)
+    shown["checks_to_record"] = sum(not row.is_recorded for row in checks["now"])
     page = render(request, "entry/day.html", shown | more)
     page.set_cookie(LAST_LINE_COOKIE, line.code, timedelta(days=365), path=request.path)
     return page

@@ -106,15 +106,17 @@ def of_checks(setup: Setup, days: Period, closed_through: date) -> Iterator[Devi
         place = check.operation or check.device or "Whole facility"
         for missed in checks.missed(setup, check, in_force, closed_through):
             address = url("check-records-new", facility, check=check.code, date=missed.end)
-            yield _of(check, "check_missed", missed, f"“{check}” has no record.", place, address)
+            yield _of(
+                check, "check_missed", missed, f"“{check.name}” has no record.", place, address
+            )
         records = CheckRecord.objects.filter(for_check=check, voided=False, date__range=in_force)
         for record in records.exclude(passed=True):
             record.for_check = check
             if not record.is_good:
-                what = f"“{check}” failed."
+                what = f"“{check.name}” failed."
                 if record.value is not None:
                     reading = f"{formatting.as_entered(record.value)} {check.unit}"
-                    what = f"“{check}” read {reading}, and must be {check.allowed}."
+                    what = f"“{check.name}” read {reading}, and must be {check.allowed}."
                 address = url("check-records-detail", facility, record.pk)
                 day = Period(record.date, record.date)
                 yield _of(

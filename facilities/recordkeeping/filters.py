@@ -24,7 +24,7 @@ class FacilityFilters(django_filters.FilterSet):
         self.context = context
         for each in self.filters.values():
             if isinstance(each, CodeFilter) and context:
-                choices = [(r.code, r.name) for r in context.by_id(each.target).values()]
+                choices = [(r.code, str(r)) for r in context.by_id(each.target).values()]
                 each.extra["widget"] = forms.Select(choices=[("", "All"), *choices])
 
 

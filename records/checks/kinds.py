@@ -85,6 +85,7 @@ class Checks(RecordKind[Check]):
     filters = ("operation",)
     cosmetic = ("name", "permit_condition")
     attachments = "Permit pages and procedures"
+    detail_template = "records/check.html"
     usual = USUAL
 
     def apply(self, record: Check, values: Values, context: Context) -> None:
@@ -123,6 +124,7 @@ class Checks(RecordKind[Check]):
 
 class CheckRecordSerializer(RecordSerializer):
     check = ByCode(Check, source="for_check")
+    unit = serializers.CharField(source="for_check.unit", read_only=True)
     result = Choice(
         [("passed", "Passed"), ("failed", "Failed")],
         read_only=True,
@@ -139,6 +141,7 @@ class CheckRecordSerializer(RecordSerializer):
             "date",
             "passed",
             "value",
+            "unit",
             "note",
             "external_id",
             "result",
@@ -148,7 +151,7 @@ class CheckRecordSerializer(RecordSerializer):
         extra_kwargs = {
             "date": {"past": True},
             "passed": {"style": {"shown": False}},
-            "value": {"signed": True},
+            "value": {"signed": True, "style": {"unit": "unit"}},
             "entered_on": {"read_only": True},
         }
 
@@ -159,18 +162,13 @@ class CheckRecordForm(RecordForm):
 
     def prepare(self) -> None:
         checks = self.records.live(Check)
-        named = [(each.code, each.title) for each in checks]
+        named = [(e.code, f"{e}: {e.allowed or e.unit}" if e.unit else e) for e in checks]
         self.fields["check"].widget.choices = [("", "Choose…"), *named]
         passed = self.fields["passed"]
         passed.label = "Result"
         passed.widget = forms.Select(choices=[("", "Choose…"), (True, "Passed"), (False, "Failed")])
         for name in ("passed", "value"):
             self.fields[name].marked_required = True  # type: ignore[attr-defined]
-        self.fields["value"].notes = {  # type: ignore[attr-defined]
-            each.code: f"Allowed: {each.allowed}." if each.allowed else f"In {each.unit}."
-            for each in checks
-            if each.unit
-        }
         self.shown_when = {
             "passed": ("check", [each.code for each in checks if not each.unit]),
             "value": ("check", [each.code for each in checks if each.unit]),

@@ -50,13 +50,13 @@ class Check(CodedRecord):
     least = ExactDecimalField("lowest reading allowed", null=True, blank=True)
     most = ExactDecimalField("highest reading allowed", null=True, blank=True)
 
-    def for_engine(self) -> checks.Check:
-        return checks.Check(*(getattr(self, name) for name in checks.Check._fields))
-
-    @property
-    def title(self) -> str:
+    def __str__(self) -> str:
+        """Several lines often have a check of the same name."""
         place = self.operation or self.device
         return f"{self.name} ({place})" if place else self.name
+
+    def for_engine(self) -> checks.Check:
+        return checks.Check(*(getattr(self, name) for name in checks.Check._fields))
 
     @property
     def allowed(self) -> str:

@@ -74,6 +74,7 @@ class OperatingLimitForm(RecordForm):
         return {"unit": degree_unit(self.records.facility), "effective_from": self.records.today}
 
     def prepare(self) -> None:
+        self.fields["margin"].help_text += " It is in the unit chosen above."
         if self.stored:
             del self.fields["device"]
             kinds = {d.code: d.kind for d in self.records.live(ControlDevice)}
