@@ -180,6 +180,21 @@ def test_a_check_falls_due_at_the_end_of_its_first_period_with_no_record(plant):
     assert (due.due_on, due.stage(today)) == (sunday + timedelta(days=7), "later")
 
 
+def test_an_overdue_test_earns_nothing_under_a_limit_but_a_requirement_keeps_it(plant):
+    equip(plant, tested=False)
+    plant.add("stack-tests", **stack_test(tested_on="2024-03-04"))
+    dates = {"effective_from": "2025-03-04", "effective_to": "2025-03-05"}
+    daily = {"measure": "mass", "period": "day", "limit": 20, "limit_unit": "kg", **dates}
+    plant.add("limits", code="daily", name="Daily", credit_in_deviation=True, **daily)
+    plant.close("2025-03-05")
+    add_limit(plant, retest_years=1)
+    assert [each[2:4] for each in verdicts(plant) if each[0] == "daily"] == [
+        ("compliant", Decimal("10.8")),
+        ("exceeded", 50),
+    ]
+    assert {each.status for each in plant.results()} == {"compliant"}
+
+
 def set_up(plant):
     equip(plant)
     plant.add("idle-days", operation="line", date="2025-03-01", through="2025-04-30")
@@ -187,6 +202,9 @@ def set_up(plant):
     most = {"limit": 100, "limit_unit": "kg", "effective_from": "2025-03-01"}
     cap = {"pollutant": "voc", "period": "month", **most}
     plant.add("caps", code="kept", name="Kept", **cap)
+    plant.add("caps", code="lost", name="Lost", credit_in_deviation=False, **cap)
+    plant.add("limits", code="days", name="Days", measure="mass", period="2_days", **most)
+    plant.correct("stack-tests", plant.records("stack-tests").get(), tested_on="2024-03-04")
     add_check(plant, device="ox", withholds_credit=True)
 
 

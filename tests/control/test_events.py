@@ -256,6 +256,7 @@ def test_a_new_facility_s_first_events_are_not_put_down_to_an_upgrade(plant):
 
 def test_an_outage_or_a_day_with_no_reading_marks_its_result_and_the_csv(plant):
     equip(plant)
+    plant.correct("requirements", plant.records("requirements").get(), limit="0.3")
     stops = [reading(f"2025-03-0{day}T14:00", operating=False) for day in (3, 4)]
     plant.add_all("temperatures", [*readings("2025-03-03T08:00", 6), *stops])
     plant.add("temperatures", **reading("2025-03-04T08:00"))
