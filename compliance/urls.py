@@ -13,6 +13,7 @@ from facilities.routes import api_route, page_route
 urlpatterns = [
     path("", dashboard.home, name="home"),
     page_route("", dashboard.dashboard, "dashboard"),
+    page_route("outlook/", dashboard.outlook_cells, "outlook"),
     page_route("close/", dashboard.close_now, "close"),
     page_route("setup/", guided_setup, "setup"),
     page_route("entry/", daily_entry, "entry"),

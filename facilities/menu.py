@@ -1,19 +1,25 @@
-"""A facility's menu, from the `LINKS` in each app's `navigation` module."""
+"""A facility's menu, from the `LINKS` in each app's `navigation` module.
 
-from collections.abc import Callable
+The menu and its tabs hold only what the facility uses. The page "All pages" lists the rest too.
+"""
+
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, NamedTuple
 
 from django.apps import apps
+from django.core.cache import caches
+from django.db.models import Exists, QuerySet
 from django.http import HttpRequest
 from django.utils.functional import SimpleLazyObject
 
 from facilities.access import MANAGERS, READERS, STAFF, Roles
+from facilities.models import Facility
 from facilities.routes import url
 
-SECTIONS = ("", "Results", "Records", "Inventory", "Control equipment", "Set-up")
+SECTIONS = ("", "Reports", "Permit", "Records", "Set-up")
+Records = tuple[QuerySet[Any], ...]  # true of a facility that has ever had one of them
 
 
 class Link(NamedTuple):
@@ -23,7 +29,10 @@ class Link(NamedTuple):
     route: str
     roles: Roles = READERS
     tab_of: str = ""  # the route whose page offers this as a tab, which keeps the menu short
-    unless: Callable[[Any], bool] | None = None  # true of a facility whose menu has it, not the tab
+    unless: Records = ()  # with these it is an entry of the menu, and no tab
+    needs: Records = ()  # without these it is left out
+    tab_label: str = ""  # of an entry's own tab, where that differs
+    about: str = ""  # for "All pages"; a kind of record has its own
 
     @property
     def entry(self) -> str:
@@ -42,7 +51,60 @@ def declared(name: str) -> list[Any]:
 
 @cache
 def _links() -> list[Link]:
-    return sorted(link for links in declared("LINKS") for link in links)
+    return sorted((link for links in declared("LINKS") for link in links), key=lambda e: e[:4])
+
+
+def _in_use(facility: Facility) -> set[str]:
+    """The routes whose `needs` or `unless` hold. It takes one query after each change."""
+
+    def read() -> set[str]:
+        asked = list({rows: None for link in _links() for rows in (*link.needs, *link.unless)})
+        tests = [Exists(rows.filter(facility=facility)) for rows in asked]
+        answers = Facility.objects.filter(pk=facility.pk).values_list(*tests).get()
+        had = {rows for rows, answer in zip(asked, answers, strict=True) if answer}
+        return {link.route for link in _links() if had & {*link.needs, *link.unless}}
+
+    key = f"menu:{facility.pk}:{facility.journal_head}"
+    return caches["process"].get_or_set(key, read, 3600) or set()
+
+
+def links_for(facility: Facility, role: str) -> dict[Link, bool]:
+    """Those that the role may open, in order, each with whether the facility uses it."""
+    used = _in_use(facility)
+    links = {}
+    for link in _links():
+        if role in link.roles:
+            own = link._replace(tab_of="") if link.unless and link.route in used else link
+            links[own] = not link.needs or link.route in used
+    return links
+
+
+def _menu(facility: Facility, role: str, path: str) -> dict[str, Any]:
+    links = links_for(facility, role)
+    addresses = {link: url(link.route, facility) for link in links}
+    under = [link for link, address in addresses.items() if path.startswith(address)]
+    if not under:  # a role that has no pages
+        return {}
+    current = max(under, key=lambda link: len(addresses[link]))
+    index = url("all-pages", facility)
+    entry = "" if path == index else current.entry
+    shown = [link for link, used in links.items() if used or link.route in (current.route, entry)]
+
+    def item(link: Link, label: str, is_current: bool) -> dict[str, Any]:
+        return {"label": label, "url": addresses[link], "current": is_current}
+
+    sections = []
+    for section in SECTIONS:
+        entries = [link for link in shown if link.section == section and not link.tab_of]
+        if items := [item(link, link.label, link.route == entry) for link in entries]:
+            is_open = section != "Set-up" or any(each["current"] for each in items)
+            sections.append({"title": section, "links": items, "open": is_open})
+    related = [link for link in links if link.entry == entry and link.label]
+    tabs = [item(e, e.tab_label or e.label, e == current) for e in related if e in shown]
+    if len(tabs) < len(related):
+        tabs.append({"label": "More…", "url": f"{index}#{entry}", "current": False})
+    has_tabs = len(tabs) > 1 and path == addresses[current]
+    return {"sections": sections, "tabs": tabs if has_tabs else [], "at_index": not entry}
 
 
 def facility_context(request: HttpRequest) -> dict[str, Any]:
@@ -50,30 +112,6 @@ def facility_context(request: HttpRequest) -> dict[str, Any]:
     facility, role = getattr(request, "facility", None), getattr(request, "role", "")
     if facility is None:
         return {}
-
-    def menu() -> dict[str, Any]:
-        holds = cache(lambda test: test and test(facility))
-        own = [link._replace(tab_of="") if holds(link.unless) else link for link in _links()]
-        addresses = {link: url(link.route, facility) for link in own if role in link.roles}
-        under = [link for link, address in addresses.items() if request.path.startswith(address)]
-        if not under:  # a role that has no pages
-            return {}
-        current = max(under, key=lambda link: len(addresses[link]))
-
-        def item(link: Link, is_current: bool) -> dict[str, Any]:
-            return {"label": link.label, "url": addresses[link], "current": is_current}
-
-        sections = []
-        for section in SECTIONS:
-            links = [link for link in addresses if link.section == section and not link.tab_of]
-            items = [item(link, link.route == current.entry) for link in links]
-            if items:
-                is_open = any(each["current"] for each in items)
-                sections.append({"title": section, "links": items, "open": is_open})
-        related = [link for link in addresses if link.entry == current.entry and link.label]
-        tabs = [item(link, link == current) for link in related]
-        has_tabs = len(tabs) > 1 and request.path == addresses[current]
-        return {"sections": sections, "tabs": tabs if has_tabs else []}
-
     may = {"is_staff": role in STAFF, "is_manager": role in MANAGERS}
-    return {"facility": facility, "role": role, **may, "menu": SimpleLazyObject(menu)}
+    menu = SimpleLazyObject(lambda: _menu(facility, role, request.path))
+    return {"facility": facility, "role": role, **may, "menu": menu}

@@ -8,11 +8,12 @@ from facilities.api.standards import Standards
 from facilities.kind_routes import kind_routes
 from facilities.kinds import DEVICES, OPERATIONS, REQUIREMENTS
 from facilities.routes import api_route, page_route
-from facilities.views import documents, facilities, journal, members
+from facilities.views import all_pages, documents, facilities, journal, members
 
 urlpatterns = [
     path("facilities/new/", facilities.new_facility, name="facility-new"),
     path("join/<slug:secret>/", members.join, name="join"),
+    page_route("all-pages/", all_pages.all_pages, "all-pages"),
     page_route("details/", facilities.edit_facility, "facility-edit"),
     page_route("members/", members.member_list, "members"),
     page_route("members/<id:id>/", members.edit_member, "member-edit"),

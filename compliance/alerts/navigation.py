@@ -1,3 +1,5 @@
 from facilities.menu import Link
 
-LINKS = [Link("", 30, "Alerts", "alerts")]
+LINKS = [
+    Link("", 30, "Alerts", "alerts", about="Everything that needs attention, and mail about it.")
+]

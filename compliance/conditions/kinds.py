@@ -40,6 +40,10 @@ def read_month_day(text: str) -> str:
     raise ValidationError(f"{quoted(text)} is not a month and day. Write it like Mar 15 or 03-15.")
 
 
+def _yearly_in_words(month_day: str, *_: Any) -> str:
+    return month_day_in_words(month_day)
+
+
 def month_day_in_words(month_day: str) -> str:
     return f"{month_abbr[int(month_day[:2])]} {int(month_day[3:])}"
 
@@ -58,9 +62,9 @@ class PermitSerializer(RecordSerializer):
             "certifications_from": {
                 "min_value": 1990,
                 "max_value": 2199,
-                "style": {"in_words": str},
+                "style": {"in_words": lambda number, *_: number},
             },
-            **{name: {"style": {"in_words": month_day_in_words}} for name in _YEARLY},
+            **{name: {"style": {"in_words": _yearly_in_words}} for name in _YEARLY},
         }
 
     def validate_certification_due(self, text: str) -> str:
@@ -121,6 +125,11 @@ def proofs_in(context: Context) -> dict[str, Proof]:
     return context.once("proofs", lambda: proofs_of(Books(context.facility)))
 
 
+def _proofs_in_words(keys: list[str], record: Any, context: Context) -> str:
+    known = proofs_in(context)
+    return "\n".join(f"{known[k].group}: {known[k].name}" if k in known else k for k in keys)
+
+
 class ConditionSerializer(RecordSerializer):
     proved_by = serializers.ListField(
         child=serializers.CharField(max_length=200),
@@ -128,6 +137,7 @@ class ConditionSerializer(RecordSerializer):
         max_length=100,
         help_text="Any of requirement:LINE:STANDARD, cap:CODE, limit:CODE, operating-limit:CODE,"
         " check:CODE, device:CODE, report:half-year, report:quarterly and report:certification.",
+        style={"shown": "history", "in_words": _proofs_in_words},
     )
 
     class Meta:

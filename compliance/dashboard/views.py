@@ -15,6 +15,7 @@ from django.views.decorators.http import require_POST
 from compliance.alerts.sources import alerts
 from compliance.closing.run import close, closed_through, overdue_facilities
 from compliance.conditions.models import has_permit
+from compliance.dashboard import outlook
 from compliance.deviations.marks import Marks
 from compliance.deviations.sources import beside_results, having_sources
 from compliance.limits import Limit
@@ -22,6 +23,7 @@ from compliance.loading import Setup
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
 from compliance.results.reader import Result, open_problems, recent_since
+from compliance.results.standing import standings
 from compliance.results.unjudged import unjudged_lines
 from facilities import turns
 from facilities.access import (
@@ -65,9 +67,33 @@ def home(request: PageRequest) -> HttpResponse:
         if (facility := card["facility"]).pk in may_deviate:
             days, through = Period(since, facility.today()), closed_through(facility)
             card["deviations"] = len(beside_results(Setup(facility), days, through))
-    troubles = ("overdue", "exceeded", "incomplete", "deviations", "unjudged")
-    cards.sort(key=lambda card: [not card.get(each) for each in troubles])
-    return render(request, "dashboard/home.html", {"cards": cards, "page": page})
+        card["urgency"] = _urgency(card)
+        card["outlook"] = None if card["waiting"] else outlook.kept_outlook(facility)
+    cards.sort(key=_need_of_attention, reverse=True)
+    return render(request, "dashboard/home.html", {"cards": cards, "page": page, "since": since})
+
+
+def _urgency(card: dict[str, Any]) -> int:
+    if card["overdue"] or card.get("exceeded"):
+        return outlook.URGENT
+    troubles = ("incomplete", "deviations", "unjudged", "waiting")
+    return outlook.ATTEND if any(map(card.get, troubles)) else outlook.FINE
+
+
+def _need_of_attention(card: dict[str, Any]) -> tuple[int, Any]:
+    """`static/js/facilities.js` sorts alike, once the outlooks that were not kept have come."""
+    if kept := card["outlook"]:
+        return max(card["urgency"], kept.urgency), kept.share
+    return card["urgency"], 0
+
+
+@facility_page(READERS)
+def outlook_cells(request: PageRequest, facility: Facility) -> HttpResponse:
+    """Part of a facility's row. It reads the open periods, so the list does not wait for it."""
+    shown: dict[str, Any] = {"since": recent_since(facility.today())}
+    with turns.if_free():
+        shown["outlook"] = outlook.outlook_of(facility)
+    return render(request, "dashboard/outlook.html", shown)
 
 
 def _problems_at(facilities: list[Facility]) -> tuple[dict[int, Counter[str]], list[Facility]]:
@@ -95,6 +121,7 @@ def dashboard(request: PageRequest, facility: Facility) -> HttpResponse:
         first = month_start(month, -2 if chosen.window.is_daily else -13)
         results = list(overview.current().of([chosen]).ending(first, month_end(month)))
         shown |= {
+            "standings": standings(overview, overview.statuses),
             "chosen": chosen,
             "month": month,
             "earlier": month_start(month, -1) if month > chosen.terms[0].effective_from else None,

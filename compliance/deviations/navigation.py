@@ -1,9 +1,17 @@
-from compliance.conditions.models import has_permit
+from compliance.conditions.models import Permit
 from facilities.menu import Link
 
 LINKS = [
-    Link("Results", 3, "Deviations", "deviations", tab_of="periodic-reports", unless=has_permit),
-    Link("Results", 6, "", "reported-deviations-list", tab_of="deviations"),
-    Link("Results", 7, "", "exceedance-causes-list", tab_of="deviations"),
+    Link(
+        "",
+        40,
+        "Deviations",
+        "deviations",
+        tab_of="alerts",
+        unless=(Permit.objects.all(),),
+        about="Everything that went wrong under the permit, with its cause and what was done.",
+    ),
+    Link("", 41, "", "reported-deviations-list", tab_of="deviations"),
+    Link("", 42, "", "exceedance-causes-list", tab_of="deviations"),
 ]
 JOURNAL_TYPES = {"deviations": "Causes of deviations"}

@@ -84,7 +84,7 @@ def _warned(request: PageRequest, entry_day: EntryDay) -> dict[str, str]:
 
 def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
     if entry_day.has_errors:
-        return _page(request, entry_day, error="Nothing was saved. Mend the marked amounts.")
+        return _page(request, entry_day, error="Nothing was saved. Correct the marked amounts.")
     if entry_day.is_blank:
         return _page(request, entry_day, error="Type an amount first, or choose “Did not run”.")
     if not submitting.is_answered(request):

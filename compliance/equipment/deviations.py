@@ -90,7 +90,7 @@ def _falls_short(limit: OperatingLimit, low: operating_limits.LowEfficiency) -> 
         "capture": (low.shown.capture, limit.least_capture),
     }
     said = [
-        f"{formatting.beside(shown * 100, least * 100)}% {what} against a least of"
+        f"{formatting.beside(shown * 100, least * 100)}% {what} against a minimum of"
         f" {formatting.percent(least, 12)}"
         for what, (shown, least) in figures.items()
         if shown is not None and least is not None and not within(least, shown)

@@ -8,10 +8,8 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from compliance.conditions.models import renewals_due
-from compliance.due import SOON, Due
-from compliance.equipment import checks, queries
-from compliance.reports.schedule import Schedule
+from compliance.due import SOON
+from compliance.reports.schedule import everything_due
 from compliance.results.reader import Reader
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
@@ -19,24 +17,12 @@ from facilities.models import Facility
 _STAGES = {"overdue": "over", "due within a week": "near", "coming up": "entered", "later": ""}
 
 
-def everything_due(facility: Facility) -> list[Due]:
-    """Earliest first."""
-    reader = Reader(facility)
-    found = [
-        *Schedule(reader).falling_due(ahead=True),
-        *queries.falling_due(facility),
-        *checks.falling_due(reader.setup),
-        *renewals_due(facility),
-    ]
-    return sorted(found, key=lambda each: (each.due_on, each.label))
-
-
 @facility_page(READERS)
 def due_page(request: PageRequest, facility: Facility) -> HttpResponse:
     today = facility.today()
     rows = [
         {"due": each, "stage": stage, "colour": _STAGES[stage]}
-        for each in everything_due(facility)
+        for each in everything_due(Reader(facility))
         for stage in [each._replace(notice_days=max(each.notice_days or 0, 60)).stage(today)]
     ]
     return render(request, "permit/due.html", {"rows": rows})
@@ -48,7 +34,7 @@ def due_calendar(request: PageRequest, facility: Facility) -> HttpResponse:
     calendar = icalendar.Calendar()
     calendar.add("prodid", "-//Coatledger//What is due//EN")
     calendar.add("version", "2.0")
-    for due in everything_due(facility):
+    for due in everything_due(Reader(facility)):
         event, alarm = icalendar.Event(), icalendar.Alarm()
         summary = f"{due.label} ({facility.name})"
         name = f"{request.get_host()} {facility.code} {due.key}"

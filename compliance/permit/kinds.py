@@ -77,7 +77,7 @@ class CapForm(ScopedForm):
 
 class CategoryLimitSerializer(Row):
     category = serializers.CharField(max_length=100)
-    limit = Number()
+    limit = Number(style={"shown_unit": "limit_unit"})
 
 
 class TransferEfficiencySerializer(ApprovedEfficiencySerializer):

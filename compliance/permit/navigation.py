@@ -1,9 +1,26 @@
-from compliance.conditions.models import has_permit
+from compliance.conditions.models import Permit
 from facilities.menu import Link
 
+_PERMIT = (Permit.objects.all(),)
+
 LINKS = [
-    Link("Results", 0, "Permit", "permit", tab_of="periodic-reports", unless=has_permit),
-    Link("Results", 4, "What is due", "due", tab_of="periodic-reports", unless=has_permit),
-    Link("Results", 8, "", "permits-list", tab_of="permit"),
-    Link("Results", 9, "", "conditions-list", tab_of="permit"),
+    Link(
+        "",
+        50,
+        "What is due",
+        "due",
+        tab_of="alerts",
+        unless=_PERMIT,
+        about="Reports, retests, calibrations, checks and renewals, by date.",
+    ),
+    Link(
+        "Permit",
+        0,
+        "Permit conditions",
+        "permit",
+        needs=_PERMIT,
+        about="Your permit, condition by condition, with what proves each one.",
+    ),
+    Link("Permit", 8, "", "permits-list", tab_of="permit"),
+    Link("Permit", 9, "", "conditions-list", tab_of="permit"),
 ]

@@ -13,6 +13,7 @@ from compliance.permit.forms import LimitForm, in_own_units
 from compliance.permit.kinds import CAPS, LIMITS
 from compliance.results.overview import Overview
 from compliance.results.reader import Reader
+from compliance.results.standing import standings
 from facilities.access import MANAGERS, PageRequest, facility_page
 from facilities.models import Facility, Requirement
 from facilities.recordkeeping.errors import Refused, messages
@@ -29,7 +30,8 @@ def limit_list(request: PageRequest, facility: Facility) -> HttpResponse:
     stored = [
         *Requirement.objects.filter(facility=facility, voided=False).order_by("effective_from")
     ]
-    statuses = overview.statuses_of([each for each in overview.limits if each.on(overview.today)])
+    current = [each for each in overview.limits if each.on(overview.today)]
+    statuses = standings(overview, overview.statuses_of(current))
     for limit in overview.limits:
         status = next((each for each in statuses if each.limit is limit), None)
         own = (

@@ -29,7 +29,10 @@ class SentReportSerializer(RecordSerializer):
     class Meta:
         model = SentReport
         fields = ["report", "sent_on", "sent_to", "note", "signed_pdf_sha256"]
-        extra_kwargs = {"sent_on": {"past": True}, "report": {"style": {"in_words": report_named}}}
+        extra_kwargs = {
+            "sent_on": {"past": True},
+            "report": {"style": {"in_words": lambda name, *_: report_named(name)}},
+        }
 
 
 class SentReportForm(RecordForm):

@@ -6,11 +6,10 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.conditions.models import Permit, permits_of
+from compliance.conditions.models import Permit, permits_of, renewals_due
 from compliance.deviations.sources import beside_results
 from compliance.due import Due
-from compliance.equipment.checks import live_checks
-from compliance.equipment.queries import operating_limits_of
+from compliance.equipment import checks, queries
 from compliance.limits import Limit
 from compliance.reports.models import ReportSettings, SentReport, Signature
 from compliance.reports.naming import Report, page_of_report, report_named, report_on
@@ -74,7 +73,7 @@ class Schedule:
             for terms in limit.terms
         ]
         if not self.in_force:  # a permit may have no limit on quantities at all
-            others = [*live_checks(reader.setup), *operating_limits_of(reader.setup)]
+            others = [*checks.live_checks(reader.setup), *queries.operating_limits_of(reader.setup)]
             dates = (each.for_engine().dates for each in others)  # type: ignore[attr-defined]
             self.in_force = [each for each in dates if each.start <= self.today]
 
@@ -204,3 +203,14 @@ class Schedule:
             sent[-1] if sent else None,
             sent[0].sent_on if sent else None,
         )
+
+
+def everything_due(reader: Reader) -> list[Due]:
+    """Reports, with retests, checks and renewals. Earliest first."""
+    found = [
+        *Schedule(reader).falling_due(ahead=True),
+        *queries.falling_due(reader.facility),
+        *checks.falling_due(reader.setup),
+        *renewals_due(reader.facility),
+    ]
+    return sorted(found, key=lambda each: (each.due_on, each.label))

@@ -29,7 +29,7 @@ MEASURES = {
     "hours": "Hours run",
     "mass_per_hour": "Mass per hour",
     "content": "Content",
-    "reduction": "Least overall reduction",
+    "reduction": "Minimum overall reduction",
 }
 SUBSTANCES = {
     VOC: "VOC",

@@ -100,7 +100,7 @@ def _swap(entry: Entry, change: Change, plant: Plant) -> Entry | None:
         raise InvalidInput(
             "material",
             f"It was weighed on {formatting.day(entry.date)}, and no single data sheet gives its"
-            " density then. Mend that entry, or choose other months.",
+            " density then. Correct that entry, or choose other months.",
         )
     return entry._replace(material=REPLACEMENT, quantity=volume_l, unit="L", batch="")
 

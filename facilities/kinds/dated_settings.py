@@ -5,9 +5,11 @@ from typing import Any, ClassVar
 
 from rest_framework import serializers
 
+from facilities.formatting import day
 from facilities.journal import BEGINNING
 from facilities.models import history
 from facilities.recordkeeping.context import Context
+from facilities.recordkeeping.display import text_of
 from facilities.recordkeeping.fields import Day
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import R, RecordKind, Values
@@ -26,7 +28,17 @@ def change_from_field(what: str) -> Day:
 
 def history_field(name: str, value: serializers.Field[Any, Any, Any, Any], label: str) -> Any:
     fields = {"from": Day(allow_null=True, label="From"), "value": value}
-    return type(name, (Row,), fields)(many=True, read_only=True, label=label)
+
+    def in_words(changes: history.History, record: Any, context: Context) -> str:
+        """Nothing for a setting that never changed: the record's own field says it all."""
+        lines = []
+        for first, last, then in history.spans(changes) if changes[1:] else ():
+            when = f"Through {day(last)}" if first == date.min else f"From {day(first)}"
+            lines.append(f"{when}: {text_of(value, then, record, context) or 'none'}")
+        return "\n".join(lines)
+
+    row = type(name, (Row,), fields)
+    return row(many=True, read_only=True, label=label, style={"in_words": in_words})
 
 
 class DatedSettingForm(RecordForm):

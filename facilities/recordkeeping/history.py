@@ -33,7 +33,8 @@ def _worded(entry: JournalEntry, text: str, context: Context) -> dict[str, str]:
     data: dict[str, Any] = json.loads(text or "{}")
     if kind := all_kinds().get(entry.record_type):
         reader = context.once(("reader", kind), lambda: kind.reader(context))
-        return {each.label: each.text for each in shown_fields(reader, data, context)}
+        shown = shown_fields(reader, data, context, in_history=True)
+        return {each.label: each.text for each in shown}
     return {
         name.replace("_", " ").capitalize(): "" if value is None else str(value)
         for name, value in data.items()

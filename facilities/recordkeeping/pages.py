@@ -1,6 +1,7 @@
 """A kind's pages: list, add, read, correct, void."""
 
 from collections.abc import Callable, Sequence
+from itertools import compress
 from typing import Any
 
 from django import forms
@@ -34,7 +35,7 @@ def table_of(kind: Kind, records: Sequence[Any], context: Context) -> dict[str, 
     """For the template `recordkeeping/table.html`."""
     reader = kind.reader(context)
     fields = [reader.fields[name] for name in kind.columns]
-    rows = []
+    rows: list[dict[str, Any]] = []
     for record in records:
         data = reader.to_representation(record)
         cells = [shown_field(reader, name, data, context) for name in kind.columns]
@@ -45,7 +46,12 @@ def table_of(kind: Kind, records: Sequence[Any], context: Context) -> dict[str, 
         ]
         address = url(f"{kind.slug}-detail", context.facility, record.pk)
         rows.append({"cells": cells, "url": address, "voided": record.voided})
-    return {"headings": [(label_of(f), isinstance(f, Number)) for f in fields], "rows": rows}
+    # A column that no row fills only takes room.
+    kept = [at == 0 or any(row["cells"][at].text for row in rows) for at in range(len(fields))]
+    for row in rows:
+        row["cells"] = list(compress(row["cells"], kept))
+    headings = [(label_of(field), isinstance(field, Number)) for field in compress(fields, kept)]
+    return {"headings": headings, "rows": rows}
 
 
 def list_page(kind: Kind, request: PageRequest, facility: Facility) -> HttpResponse:

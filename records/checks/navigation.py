@@ -1,6 +1,7 @@
 from facilities.menu import Link
+from records.checks.models import Check
 
 LINKS = [
-    Link("Records", 15, "Check records", "check-records-list", tab_of="usage-list"),
-    Link("Set-up", 25, "Checks", "checks-list"),
+    Link("Records", 40, "Checks", "checks-list", needs=(Check.objects.all(),)),
+    Link("Records", 41, "Check records", "check-records-list", tab_of="checks-list"),
 ]

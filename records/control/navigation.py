@@ -1,15 +1,16 @@
 from facilities.menu import Link
+from facilities.models import ControlDevice
 
-_DEVICES = "control-devices-list"
+_DEVICES, _TEMPERATURES = "control-devices-list", "temperatures-list"
+_OXIDIZER = (ControlDevice.objects.exclude(kind="recovery"),)
+_RECOVERY = (ControlDevice.objects.filter(kind="recovery"),)
 
 LINKS = [
-    Link("Control equipment", 12, "Operating limits", "operating-limits-list", tab_of=_DEVICES),
-    Link("Control equipment", 14, "Deviation shares", "deviation-shares-list", tab_of=_DEVICES),
-    Link("Control equipment", 20, "Stack tests", "stack-tests-list"),
-    Link(
-        "Control equipment", 30, "Ordered retests", "retest-orders-list", tab_of="stack-tests-list"
-    ),
-    Link("Control equipment", 50, "Temperatures", "temperatures-list"),
-    Link("Control equipment", 60, "Calibrations", "calibrations-list", tab_of="temperatures-list"),
-    Link("Control equipment", 70, "Solvent recovered", "recoveries-list"),
+    Link("Records", 51, "Operating limits", "operating-limits-list", tab_of=_DEVICES),
+    Link("Records", 52, "Stack tests", "stack-tests-list", tab_of=_DEVICES, needs=_OXIDIZER),
+    Link("Records", 53, "Ordered retests", "retest-orders-list", tab_of=_DEVICES, needs=_OXIDIZER),
+    Link("Records", 54, "Solvent recovered", "recoveries-list", tab_of=_DEVICES, needs=_RECOVERY),
+    Link("Records", 60, "Temperatures", _TEMPERATURES, needs=_OXIDIZER),
+    Link("Records", 62, "Calibrations", "calibrations-list", tab_of=_TEMPERATURES),
+    Link("Records", 63, "Deviation shares", "deviation-shares-list", tab_of=_TEMPERATURES),
 ]

@@ -34,7 +34,7 @@ class OperatingHoursForm(RecordForm):
 
 
 class HoursRun(RecordKind[OperatingHours]):
-    slug, noun, title = "operating-hours", "day's hours", "Hours run"
+    slug, noun, title = "operating-hours", "entry of hours", "Hours run"
     about = "How long a line ran on a day. Only a limit on hours, or on mass an hour, needs them."
     model, serializer, form = OperatingHours, OperatingHoursSerializer, OperatingHoursForm
     writers = correctors = STAFF

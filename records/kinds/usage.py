@@ -2,6 +2,7 @@ from typing import Any
 
 from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.journal import Effect, Reach
+from facilities.models import ControlDevice
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.kind import RecordKind, Values, all_kinds, register
@@ -25,6 +26,11 @@ def follow_line(record: Any, values: Values) -> None:
         values.setdefault("method", line.default_method)
 
 
+def _controlled_in_words(is_controlled: bool, record: Any, context: Context) -> str:
+    """At a plant with no control device, the usual answer means nothing."""
+    return "No" if not is_controlled else "Yes" if context.by_id(ControlDevice) else ""
+
+
 class UsageSerializer(RecordSerializer):
     class Meta:
         model = Usage
@@ -45,6 +51,7 @@ class UsageSerializer(RecordSerializer):
         ]
         extra_kwargs = {
             **AMOUNT_OPTIONS,
+            "controlled": {"style": {"in_words": _controlled_in_words}},
             "origin": {"read_only": True, "style": {"shown": False}},
         }
 
@@ -111,7 +118,7 @@ class UsageEntries(RestsOnMaterial, RecordKind[Usage]):
         if not record.origin:
             return None
         noun = all_kinds()[record.origin_slug].noun
-        return f"This is part of {noun} {record.origin_id}. Correct or void that instead."
+        return f"This comes from {noun} no. {record.origin_id}. Correct or void that instead."
 
     def reach(self, record: Usage, context: Context) -> Reach:
         return Reach(record.date, record.through or record.date, record.operation_id)

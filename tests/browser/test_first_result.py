@@ -67,7 +67,7 @@ def test_an_empty_site_reaches_a_closed_result(page):
 
     page.get_by_role("link", name="Dashboard").click()
     page.get_by_role("button", name="Close now").click()
-    page.locator("td[data-label='Last closed'] a").click()
+    page.locator("td[data-label='Last result'] a").click()
     expect(page.locator(".headline")).to_have_text("Compliant 2.98 lb/gal, limit 3.0")
     expect(page.locator("#workings")).to_contain_text("1.717")
     expect(page.locator(".place")).to_have_text("Acme <Desks> & Co")

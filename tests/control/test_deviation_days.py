@@ -128,7 +128,9 @@ def test_a_poor_or_old_test_is_a_deviation_until_the_next_one(plant):
     (due,) = queries.falling_due(plant.facility)
     assert (due.kind, due.due_on) == ("retest", date(2025, 3, 9))
     low, old = deviations.of_operating_limits(Setup(plant.facility), MARCH, MARCH.end)
-    assert low.what == "The stack test of Mar 9, 2024 shows 80% capture against a least of 80.01%."
+    assert (
+        low.what == "The stack test of Mar 9, 2024 shows 80% capture against a minimum of 80.01%."
+    )
     assert old.days == (date(2025, 3, 10), plant.facility.today())
 
     whole = [{"operation": "line", "value": 1, "method": "Method 204"}]

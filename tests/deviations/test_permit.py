@@ -8,12 +8,13 @@ import time_machine
 
 from compliance.alerts.sources import alerts
 from compliance.conditions.models import sort_key
-from compliance.permit.due import everything_due
 from compliance.reports.models import SignedFile
 from compliance.reports.naming import report_named
+from compliance.reports.schedule import everything_due
 from compliance.reports.signatures import signatures_of
 from compliance.reports.signing import sign
 from compliance.results.overview import Overview
+from compliance.results.reader import Reader
 from facilities.recordkeeping.errors import Refused
 from tests.reports.reading import page_text, pages_of, small_plant, use
 from tests.reports.tampering import problems
@@ -56,7 +57,7 @@ def certify(plant, *attested):
 
 
 def due(plant):
-    return {each.label: str(each.due_on) for each in everything_due(plant.facility)}
+    return {each.label: str(each.due_on) for each in everything_due(Reader(plant.facility))}
 
 
 def test_numbers_sort_as_a_permit_orders_them():
@@ -141,7 +142,7 @@ def test_with_no_permit_nothing_is_asked_and_the_certification_says_what_it_lack
     assert not any("certification" in label for label in due(shop))
     assert "ertification" not in page_text(shop, "periodic-reports")
     menu = shop.client().get(shop.url("dashboard")).context["menu"]["sections"]
-    assert not {"Permit", "Deviations", "What is due"} & {
+    assert not {"Permit conditions", "Deviations", "What is due"} & {
         link["label"] for section in menu for link in section["links"]
     }
     assert "may not be the whole permit" in page_text(shop, "report-periodic", YEAR)

@@ -44,6 +44,6 @@ def test_a_permit_s_sentence_becomes_a_closed_result(page):
 
     page.goto(plant.url("dashboard"))
     page.get_by_role("button", name="Close now").click()
-    page.locator("td[data-label='Last closed'] a").click()
+    page.locator("td[data-label='Last result'] a").click()
     expect(page.locator(".headline")).to_contain_text("Exceeded 5 lb/gal, limit 3.5")
     expect(page.get_by_role("main")).to_contain_text("High Enamel")

@@ -16,6 +16,8 @@ from records.kinds.operating_hours import hours_in
 from vocrules import InvalidInput
 from vocrules.periods import month_start
 
+_MASSES = ("voc_emitted", "voc_used", "haps_emitted")
+
 
 class MonthField(serializers.CharField):
     """A month written YYYY-MM that has begun at the facility."""
@@ -30,14 +32,14 @@ class MonthField(serializers.CharField):
         return text
 
 
-def _month_in_words(text: str) -> str:
+def _month_in_words(text: str, *_: Any) -> str:
     return f"{read_month(text):%B %Y}"
 
 
 class OpeningPollutantSerializer(Row):
     cas = CasField()
     name = serializers.CharField(max_length=200, required=False)
-    emitted = Number()
+    emitted = Number(style={"shown_unit": "unit"})
 
 
 class OpeningTotalSerializer(RecordSerializer):
@@ -61,6 +63,10 @@ class OpeningTotalSerializer(RecordSerializer):
             "hours",
             "note",
         ]
+        extra_kwargs = {
+            **{name: {"style": {"shown_unit": "unit"}} for name in _MASSES},
+            "solids": {"style": {"shown_unit": "volume_unit"}},
+        }
 
 
 class OpeningTotalForm(ScopedForm):
@@ -85,7 +91,7 @@ class OpeningTotals(RecordKind[OpeningTotal]):
     about = "What was emitted in months before the records here begin, from earlier bookkeeping."
     model, serializer, form = OpeningTotal, OpeningTotalSerializer, OpeningTotalForm
     affects = Effect.LIMITS | Effect.REPORTS
-    columns = ("month", "operation", "group", "voc_emitted", "unit", "note")
+    columns = ("month", "operation", "group", "voc_emitted", "note")
     ordering = ("-month", "-id")
     filters = ("operation",)
     attachments = "Earlier records"
@@ -106,6 +112,9 @@ class OpeningTotals(RecordKind[OpeningTotal]):
         twins = self.records(context.facility).filter(voided=False, **same).exclude(pk=record.pk)
         if twin := twins.first():
             raise InvalidInput("month", f"“{twin}” is there already. Correct that one instead.")
+
+    def implied(self, record: OpeningTotal) -> dict[str, str]:
+        return {} if record.group_id else {"operation": "Whole facility"}
 
     def reach(self, record: OpeningTotal, context: Context) -> Reach:
         return Reach(record.first_day, record.last_day, record.operation_id)

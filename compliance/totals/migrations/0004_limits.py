@@ -82,7 +82,7 @@ class Migration(migrations.Migration):
                     ("hours", "Hours run"),
                     ("mass_per_hour", "Mass per hour"),
                     ("content", "Content"),
-                    ("reduction", "Least overall reduction"),
+                    ("reduction", "Minimum overall reduction"),
                 ],
                 max_length=40,
                 verbose_name="what is limited",

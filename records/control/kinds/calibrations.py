@@ -39,7 +39,10 @@ class CalibrationSerializer(RecordSerializer):
             "performed_by",
             "note",
         ]
-        extra_kwargs = {"calibrated_on": {"past": True}}
+        extra_kwargs = {
+            "calibrated_on": {"past": True},
+            "indicated": {"style": {"shown_unit": "unit"}},
+        }
 
 
 class CalibrationForm(RecordForm):

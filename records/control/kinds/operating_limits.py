@@ -36,7 +36,7 @@ class OperatingLimitSerializer(RecordSerializer):
         child=serializers.CharField(),
         read_only=True,
         label="What it asks",
-        style={"shown": False, "in_words": ". ".join},
+        style={"shown": False, "in_words": lambda terms, *_: ". ".join(terms)},
     )
 
     class Meta:
@@ -93,7 +93,7 @@ class OperatingLimitForm(RecordForm):
 class OperatingLimits(RecordKind[OperatingLimit]):
     slug, noun, title = "operating-limits", "operating limit", "Operating limits"
     about = (
-        "What the permit asks of a control device: a least temperature, no bypass, a least"
+        "What the permit asks of a control device: a minimum temperature, no bypass, a minimum"
         " efficiency, a retest every few years."
     )
     model, serializer, form = OperatingLimit, OperatingLimitSerializer, OperatingLimitForm
@@ -122,7 +122,7 @@ class OperatingLimits(RecordKind[OperatingLimit]):
             raise InvalidInput("least_rise", f"{device} has no catalyst.")
         if {"minimum", "margin"} <= set(given):
             raise InvalidInput(
-                "margin", "Give a least temperature or a margin. For both, add a second limit."
+                "margin", "Give a minimum temperature or a margin. For both, add a second limit."
             )
         if {"minimum", "margin"} & set(given) and not record.unit:
             raise InvalidInput("unit", "Say whether the degrees are °C or °F.")
@@ -130,7 +130,8 @@ class OperatingLimits(RecordKind[OperatingLimit]):
             check_temperature("minimum", record.minimum, record.unit)
         if record.margin is not None and record.margin > MOST_MARGIN:
             raise InvalidInput(
-                "margin", f"This is over {MOST_MARGIN} degrees. Is it the least temperature itself?"
+                "margin",
+                f"This is over {MOST_MARGIN} degrees. Is it the minimum temperature itself?",
             )
         if record.for_engine().sets_temperature and not record.averaging:
             raise InvalidInput("averaging", "Say whether readings or 3-hour blocks are judged.")

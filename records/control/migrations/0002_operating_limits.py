@@ -98,7 +98,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         help_text="Where the permit states one, for the firebox or the catalyst's inlet.",
                         null=True,
-                        verbose_name="least temperature",
+                        verbose_name="minimum temperature",
                     ),
                 ),
                 (
@@ -125,7 +125,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         help_text="As a share of the rise in the stack test.",
                         null=True,
-                        verbose_name="least rise across the catalyst",
+                        verbose_name="minimum rise across the catalyst",
                     ),
                 ),
                 (
@@ -152,13 +152,13 @@ class Migration(migrations.Migration):
                 (
                     "least_destruction",
                     facilities.models.fields.FractionField(
-                        blank=True, null=True, verbose_name="least destruction efficiency"
+                        blank=True, null=True, verbose_name="minimum destruction efficiency"
                     ),
                 ),
                 (
                     "least_capture",
                     facilities.models.fields.FractionField(
-                        blank=True, null=True, verbose_name="least capture efficiency"
+                        blank=True, null=True, verbose_name="minimum capture efficiency"
                     ),
                 ),
                 (

@@ -15,7 +15,7 @@ class OperatingLimit(CodedRecord):
     effective_to = models.DateField("applies through", null=True, blank=True)
     permit_condition = models.CharField(max_length=200, blank=True)
     minimum = ExactDecimalField(
-        "least temperature",
+        "minimum temperature",
         null=True,
         blank=True,
         help_text="Where the permit states one, for the firebox or the catalyst's inlet.",
@@ -28,7 +28,7 @@ class OperatingLimit(CodedRecord):
     )
     unit = unit_field(TEMPERATURE_UNITS, blank=True)
     least_rise = FractionField(
-        "least rise across the catalyst",
+        "minimum rise across the catalyst",
         null=True,
         blank=True,
         help_text="As a share of the rise in the stack test.",
@@ -42,8 +42,8 @@ class OperatingLimit(CodedRecord):
     no_bypass = models.BooleanField(
         "no coating or thinner may bypass the device", default=False, blank=True
     )
-    least_destruction = FractionField("least destruction efficiency", null=True, blank=True)
-    least_capture = FractionField("least capture efficiency", null=True, blank=True)
+    least_destruction = FractionField("minimum destruction efficiency", null=True, blank=True)
+    least_capture = FractionField("minimum capture efficiency", null=True, blank=True)
     retest_years = models.PositiveSmallIntegerField(
         "years between stack tests", null=True, blank=True
     )

@@ -81,7 +81,7 @@ def refuse_error_value(text: str) -> None:
             "Open the workbook in a spreadsheet program, recalculate it and save it.",
         )
     if _ERROR.fullmatch(text):
-        raise ReadError(f"The cell holds the spreadsheet error {text}", "Mend its formula.")
+        raise ReadError(f"The cell holds the spreadsheet error {text}", "Fix its formula.")
 
 
 def cell_at(row: list[str], index: int) -> str:

@@ -39,6 +39,7 @@ class ShareSerializer(Row):
         required=False,
         allow_null=True,
         help_text="Must be given: a line's code, or null for a line outside the rule.",
+        style={"blank": "A line outside the rule"},
     )
     area = Number(required=False, allow_null=True, label="Area coated")
     dry_weight = Number(required=False, allow_null=True, label="Dry weight per area")

@@ -2,6 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from facilities.formatting import as_entered
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.fields import ByCode, Number
 from facilities.recordkeeping.forms import RecordForm
@@ -14,9 +15,13 @@ from vocrules import InvalidInput
 from vocrules.plant.formulations import COUNTED_KINDS
 
 
+def _parts_in_words(parts: str, *_: Any) -> str:
+    return f"{as_entered(parts)} part{'s' * (parts != '1')}"
+
+
 class ComponentSerializer(Row):
     material = ByCode(Material)
-    parts = Number(positive=True)
+    parts = Number(positive=True, style={"in_words": _parts_in_words})
 
 
 class MixSerializer(RecordSerializer):

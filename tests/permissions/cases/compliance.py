@@ -9,6 +9,7 @@ ROUTES = {
     "home": Route(get=SIGNED_IN),
     "dashboard": Route(get=READERS),
     "close": Route(post=MANAGER),
+    "outlook": Route(get=READERS),
     "setup": Route(get=MANAGER),
     "entry": Route(get=READERS, post=STAFF),
     "results": Route(get=READERS),

@@ -45,6 +45,7 @@ ROUTES = {
     "members": Route(get=MANAGER, post=MANAGER),
     "member-edit": Route(get=MANAGER, post=MANAGER, args=member, owned=True),
     "invitation-withdraw": Route(post=MANAGER, args=lambda p: [invitation(p)[0].pk], owned=True),
+    "all-pages": Route(get=READERS),
     "journal": Route(get=READERS),
     "document": Route(get=READERS, args=document, owned=True),
     "document-detach": Route(post=MANAGER, args=document, owned=True),
