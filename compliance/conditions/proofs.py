@@ -98,7 +98,7 @@ def proofs_of(books: Books) -> dict[str, Proof]:
         what = "A reading" if check.unit else "A check"
         allowed = f", which must be {check.allowed}" if check.allowed else ""
         method = f"{what} recorded {EVERY[check.every].lower()}{allowed}."
-        found.append(_of(check, "Check", check.title, method, "checks"))
+        found.append(_of(check, "Check", str(check), method, "checks"))
     found += [
         Proof(
             key_of(device),

@@ -9,7 +9,7 @@ from facilities import formatting
 from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.journal import Effect, Reach
 from facilities.kinds.requirements import EARLIEST_START
-from facilities.models import ControlDevice, Facility, Operation
+from facilities.models import ControlDevice, Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Refused
 from facilities.recordkeeping.fields import ByCode, Choice
@@ -122,18 +122,8 @@ class Checks(RecordKind[Check]):
         return Reach(first, None, new.operation_id)
 
 
-def _check_in_words(code: str, record: Any, context: Context) -> str:
-    """With its line or device, since each may have a check of the same name."""
-    check = context.find(Check, code)
-    if check is None:
-        return code
-    line = context.by_id(Operation).get(check.operation_id or 0)
-    place = line or context.by_id(ControlDevice).get(check.device_id or 0)
-    return f"{check.name}, {place}" if place else check.name
-
-
 class CheckRecordSerializer(RecordSerializer):
-    check = ByCode(Check, source="for_check", style={"in_words": _check_in_words})
+    check = ByCode(Check, source="for_check")
     unit = serializers.CharField(source="for_check.unit", read_only=True)
     result = Choice(
         [("passed", "Passed"), ("failed", "Failed")],

@@ -67,6 +67,7 @@ def test_a_manager_explains_and_signs_a_month_and_the_copy_checks_out(page, marc
     copy = downloaded(page, page.get_by_role("link", name="Signed PDF"))
     assert sha256(copy.read_bytes()).hexdigest() == Signature.objects.get().pdf_sha256
 
+    page.get_by_role("link", name="Audit trail", exact=True).click()
     page.get_by_role("link", name="Verify", exact=True).click()
     page.get_by_label("The PDF").set_input_files(copy)
     page.get_by_role("button", name="Check the PDF").click()
