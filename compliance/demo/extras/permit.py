@@ -19,6 +19,8 @@ _PROVED = [
     ("2.1", "Keep the facility's VOC under its cap in any twelve months.", "cap:facility-voc"),
     ("2.2", "Keep each hazardous air pollutant under 10 tons in any twelve months.", "cap:any"),
     ("2.3", "Keep all of them together under 25 tons in any twelve months.", "cap:all"),
+    ("2.4", "Use no coating on Booth 2 over 3.5 lb/gal, less water.", "limit:voc-in-each"),
+    ("2.5", "Use no more than 2,500 gallons in a month.", "limit:gallons"),
     ("3.1", "Booth 1 must meet the state and federal limits.", "requirement:booth-1"),
     ("3.2", "Booth 2 must meet the state and federal limits.", "requirement:booth-2"),
     ("4.1", "Spray only with the booth's filters in place.", "check:filters"),
@@ -56,7 +58,8 @@ def after_close(facility: Facility, manager: User, days: Period) -> None:
     ]
     for number, text, beginning in _PROVED:
         own = [each for key, each in proofs.items() if key.startswith(beginning)]
-        since = own[0].dates[0].start if own[0].group == "Check" else None
+        first = own[0].dates[0].start
+        since = first if first > days.start else None
         tied = {"proved_by": [each.key for each in own], "effective_from": since and str(since)}
         items.append({"number": number, "text": text, **tied})
     stored = store(CONDITIONS, facility, manager, [{"permit": "operating", **e} for e in items])
