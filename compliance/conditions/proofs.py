@@ -54,6 +54,10 @@ def _dates(terms: Any) -> Period:
     return Period(terms.effective_from, terms.effective_to or date.max)
 
 
+def _in_service(device: ControlDevice) -> Period:
+    return Period(device.in_service_from, device.in_service_to or date.max)
+
+
 def _of_limit(limit: Limit) -> Proof:
     name = limit.window.name
     window = _WINDOWS.get(name) or f"every {name.replace('_', ' ')} in a row"
@@ -93,7 +97,9 @@ def proofs_of(books: Books) -> dict[str, Proof]:
     for limit in OperatingLimit.objects.filter(**live).select_related("facility", "device"):
         method = f"The device's records, against: {'; '.join(limit.terms)}."
         name = f"{limit.device}: {limit.name}"
-        found.append(_of(limit, "Operating limit", name, method, "operating-limits"))
+        proof = _of(limit, "Operating limit", name, method, "operating-limits")
+        proof.dates = proof.days_in(_in_service(limit.device))  # at other times nothing is judged
+        found.append(proof)
     for check in Check.objects.filter(**live).select_related("facility", "operation", "device"):
         what = "A reading" if check.unit else "A check"
         allowed = f", which must be {check.allowed}" if check.allowed else ""
@@ -106,7 +112,7 @@ def proofs_of(books: Books) -> dict[str, Proof]:
             device.name,
             "Logged temperatures, searched for excursions and monitor downtime.",
             url("control-devices-detail", facility, device.pk),
-            [Period(device.in_service_from, device.in_service_to or date.max)],
+            [_in_service(device)],
             device,
         )
         for device in books.setup.devices

@@ -18,6 +18,7 @@ from compliance.conditions.models import Permit, conditions_of, permits_of
 from compliance.conditions.proofs import Proof, proofs_of
 from compliance.deviations.listing import deviations
 from compliance.limits import Books
+from compliance.permit.views import sentence_of
 from compliance.reports.certification import STATUSES, Assessment, ConditionStatus
 from compliance.reports.naming import Report, page_of_report, report_on
 from compliance.reports.signatures import latest_signatures, stands
@@ -93,6 +94,17 @@ def _typed_conditions(books: Books, permit: Permit) -> dict[str, list[Proof]]:
     return found
 
 
+def _required(proof: Proof, reader: Reader) -> str:
+    """Words to start from, until someone types the permit's own."""
+    record = proof.record
+    if proof.group == "Limit":
+        return sentence_of(record, record.record, reader)
+    if proof.group == "Check":
+        allowed = f": {record.allowed}" if record.allowed else ""
+        return f"{proof.name}, {record.get_every_display().lower()}{allowed}."
+    return f"{record.device}: {'; '.join(record.terms)}."
+
+
 @facility_page(MANAGERS)
 @require_POST
 def fill_conditions(request: PageRequest, facility: Facility, id: int) -> HttpResponse:
@@ -100,15 +112,16 @@ def fill_conditions(request: PageRequest, facility: Facility, id: int) -> HttpRe
     try:
         with journal.locked(facility):
             listed = {e.number.casefold(): e for e in conditions_of(facility) if e.permit == permit}
-            typed = _typed_conditions(Books(facility), permit)
+            reader = Reader(facility)
+            typed = _typed_conditions(reader, permit)
             for number, proofs in typed.items():
                 keys = [each.key for each in proofs]
                 if condition := listed.get(number.casefold()):
-                    live = proofs_of(Books(facility))
+                    live = proofs_of(reader)
                     tied = {"proved_by": [*(k for k in condition.proved_by if k in live), *keys]}
                     correct(CONDITIONS, facility, request.user, condition.pk, tied)
                 else:
-                    text = "; ".join(each.name for each in proofs)[:2000]
+                    text = " ".join(_required(each, reader) for each in proofs)[:2000]
                     item = {
                         "permit": permit.code,
                         "number": number,

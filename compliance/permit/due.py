@@ -14,6 +14,7 @@ from compliance.results.reader import Reader
 from facilities.access import READERS, PageRequest, facility_page
 from facilities.models import Facility
 
+COMING_UP_DAYS = 60
 _STAGES = {"overdue": "over", "due within a week": "near", "coming up": "entered", "later": ""}
 
 
@@ -23,7 +24,7 @@ def due_page(request: PageRequest, facility: Facility) -> HttpResponse:
     rows = [
         {"due": each, "stage": stage, "colour": _STAGES[stage]}
         for each in everything_due(Reader(facility))
-        for stage in [each._replace(notice_days=max(each.notice_days or 0, 60)).stage(today)]
+        for stage in [each._replace(notice_days=COMING_UP_DAYS).stage(today)]
     ]
     return render(request, "permit/due.html", {"rows": rows})
 

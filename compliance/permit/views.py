@@ -41,7 +41,7 @@ def limit_list(request: PageRequest, facility: Facility) -> HttpResponse:
         )
         for record in own:
             row: dict[str, Any] = {"limit": limit, "record": record, "url": _address(limit, record)}
-            row["sentence"] = _sentence(limit, record, overview)
+            row["sentence"] = sentence_of(limit, record, overview)
             is_current = limit.record or record.for_engine().covers(overview.today)
             if status and is_current:
                 in_force.append(row | {"status": status})
@@ -58,7 +58,7 @@ def _address(limit: Limit, record: Any) -> str:
     return url(f"{limit.source}s-detail", limit.facility, record.pk)
 
 
-def _sentence(limit: Limit, record: Any, reader: Reader) -> str:
+def sentence_of(limit: Limit, record: Any, reader: Reader) -> str:
     context = reader.context
     if limit.source == "requirement":
         return wording.requirement_sentence(record.for_engine(), limit.scope_name)

@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 from rest_framework import serializers
 
+from compliance.reports.contents import Contents
 from compliance.reports.models import (
     STATEMENT,
     ReportSettings,
@@ -13,6 +14,7 @@ from compliance.reports.models import (
 )
 from compliance.reports.naming import report_named
 from compliance.reports.schedule import Schedule
+from compliance.reports.signatures import amend, unchanged
 from compliance.results.reader import Reader
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
@@ -70,6 +72,15 @@ class SentReports(RecordKind[SentReport]):
         last_day = report_named(record.report).period.end
         if record.sent_on <= last_day:
             raise InvalidInput("sent_on", f"The report's period runs through {last_day}.")
+
+    def saved(self, record: SentReport, context: Context, reason: str) -> None:
+        """A late sending that comes to light contradicts a certification that was signed."""
+        facility = context.facility
+        signed = unchanged(facility).filter(
+            report_name__startswith="certification",
+            period_end__gt=report_named(record.report).period.end,
+        )
+        amend([each for each in signed if Contents(facility, each.report).assessment.obstacle()])
 
 
 class ReportSettingsSerializer(RecordSerializer):

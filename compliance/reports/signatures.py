@@ -37,7 +37,7 @@ def signatures_of(facility: Facility) -> QuerySet[Signature]:
 
 def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None:
     """Cleanup solvent and monitor downtime revise no result, but they are in reports."""
-    standing = list(_unchanged(facility))
+    standing = list(unchanged(facility))
     if not standing:
         return
     reaches = [each[2:] for each in changes.reached(Effect.REPORTS)]
@@ -65,23 +65,23 @@ def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None
         for each in standing
         if each not in changed and any(map(each.report.period.overlap, reached))
     ]
-    _amend([*changed, *_differing(facility, touched)])
+    amend([*changed, *_differing(facility, touched)])
 
 
 def note_new_conditions(facility: Facility, **signal: Any) -> None:
     """A certification lists the conditions. The close has no need to hear of those."""
-    signed = list(_unchanged(facility).filter(report_name__startswith="certification"))
+    signed = list(unchanged(facility).filter(report_name__startswith="certification"))
     if signed:
         revise(facility)
-        _amend(_differing(facility, signed))
+        amend(_differing(facility, signed))
 
 
-def _unchanged(facility: Facility) -> QuerySet[Signature]:
+def unchanged(facility: Facility) -> QuerySet[Signature]:
     found = Signature.objects.filter(facility=facility, state__records_changed=False)
     return found.select_related("state")
 
 
-def _amend(signatures: list[Signature]) -> None:
+def amend(signatures: list[Signature]) -> None:
     SignatureState.objects.filter(signature__in=signatures).update(records_changed=True)
 
 

@@ -61,7 +61,9 @@ def fill(page, **typed):
 def submit(page, **typed):
     fill(page, **typed)
     save(page)
-    expect(page.get_by_text("Saved.", exact=True).or_(page.locator(".note-success"))).to_be_visible()
+    expect(
+        page.get_by_text("Saved.", exact=True).or_(page.locator(".note-success"))
+    ).to_be_visible()
 
 
 def look(page, name):
@@ -95,7 +97,7 @@ def set_up_the_plant(page):
     figures = {"voc_content": "2.8", "water_volume_fraction": "0", "solids_volume_fraction": "61"}
     add_material(page, "Grey Enamel", "Coating", "10.4", "VOC less water", **figures)
     page.goto(f"{PLANT}control-devices/new/")
-    submit(page, name="Adsorber", kind="recovery", operations=True, in_service_from="2025-12-20")
+    submit(page, name="Adsorber", kind="recovery", operations=True, in_service_from=FIRST)
 
 
 def enter_limits_and_checks(page):
@@ -129,7 +131,9 @@ def run_the_booth(page):
     save(page)
     click(page, "It is right: save")  # it puts the month over its gallons
     expect(page.get_by_text("40 gal of Grey Enamel")).to_be_visible()
-    filters, drop = (page.locator(".check-row", has_text=each) for each in ("Booth filters", "drop"))
+    filters, drop = (
+        page.locator(".check-row", has_text=each) for each in ("Booth filters", "drop")
+    )
     filters.get_by_role("button", name="OK").click()
     expect(filters).to_contain_text("Passed")
     drop.get_by_role("textbox").fill("0.7")
@@ -173,8 +177,6 @@ def list_the_conditions(page):
 
 
 def test_a_permit_of_twelve_conditions_reaches_a_signed_certification(page):
-    page.set_default_timeout(20_000)
-    expect.set_options(timeout=8000)
     set_up_the_plant(page)
     enter_limits_and_checks(page)
     run_the_booth(page)
@@ -185,8 +187,15 @@ def test_a_permit_of_twelve_conditions_reaches_a_signed_certification(page):
     look(page, "deviation")
     submit(page, cause="A rush order.", corrective_action="Orders are now planned by the month.")
     click(page, "Report a deviation")
-    page.get_by_label("Permit condition").select_option(label="IX.2: Cause no odor beyond the fence.")
-    submit(page, description="A neighbour smelled solvent.", start="2025-12-02", cause="A door was open.")
+    page.get_by_label("Permit condition").select_option(
+        label="IX.2: Cause no odor beyond the fence."
+    )
+    submit(
+        page,
+        description="A neighbour smelled solvent.",
+        start="2025-12-02",
+        cause="A door was open.",
+    )
     look(page, "deviations")
 
     page.get_by_role("link", name="What is due").click()
@@ -204,11 +213,13 @@ def test_a_permit_of_twelve_conditions_reaches_a_signed_certification(page):
     if folder := os.environ.get("SCREENSHOTS"):
         (Path(folder) / "certification.pdf").write_bytes(pdf)
     text = " ".join(pages_of(pdf))
-    assert "It covers 12 permit conditions; compliance was intermittent with" in text
+    assert "covers 12 permit conditions; compliance was intermittent with 4;" in text
     assert all(each in text for each in ("A rush order.", "Changed the filters", "Signed by Dana"))
 
     page.goto(f"{PLANT}permit/?year=2025")
     look(page, "permit")
-    numbers, states = (page.locator(f"tbody {each}").all_inner_texts() for each in ("strong", ".state"))
+    numbers, states = (
+        page.locator(f"tbody {each}").all_inner_texts() for each in ("strong", ".state")
+    )
     assert list(zip(numbers, states, strict=True)) == list(SIGNED.items())
     assert verify(Facility.objects.get()).problems == []

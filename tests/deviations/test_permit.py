@@ -138,6 +138,25 @@ def test_a_late_report_must_be_reported_as_a_deviation(shop):
     assert "Limits met, with deviations" in page_text(shop, "report-periodic", YEAR)
 
 
+def test_a_late_sending_recorded_after_the_signing_amends_the_certification(shop):
+    permit(shop, effective_from="2025-01-01")
+    certify(shop, condition(shop, "1", "report:half-year"))
+    sent = shop.add("sent-reports", report="2025-H1", sent_on="2025-07-30", sent_to="Agency")
+    assert not signatures_of(shop.facility).get().amended
+    shop.correct("sent-reports", sent, sent_on="2025-07-31")
+    assert signatures_of(shop.facility).get().amended
+
+
+def test_an_operating_limit_proves_nothing_before_its_device_is_in_service(shop):
+    permit(shop)
+    serving = {"kind": "thermal", "operations": ["line"], "in_service_from": "2025-06-01"}
+    shop.add("control-devices", code="ox", name="Oxidizer", **serving)
+    terms = {"device": "ox", "effective_from": "2025-01-01", "no_bypass": True}
+    shop.add("operating-limits", code="on", name="Always on", **terms)
+    condition(shop, "1", "operating-limit:on")
+    assert standing(shop) == {"1": "to_attest"}
+
+
 def test_with_no_permit_nothing_is_asked_and_the_certification_says_what_it_lacks(shop):
     assert not any("certification" in label for label in due(shop))
     assert "ertification" not in page_text(shop, "periodic-reports")
@@ -180,14 +199,18 @@ def test_conditions_are_filled_in_from_those_typed_on_limits_and_checks(shop):
     for code, typed in (("a", "Condition 2.10"), ("b", "2.10"), ("c", "2.9"), ("d", "")):
         check(shop, code, permit_condition=typed)
     condition(shop, "2.9", LIMIT)
-    assert "name 2 conditions" in page_text(shop, "permit", role="manager")
+    cap = {"pollutant": "voc", "limit": 9, "limit_unit": "ton", "period": "month"}
+    shop.add("caps", code="e", name="E", effective_from="2025-01-01", permit_condition="3", **cap)
+    assert "name 3 conditions" in page_text(shop, "permit", role="manager")
     for _ in range(2):
         shop.client().post(shop.url("permit-fill", stored.pk))
     rows = shop.api().get("permit/").json()
     assert [(each["number"], each["proved_by"]) for each in rows["conditions"]] == [
         ("2.9", [LIMIT, "check:c"]),
         ("2.10", ["check:a", "check:b"]),
+        ("3", ["cap:e"]),
     ]
+    assert "may not exceed 9 tons" in rows["conditions"][2]["text"]
     assert [each["proved_by"] for each in rows["unnamed"]] == [["check:d"]]
 
 

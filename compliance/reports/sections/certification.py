@@ -7,13 +7,17 @@ from compliance.reports.certification import ConditionStatus
 from compliance.reports.contents import Contents
 from compliance.reports.sections.deviations import rows_of
 from facilities import formatting
+from vocrules import Period
 
 
 def conditions(contents: Contents) -> Section | None:
     blocks: list[Block] = []
     rows = contents.assessment.conditions
     for permit, own in groupby(rows, lambda each: each.condition and each.condition.permit):
-        blocks += [Heading(f"Permit {permit}"), _table(contents, list(own))]
+        assert permit
+        days = permit.days.overlap(contents.period) or contents.period
+        heading = f"Permit {permit}" + f", for {formatting.span(*days)}" * (days != contents.period)
+        blocks += [Heading(heading), _table(contents, list(own), days)]
     return Section("conditions", "Permit conditions", blocks) if blocks else None
 
 
@@ -21,20 +25,21 @@ def unnamed(contents: Contents) -> Section | None:
     if not (rows := contents.assessment.unnamed):
         return None
     title = "Limits and checks" + " that no condition names" * bool(contents.assessment.conditions)
-    return Section("unnamed", title, [_table(contents, rows)])
+    return Section("unnamed", title, [_table(contents, rows, contents.period)])
 
 
-def _table(contents: Contents, rows: list[ConditionStatus]) -> Table:
+def _table(contents: Contents, rows: list[ConditionStatus], usual: Period) -> Table:
+    """A row gives its dates where they are not the usual ones."""
     numbers = {each.id: row.number for row in rows_of(contents.deviations) for each in row.run}
 
     def cells(row: ConditionStatus) -> list[Cell | str]:
-        methods = [f"{p.name}. {p.method}" if row.condition else p.method for p in row.proofs]
+        methods = [p.method if p.name == row.text else f"{p.name}. {p.method}" for p in row.proofs]
         if row.elsewhere:
             methods.append(f"Records kept elsewhere: {row.elsewhere}")
         notes = list(row.notes)
         if row.needs_attesting and contents.attested_by:
             notes.append(f"Attested by {contents.attested_by}.")
-        dates = "" if row.days == contents.period else formatting.span(*row.days)
+        dates = "" if row.days == usual else formatting.span(*row.days)
         listed = _runs(sorted({numbers[each.id] for each in row.deviations}))
         return [
             row.number,

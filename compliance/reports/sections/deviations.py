@@ -40,8 +40,8 @@ def sentences(contents: Contents) -> list[str]:
     if contents.report.kind in _WHOLE_LIST:
         said += [f"The records show {counted(len(found), 'deviation')} in all."] * bool(found)
     elif others := sum(each.kind not in (*OF_RESULTS, *OF_MONITORING) for each in found):
-        said.append(f"Apart from the limits' results, there {'were' if others > 1 else 'was'}")
-        said.append(f"{counted(others, 'deviation')}.")
+        verb = "are" if others > 1 else "is"
+        said.append(f"{counted(others, 'deviation')} {verb} listed under Deviations.")
     if contents.report.kind == "certification":
         said.append(_conditions(contents))
     return said
@@ -54,7 +54,7 @@ def _conditions(contents: Contents) -> str:
             "No permit condition is recorded for this year, so this covers only the limits and"
             " checks that are kept here, and may not be the whole permit."
         )
-    said = f"It covers {counted(len(rows), 'permit condition')}"
+    said = f"This certification covers {counted(len(rows), 'permit condition')}"
     if broken := sum(each.status == "intermittent" for each in rows):
         said += f"; compliance was intermittent with {broken:,}"
     if attested := len(contents.assessment.to_attest):
