@@ -146,8 +146,8 @@ def run_the_booth(page):
 
 
 def list_the_conditions(page):
-    page.goto(f"{PLANT}reports/periodic/")
-    page.get_by_role("link", name="Permit", exact=True).click()
+    click(page, "All pages")
+    page.get_by_role("main").get_by_role("link", name="Permit conditions").click()
     click(page, "Record the permit")
     dates = {"effective_from": FIRST, "expires_on": "2026-11-30", "certification_due": "Mar 15"}
     fill(page, name="V-25-017", agency="State air agency (made up)", **dates)
