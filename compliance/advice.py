@@ -53,6 +53,7 @@ _REMEDIES = {
     "temperature_excursion": ("device", "subject", "Open the device"),
     "monitor_downtime": ("device", "subject", "Open the device"),
     "not_monitored": ("device", "subject", "Open the device"),
+    "credit_withheld": ("device", "subject", "Open the device"),
     "unknown_months": ("", "opening-totals", "Opening totals"),
     "opening_lacks_pollutants": ("", "opening-totals", "Opening totals"),
     "opening_lacks_figures": ("", "opening-totals", "Opening totals"),

@@ -1,3 +1,4 @@
+from compliance.federal.models import AdoptedRule
 from facilities.access import MANAGERS, STAFF
 from facilities.menu import Link
 from facilities.models import Requirement
@@ -20,6 +21,15 @@ LINKS = [
     Link("Permit", 15, "Permit limits", "limits-list", about="Standards, caps and other limits."),
     Link("Permit", 16, "", "caps-list", tab_of="limits-list"),
     Link("Permit", 17, "", "requirements-list", tab_of="limits-list"),
+    Link(
+        "Permit",
+        18,
+        "Federal HAP rules",
+        "adopted-rules-list",
+        tab_of="limits-list",
+        needs=(AdoptedRule.objects.all(),),
+        about="The rules of 40 CFR part 63, for a major source of hazardous air pollutants.",
+    ),
     Link(
         "Permit",
         20,

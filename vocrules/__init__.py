@@ -14,9 +14,10 @@ from vocrules.assessment import (
     gather,
     load_snapshot,
 )
-from vocrules.catalogue import STANDARDS, Standard
+from vocrules.catalogue import HAP_RULES, STANDARDS, Standard
 from vocrules.errors import InvalidInput
 from vocrules.headroom import Headroom, headroom
+from vocrules.limits.adoption import Adoption
 from vocrules.limits.findings import Finding
 from vocrules.limits.outcomes import ENGINE_VERSION, UPGRADE_NOTES, Outcome, Step
 from vocrules.limits.permit import CategoryLimit, Limit, Rule
@@ -40,9 +41,11 @@ from vocrules.plant.temperatures import Reading, Tested, find_events, thresholds
 
 __all__ = [
     "ENGINE_VERSION",
+    "HAP_RULES",
     "MEASURES",
     "STANDARDS",
     "UPGRADE_NOTES",
+    "Adoption",
     "Amount",
     "AnyLimit",
     "AnySnapshot",

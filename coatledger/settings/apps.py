@@ -12,6 +12,7 @@ DOMAIN_APPS = [
     "compliance",
     "compliance.monitoring",
     "compliance.totals",
+    "compliance.federal",
     "compliance.results",
     "compliance.equipment",
     "compliance.emissions",

@@ -18,6 +18,8 @@ from compliance.emissions.summary import (
     months_of,
     year_asked,
 )
+from compliance.emissions.thresholds import nearing
+from compliance.federal.models import adopted_by
 from compliance.results.reader import Reader
 from compliance.totals.models import OperationGroup, Scope
 from facilities import formatting
@@ -115,6 +117,8 @@ def totals(request: PageRequest, facility: Facility) -> HttpResponse:
         "found": found,
         "tons": _tons(facility, found.twelve.voc.emitted_kg),
         "advice": _advice(found, window, context),
+        "nearing": (near := [] if scope else nearing(reader, month)),
+        "has_adopted": bool(near and adopted_by(facility)),
         "chart": _chart(facility, [(row["month"], row["total"]) for row in rows]),
         "rows": rows[::-1],
         "parts": [(keys[each.scope], each) for each in parts],

@@ -6,6 +6,7 @@ from rest_framework import serializers
 
 from compliance.advice import advice_on, namer
 from compliance.permit import wording
+from compliance.permit.adopted_rules import AdoptedRules
 from compliance.permit.forms import LimitForm
 from compliance.results.charts import trend
 from compliance.results.overview import Overview
@@ -110,13 +111,18 @@ class LimitSerializer(CapSerializer):
             *("code", "name", "measure", "substance", "cas", "limit", "limit_unit", "strict"),
             *("period", "operation", "group", "materials", "per", "judged", "category_limits"),
             *("transfer_efficiencies", "less_water", "before_control", "credit_in_deviation"),
-            *("reclaim_credit", "effective_from", "effective_to", "permit_condition"),
+            *("reclaim_credit", "effective_from", "effective_to", "permit_condition", "rule"),
         ]
         extra_kwargs = {
+            "rule": {
+                "read_only": True,
+                "style": {"shown": False},
+                "help_text": "What the adopted rule that made it says besides.",
+            },
             "effective_from": {
                 "earliest": EARLIEST_START,
                 "help_text": "Each day or month that these dates touch gets a result.",
-            }
+            },
         }
 
 
@@ -218,3 +224,4 @@ class Limits(CapsTable):
 
 CAPS = register(Caps())
 LIMITS = register(Limits())
+ADOPTED_RULES = register(AdoptedRules())

@@ -1,6 +1,7 @@
 from compliance.conditions.kinds import CONDITIONS, PERMITS
 from compliance.permit import conditions, due
-from compliance.permit.kinds import CAPS, LIMITS
+from compliance.permit.adopting import new_rule, rule_trial
+from compliance.permit.kinds import ADOPTED_RULES, CAPS, LIMITS
 from compliance.permit.views import limit_list, limit_trial, new_limit
 from facilities.kind_routes import kind_routes
 from facilities.routes import api_route, page_route
@@ -16,4 +17,6 @@ urlpatterns = [
     *kind_routes(CONDITIONS),
     page_route("due/", due.due_page, "due"),
     page_route("due.ics", due.due_calendar, "due-calendar"),
+    *kind_routes(ADOPTED_RULES, new=new_rule),
+    page_route("adopted-rules/trial/", rule_trial, "adopted-rule-trial"),
 ]

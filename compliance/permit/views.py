@@ -1,6 +1,7 @@
 """The permit's one list, the choice of a condition, and the trial of a limit being typed."""
 
 import json
+from datetime import date
 from itertools import groupby
 from typing import Any, cast
 
@@ -21,6 +22,7 @@ from facilities.recordkeeping.pages import form_for, form_page
 from facilities.recordkeeping.storing import draft, store_one
 from facilities.recordkeeping.submitting import next_address
 from facilities.routes import url
+from vocrules.periods import month_end
 
 
 def limit_list(request: PageRequest, facility: Facility) -> HttpResponse:
@@ -45,13 +47,27 @@ def limit_list(request: PageRequest, facility: Facility) -> HttpResponse:
             is_current = limit.record or record.for_engine().covers(overview.today)
             if status and is_current:
                 in_force.append(row | {"status": status})
+            elif first := _first_result_to_come(limit, overview.today):
+                in_force.append(row | {"first_result": first})
             else:
                 others.append(row)
     others.sort(key=lambda row: row["record"].voided)
     shown: dict[str, Any] = {"in_force": in_force, "others": others}
-    shown["nothing_to_export"] = not any(each.source == "limit" for each in overview.limits)
+    shown["nothing_to_export"] = not any(
+        each.record and each.source == "limit" and not each.record.is_from_rule
+        for each in overview.limits
+    )
     shown["add_url"] = url("limits-new", facility) if request.role in LIMITS.writers else ""
     return render(request, "permit/list.html", shown)
+
+
+def _first_result_to_come(limit: Limit, today: date) -> date | None:
+    """A twelve-month rule applies for a year before it has a result."""
+    for terms in limit.terms:
+        first, last = terms.judged_days
+        if terms.effective_from <= today < first <= last:
+            return month_end(first)
+    return None
 
 
 def _address(limit: Limit, record: Any) -> str:

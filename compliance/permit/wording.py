@@ -71,6 +71,14 @@ _WORDS: dict[str, dict[Any, str]] = {
 }
 
 
+_OF_A_RULE = {
+    "as_purchased": "Each is judged as purchased, before any mixing.",
+    "without_traces": "A HAP under 0.1% by weight is allowed, or under 1% if it is no carcinogen.",
+    "blend_defaults": "A solvent blend with no breakdown takes the rule's default.",
+    "whole_windows": "There is no result until twelve whole months have passed.",
+}
+
+
 class Condition(NamedTuple):
     """A condition as permits word it, and the blanks that this wording already fills."""
 
@@ -263,6 +271,7 @@ def fine_print(limit: Item) -> list[str]:
         )
     if limit.get("reclaim_credit"):
         said.append("Reclaimed amounts are taken off.")
+    said += [words for name, words in _OF_A_RULE.items() if (limit.get("rule") or {}).get(name)]
     return said
 
 

@@ -11,6 +11,7 @@ from compliance.reports.sections import (
     corrections,
     daily,
     deviations,
+    federal,
     headline,
     materials,
     monitoring,
@@ -46,7 +47,10 @@ _SECTIONS: dict[str, tuple[list[Maker], list[Maker]]] = {
     "monthly": (_SUMMARY, [*_EVIDENCE, totals.mass_totals, corrections.corrections]),
     "initial": (_SUMMARY, [*_EVIDENCE, corrections.corrections]),
     "quarterly": (_SUMMARY, [corrections.corrections]),
-    "half-year": ([*_SUMMARY, bypasses.bypasses, monitoring.monitoring], [corrections.corrections]),
+    "half-year": (
+        [*_SUMMARY, bypasses.bypasses, monitoring.monitoring],
+        [federal.federal_rules, corrections.corrections],
+    ),
     "certification": (
         [certification.conditions, certification.unnamed, deviations.deviations, unjudged.unjudged],
         [certification.basis, corrections.corrections],

@@ -20,6 +20,7 @@ from compliance.statuses import PROBLEMS, Verdict
 from vocrules.periods import DAY, Period
 
 HALF_YEAR_DUE_DAYS = 30  # 40 CFR 60.7(c)
+PART_63_DUE_DAYS = 31  # 31 July and 31 January: 40 CFR 63.3920(a)(1)(iii)
 
 
 class ReportStatus(NamedTuple):
@@ -133,7 +134,19 @@ class Schedule:
     def due_on(self, report: Report) -> date:
         stated = filter(None, (permit.due_on(*report) for permit in self.permits))
         days = HALF_YEAR_DUE_DAYS if report.kind == "half-year" else self.settings.due_days
+        if report.kind == "half-year" and self._is_under_part_63_alone(report.period):
+            days = PART_63_DUE_DAYS
         return min(stated, default=report.period.end + timedelta(days=days))
+
+    def _is_under_part_63_alone(self, period: Period) -> bool:
+        citations = {
+            limit.citation if not limit.record or limit.record.is_from_rule else ""
+            for limit in self.limits
+            for terms in limit.terms
+            if period.overlap(Period(terms.effective_from, terms.effective_to or date.max))
+        }
+        parts = {each.partition(".")[0] for each in citations}
+        return "40 CFR 63" in parts and "40 CFR 60" not in parts
 
     def statuses(
         self, reports: Sequence[Report], problems_only: bool = False

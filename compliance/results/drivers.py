@@ -41,7 +41,8 @@ def drivers(snapshot: Snapshot, outcome: Outcome) -> list[Driver]:
         way = (line.entry.material, line.kind, method, line.control is not None)
         driver = found.setdefault(way, Driver(*way))
         driver.volume_l += term.volume_l
-        driver.emitted_kg += term.voc_kg * (1 - removed.get(line.control, ZERO))
+        share = removed.get(line.control, ZERO) * (1 - snapshot.withheld(line))
+        driver.emitted_kg += term.voc_kg * (1 - share)
         driver.allowed_kg += term.denominator * limit
     return sorted(found.values(), key=lambda each: each.excess_kg, reverse=True)
 

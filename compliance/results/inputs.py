@@ -97,6 +97,8 @@ def _applied(line: CountedEntry, snapshot: vocrules.Snapshot, context: Context) 
     if line.control is not None:
         device = snapshot.controls[line.control].device
         words.append(f"controlled by {context.find(ControlDevice, device) or device}")
+        if share := snapshot.withheld(line):
+            words.append(f"{formatting.percent(share, 12)} of its credit withheld")
     elif snapshot.controls:
         words.append("uncontrolled")
     return ", ".join(filter(None, words))

@@ -6,9 +6,10 @@ from decimal import Decimal
 from django.db import models
 
 import vocrules
-from facilities.models import CodedRecord, Facility, Operation, Record
+from facilities.models import CodedRecord, Facility, FromRule, Operation, Record
 from facilities.models.fields import ExactDecimalField, choice_field, unit_field
 from vocrules.arithmetic import ZERO, exact
+from vocrules.catalogue.hap_rule import Paragraphs
 from vocrules.limits.permit import PER
 from vocrules.measures.emissions import Amount
 from vocrules.measures.totals import Opening, Stated
@@ -87,7 +88,7 @@ class Scoped(models.Model):
         return str(self.scope or "Whole facility")
 
 
-class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
+class Cap(CodedRecord, Scoped, FromRule):  # noqa: DJ008 (CodedRecord names it)
     """A cap or, with a `measure`, any other limit. Sealed results name both by `cap_id`."""
 
     pollutant = choice_field("what is capped", POLLUTANTS)
@@ -120,6 +121,7 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
     category_limits = models.JSONField(default=list, blank=True)
     transfer_efficiencies = models.JSONField(default=list, blank=True)
     less_water = models.BooleanField("leave out the water", default=False)
+    rule = models.JSONField(default=dict, blank=True)  # a `vocrules.Rule`, if one made the limit
 
     @property
     def source(self) -> str:
@@ -148,6 +150,7 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
         usual = self.limit, self.limit_unit, window, scope, self.effective_from, self.effective_to
         if not self.measure:
             return vocrules.Cap(self.cas or self.pollutant, *usual, self.credit_in_deviation)
+        paragraphs = self.rule.get("paragraphs")
         return vocrules.Limit(
             self.measure,
             *usual,
@@ -168,6 +171,9 @@ class Cap(CodedRecord, Scoped):  # noqa: DJ008 (CodedRecord names it)
                 for e in self.transfer_efficiencies
             ),
             less_water=self.less_water,
+            rule=vocrules.Rule(
+                **self.rule | {"paragraphs": paragraphs and Paragraphs(**paragraphs)}
+            ),
         )
 
 

@@ -104,7 +104,8 @@ class RequirementSerializer(RecordSerializer):
         required=False,
         label="Approved transfer efficiencies",
         help_text="Values that the agency approved, in place of the rule's table or for a method"
-        " it leaves out (HVLP, roll coat).",
+        " it leaves out (HVLP, roll coat). Under subpart MMa, the measured values, each with its"
+        " test report.",
     )
 
     class Meta:

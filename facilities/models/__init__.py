@@ -2,7 +2,7 @@ from facilities.models.document import Document
 from facilities.models.equipment import ControlDevice, Operation
 from facilities.models.facility import Facility, Invitation, Membership, Role, Submission
 from facilities.models.journal import JournalEntry
-from facilities.models.record import CodedRecord, Record, ResendableRecord
+from facilities.models.record import CodedRecord, FromRule, Record, ResendableRecord
 from facilities.models.requirement import ClosedSpan, Requirement
 
 __all__ = [
@@ -11,6 +11,7 @@ __all__ = [
     "ControlDevice",
     "Document",
     "Facility",
+    "FromRule",
     "Invitation",
     "JournalEntry",
     "Membership",

@@ -37,6 +37,19 @@ class CodedRecord(Record):
         return self.name
 
 
+class FromRule(models.Model):
+    """A record that a federal rule may ask for. It then follows the rule, and cannot be edited."""
+
+    origin = models.CharField("made by", max_length=120, blank=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def is_from_rule(self) -> bool:
+        return bool(self.origin)
+
+
 class ResendableRecord(Record):
     """A record that its sender may send again."""
 

@@ -13,7 +13,7 @@ from facilities.journal import Actor, Change, Reach
 from facilities.models import CodedRecord, Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import GENERAL, as_refusal, refusal
-from facilities.recordkeeping.kind import R, RecordKind
+from facilities.recordkeeping.kind import R, RecordKind, Values, tell_followers
 from facilities.recordkeeping.serializers import Strict
 
 
@@ -39,14 +39,21 @@ def correct(
     id: int,
     changes: Mapping[str, Any],
     reason: Any = "",
+    *,
+    by_origin: Values | None = None,
 ) -> R:
+    """`by_origin` is for whatever made the record: it overrides `obstacle`, and sets these columns,
+    which no client may."""
     reason = read_reason(reason)
     with journal.locked(facility), as_refusal():
         context = Context(facility, actor)
-        (old,) = _changeable(kind, context, [id])
+        is_free = by_origin is not None
+        (old,) = _stored(kind, facility, [id]) if is_free else _changeable(kind, context, [id])
         show = kind.reader(context).to_representation
         before, record = show(old), copy(old)
         kind.apply(record, read_changes(kind.reader(context), changes), context)
+        for name, value in (by_origin or {}).items():
+            setattr(record, name, value)
         after = show(record)
         changed = {name for name in after if after[name] != before[name]}
         if not changed:
@@ -62,6 +69,7 @@ def correct(
         )
         journal.write(facility, actor, [change])
         kind.saved(record, context, reason)
+        tell_followers(kind, context, reason)
         return record
 
 
@@ -117,6 +125,7 @@ def void(
         for record in live:
             record.voided = True
             kind.saved(record, context, reason)
+        tell_followers(kind, context, reason)
         return records
 
 

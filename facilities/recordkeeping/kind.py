@@ -9,7 +9,7 @@ from django.utils.module_loading import autodiscover_modules
 
 from facilities.access import MANAGERS, READERS, Roles
 from facilities.journal import Change, Effect, Reach, widest
-from facilities.models import CodedRecord, Facility, Record, ResendableRecord
+from facilities.models import CodedRecord, Facility, FromRule, Record, ResendableRecord
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.forms import RecordForm
 from facilities.recordkeeping.serializers import RecordSerializer
@@ -29,6 +29,7 @@ class RecordKind(Generic[R]):
     correctors: ClassVar[Roles] = MANAGERS
 
     affects: ClassVar[Effect] = Effect.RESULTS  # on the days that `reach` gives
+    follows: ClassVar[tuple[str, ...]] = ()  # the slugs of the kinds after whose changes it follows
 
     # True where a record's checks need not see the others in its list: they are inserted at once.
     bulk: ClassVar[bool] = False
@@ -76,6 +77,11 @@ class RecordKind(Generic[R]):
 
     def obstacle(self, record: R, context: Context) -> str | None:
         """Why the record cannot be corrected or voided at all, if so."""
+        if isinstance(record, FromRule) and record.is_from_rule:
+            return (
+                f"This {self.noun} comes from a federal rule, and follows it. Correct, end or void"
+                " the adopted rule or the requirement instead."
+            )
         return None
 
     def users(self, record: R, context: Context) -> list[str]:
@@ -85,8 +91,14 @@ class RecordKind(Generic[R]):
             for kind in all_kinds().values()
             for field in kind.model._meta.fields
             if field.related_model is self.model._meta.concrete_model
-            and kind.records(context.facility).filter(voided=False, **{field.name: record}).exists()
+            and kind.records(context.facility)
+            .filter(voided=False, **{field.name: record})
+            .filter(**({"origin": ""} if issubclass(kind.model, FromRule) else {}))
+            .exists()
         ]
+
+    def follow(self, context: Context, reason: str) -> None:
+        """Runs in the same transaction after records of a kind that it `follows` have changed."""
 
     def saved(self, record: R, context: Context, reason: str) -> None:
         """Runs in the same transaction after a record is stored, corrected or voided."""
@@ -153,6 +165,12 @@ def all_kinds() -> dict[str, RecordKind[Any]]:
     """Every kind that an app's `kinds` module declares, by slug."""
     autodiscover_modules("kinds")
     return _KINDS
+
+
+def tell_followers(changed: RecordKind[Any], context: Context, reason: str) -> None:
+    for kind in all_kinds().values():
+        if changed.slug in kind.follows:
+            kind.follow(Context(context.facility, context.actor), reason)
 
 
 @cache

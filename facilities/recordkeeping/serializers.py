@@ -9,6 +9,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 from rest_framework.fields import empty
 
+from facilities.models import FromRule
 from facilities.models.fields import ExactDecimalField, FractionField
 from facilities.recordkeeping.errors import errors_of
 from facilities.recordkeeping.fields import ByCode, Choice, Day, Fraction, Number
@@ -74,10 +75,15 @@ class RecordSerializer(Strict, serializers.ModelSerializer):
 
     def get_field_names(self, declared_fields: Any, info: Any) -> list[str]:
         names = ["id", *self.Meta.fields]
+        if issubclass(self.Meta.model, FromRule):
+            names.append("origin")
         return [*names, "voided"] if "voided" in info.fields else names
 
     def get_extra_kwargs(self) -> dict[str, Any]:
-        return {"voided": {"read_only": True}, **super().get_extra_kwargs()}
+        fixed: dict[str, Any] = {"voided": {"read_only": True}}
+        if issubclass(self.Meta.model, FromRule):
+            fixed["origin"] = {"read_only": True, "style": {"shown": False}}
+        return fixed | super().get_extra_kwargs()
 
     def get_uniqueness_extra_kwargs(self, *arguments: Any) -> Any:
         return arguments[-1], {}  # the kinds check what must be unique, in their own words

@@ -16,7 +16,7 @@ from facilities.journal import Actor, Change
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
 from facilities.recordkeeping.errors import Conflict, FieldErrors, Refused, as_refusal, errors_of
-from facilities.recordkeeping.kind import R, RecordKind, Values
+from facilities.recordkeeping.kind import R, RecordKind, Values, tell_followers
 from vocrules import InvalidInput
 from vocrules.arithmetic import plain
 
@@ -59,6 +59,7 @@ def store(
         shown = (each.data for each in stored if each.created)
         journal.write(facility, actor, _changes(kind, context, new, shown, reason))
         kind.added(new, context, reason)
+        tell_followers(kind, context, reason)
         return stored
 
 

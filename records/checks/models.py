@@ -1,7 +1,7 @@
 from django.db import models
 
 from facilities import formatting
-from facilities.models import CodedRecord, ControlDevice, Operation, ResendableRecord
+from facilities.models import CodedRecord, ControlDevice, FromRule, Operation, ResendableRecord
 from facilities.models.fields import ExactDecimalField, choice_field
 from vocrules.plant import checks
 
@@ -16,7 +16,7 @@ EVERY = {
 }
 
 
-class Check(CodedRecord):
+class Check(CodedRecord, FromRule):
     every = choice_field(
         "how often", EVERY, help_text="By the calendar. A week runs from Monday to Sunday."
     )

@@ -4,8 +4,14 @@ from decimal import Decimal
 
 from vocrules.catalogue import (
     georgia,
+    neshap_jjjj,
+    neshap_mmmm,
+    neshap_nnnn,
+    neshap_rrrr,
+    neshap_ssss,
     nsps_ee,
     nsps_mm,
+    nsps_mma,
     nsps_rr,
     nsps_ss,
     nsps_tt,
@@ -15,12 +21,34 @@ from vocrules.catalogue import (
 )
 from vocrules.catalogue.standard import BASES, INDUSTRIES, METHODS, SmallUser, Standard
 
-__all__ = ["BASES", "INDUSTRIES", "METHODS", "PURGE", "STANDARDS", "SmallUser", "Standard"]
+__all__ = [
+    "BASES",
+    "HAP_RULES",
+    "INDUSTRIES",
+    "METHODS",
+    "PURGE",
+    "STANDARDS",
+    "SmallUser",
+    "Standard",
+]
 
-_RULES = (georgia, wisconsin, nsps_tt, nsps_ee, nsps_ss, nsps_mm, nsps_ww, nsps_rr, permit)
+_RULES = (
+    georgia,
+    wisconsin,
+    nsps_tt,
+    nsps_ee,
+    nsps_ss,
+    nsps_mm,
+    nsps_mma,
+    nsps_ww,
+    nsps_rr,
+    permit,
+)
 STANDARDS: dict[str, Standard] = {each.id: each for rule in _RULES for each in rule.STANDARDS}
+_HAP_RULES = (neshap_rrrr, neshap_mmmm, neshap_nnnn, neshap_ssss, neshap_jjjj)
+HAP_RULES = {each.RULE.id: each.RULE for each in _HAP_RULES}
 PURGE = tuple(nsps_mm.TABLES)
-_TABLES = {"EE": nsps_ee.TABLE, "SS": nsps_ss.TABLE}
+_TABLES = {"EE": nsps_ee.TABLE, "SS": nsps_ss.TABLE, "MMa": nsps_mma.TABLE}
 
 
 def table_efficiency(

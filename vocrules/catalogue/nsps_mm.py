@@ -1,8 +1,10 @@
 """40 CFR part 60, subpart MM: automobiles and light trucks."""
 
+from decimal import Decimal
+
 from vocrules.catalogue.standard import Citations, federal, transfer_table
 
-NOTE = "Automobile lines begun after 18 May 2022 fall under subpart MMa, which is not covered yet."
+NOTE = "Automobile lines begun after 18 May 2022 fall under subpart MMa instead."
 # The two tables of 60.393(c)(1)(i)(C), by what becomes of the line purge.
 TABLES = {
     "captured": transfer_table(
@@ -28,14 +30,15 @@ WATERBORNE = {
 }
 
 
-def citations(section: str, paragraphs: str) -> Citations:
-    return Citations._make([*(section + each for each in paragraphs.split()), "", ""])
+def citations(section: str, paragraphs: str, turnover: str = "") -> Citations:
+    return Citations(*(section + each for each in paragraphs.split()))._replace(turnover=turnover)
 
 
 _CITATIONS = citations(
     "40 CFR 60.393(c)",
     "(1)(i)(A) (1)(i)(B) (1)(i)(D) (1)(ii) (2)(ii)(A) (2)(ii)(B) (2)(ii) (2)(ii) (3) (3) (3)"
     " (1)(i)(C)",
+    turnover="40 CFR 60.393(c)(1)(i)(E)",
 )
 STANDARDS = [
     federal(
@@ -47,6 +50,7 @@ STANDARDS = [
         _CITATIONS,
         limit,
         limit_formula=None if limit else "electrodeposition",
+        full_turnover_limit=None if limit else Decimal("0.17"),
         transfer_table="MM",
         note=NOTE,
     )

@@ -4,8 +4,8 @@ from decimal import Decimal
 
 from vocrules.catalogue.standard import Citations, SmallUser, federal
 
-_CITATIONS = Citations._make(
-    [
+_CITATIONS = Citations(
+    *[
         *["40 CFR 60.443(a)"] * 4,
         *["40 CFR 60.444(c)(4)"] * 3,
         "40 CFR 60.443(d)",

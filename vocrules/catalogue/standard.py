@@ -54,6 +54,21 @@ class Citations(NamedTuple):
     transfer: str = ""
     each_coating: str = ""
     exemption: str = ""
+    withheld: str = ""
+    turnover: str = ""
+
+
+class ControlTerms(NamedTuple):
+    """A rule's operating limits for an oxidizer, judged in 3-hour blocks against its stack test."""
+
+    thermal: str  # the paragraph for each kind
+    catalytic: str
+    enclosure: str = ""  # and for a total enclosure, if it is checked
+    margin_f: Decimal = Decimal(0)
+    least_rise: Decimal = Decimal(1)  # a share of the test's rise across the catalyst
+    no_bypass: bool = False
+    plan_replaces_retest: bool = False  # for a catalyst under a maintenance plan
+    subpart: str = ""  # of a standard, whose four coats share an oxidizer's limit
 
 
 @dataclass(frozen=True)
@@ -76,7 +91,9 @@ class Standard:
     citations: Citations
     fixed_limit: Decimal | None = None  # kg/L; with no formula either, the permit states it
     limit_formula: str | None = None  # "coil", "tape" or "electrodeposition"
+    full_turnover_limit: Decimal | None = None  # kg/L, for electrodeposition
     transfer_table: str | None = None
+    control: ControlTerms | None = None  # with these, an oxidizer earns nothing in a deviation
     diluent_volume: str = "excluded"
     small_user: SmallUser | None = None
     each_coating_route: bool = False

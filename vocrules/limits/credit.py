@@ -94,11 +94,13 @@ class Credits:
         if shown[0] is None:
             self.note("no_valid_stack_test", device.code, span)
             return None
+        if not self.standard or self.standard.control:  # credit is not kept in a deviation
+            return Control(device.code, shown[0])
         for first, last, long in device.excursions:
-            if self.standard and (long or self.standard.counts_three_hour_excursion):
+            if long or self.standard.counts_three_hour_excursion:
                 touched = days(max(first, entry.date), min(last, entry.last))
                 self.note("temperature_excursion", device.code, touched)
-        if self.standard and (device.downtime or device.read_days is not None):
+        if device.downtime or device.read_days is not None:
             for day in self.operation.working_days(entry):
                 if device.read_days is not None and day not in device.read_days:
                     self.note("not_monitored", device.code, [day])

@@ -93,6 +93,10 @@ _ADVISORY = {
         "Credit was taken for {subject} on {detail}, with no temperature reading while coating."
         " Enter the readings, if there are any."
     ),
+    "credit_withheld": (
+        "Credit for {subject} was withheld on {detail}, for a deviation, a gap in monitoring or an"
+        " overdue retest. Enter any readings that are missing."
+    ),
     "stack_test_ignored": (
         "The stack test of {subject} on {detail} fell short of the minimums and was ignored. Add"
         " the agency's approval, or retest."

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from vocrules.arithmetic import ONE, within
 from vocrules.catalogue import METHODS
+from vocrules.catalogue.hap_rule import Paragraphs
 from vocrules.errors import InvalidInput
 from vocrules.limits.credit import BY_DAY, BY_MONTH, OF_VOLATILES
 from vocrules.limits.requirements import ApprovedEfficiency
@@ -67,6 +68,7 @@ class Rule(NamedTuple):
     blend_defaults: bool = False  # a petroleum blend with no breakdown takes the rule's default
     without_traces: bool = False  # "no organic HAP" allows traces
     recovery_of_volatiles: bool = False  # recovery is a share of VOC and exempt solvent together
+    paragraphs: Paragraphs | None = None
 
 
 NO_RULE = Rule()
@@ -211,6 +213,17 @@ class Limit(InForce):
             if not self.window.is_daily:
                 first = month_start(self.effective_from - DAY, self.window.length)
         return Period(first, last)
+
+    def period_on(self, day: date) -> Period:
+        """A rule's first period also holds the part of a month with which it began: 63.3951(g)."""
+        period = super().period_on(day)
+        if self.rule.whole_windows and period.end <= super().period_on(self.judged_days.start).end:
+            return Period(min(self.effective_from, period.end), period.end)
+        return period
+
+    @property
+    def months_back(self) -> int:
+        return self.window.months_back + (self.rule.whole_windows and self.effective_from.day > 1)
 
 
 def _check_bound(limit: Limit) -> None:

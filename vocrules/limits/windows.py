@@ -102,6 +102,10 @@ class InForce:
         first, last = self.judged_days
         return first <= day <= last
 
+    def counts(self, day: date) -> bool:
+        """Also true in a rule's first year, whose days have no result of their own."""
+        return self.covers(day) or self.effective_from <= day < self.judged_days.start
+
     def period_on(self, day: date) -> Period:
         return self.window.ending(day)
 

@@ -73,9 +73,15 @@ def month_stretch(
             each_day = [day_stretch(plant, operation, day, as_of) for day in days(*period)]
             plant.memo[key] = _joined([*each_day, spans_stretch(plant, operation, period, as_of)])
         else:
-            count = _Count(plant, operation, period, way, as_of)
-            plant.memo[key] = count.with_its_days(count.line.entries(period))
+            plant.memo[key] = part_stretch(plant, operation, period, way, as_of)
     return cast(Stretch, plant.memo[key])
+
+
+@exact
+def part_stretch(plant: Plant, operation: str, period: Period, way: str, as_of: date) -> Stretch:
+    """Part of a month, counted as a whole month would be."""
+    count = _Count(plant, operation, period, way, as_of)
+    return count.with_its_days(count.line.entries(period))
 
 
 def day_stretch(plant: Plant, operation: str, day: date, as_of: date) -> Stretch:

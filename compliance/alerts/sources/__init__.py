@@ -51,6 +51,7 @@ _SOURCES: tuple[Source, ...] = (
     deadlines.renewals,
     records.unmatched_purchases,
     records.haps_not_stated,
+    records.outside_rules,
     limits.findings,
 )
 

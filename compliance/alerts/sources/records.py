@@ -8,6 +8,7 @@ from django.utils.module_loading import import_string
 
 from compliance.alerts.alert import Alert
 from compliance.closing.run import overdue_facilities
+from compliance.federal.models import adopted_by, lines_left_out
 from compliance.results.overview import Overview
 from facilities.formatting import counted, listed
 from facilities.routes import url
@@ -53,7 +54,7 @@ def days_not_entered(overview: Overview) -> Iterator[Alert]:
             day
             for day in days(*month)
             if not overview.plant.is_accounted_for(operation, day)
-            and any(each.covers(day) for each in logged)
+            and any(each.counts(day) for each in logged)
         ]
         if missing:
             named = ", ".join(f"{day:%b} {day.day}" for day in missing[-MOST_DAYS_NAMED:])
@@ -102,6 +103,22 @@ def unmatched_purchases(overview: Overview) -> Iterator[Alert]:
             action="Match",
             count=count,
             latest=latest,
+        )
+
+
+def outside_rules(overview: Overview) -> Iterator[Alert]:
+    """A note only, since a line may coat something that the rule does not cover."""
+    for line in lines_left_out(adopted_by(overview.facility), overview.context):
+        yield Alert(
+            topic="records",
+            key=f"outside-rules {line.pk}",
+            severity="info",
+            title=f"{line}: no adopted option of a federal HAP rule covers it",
+            detail="The rule applies to all the plant's lines of its kind.",
+            url=url("adopted-rules-list", overview.facility),
+            action="See the rules",
+            subject=line.name,
+            many="No adopted option of a federal HAP rule covers {} lines",
         )
 
 

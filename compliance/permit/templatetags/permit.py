@@ -5,13 +5,22 @@ from typing import Any
 
 from django import template
 
+from compliance.federal.models import adopted_by, lines_left_out
 from compliance.limits import Books
 from compliance.permit.alone import Alone, Bench
+from facilities.formatting import listed
 from facilities.models import Facility
+from facilities.recordkeeping.context import Context
 from records.composition import in_effect, rows_by_material
 from records.models import Material
 
 register = template.Library()
+
+
+@register.simple_tag
+def lines_outside_rules(facility: Facility) -> str:
+    lines = lines_left_out(adopted_by(facility), Context(facility))
+    return listed([line.name for line in lines]) if lines else ""
 
 
 @register.simple_tag

@@ -1,7 +1,7 @@
 from django.db import models
 
 from facilities import formatting
-from facilities.models import CodedRecord, ControlDevice, Operation, Record
+from facilities.models import CodedRecord, ControlDevice, FromRule, Operation, Record
 from facilities.models.fields import ExactDecimalField, FractionField, choice_field, unit_field
 from vocrules.plant import operating_limits
 from vocrules.units import TEMPERATURE_UNITS
@@ -9,7 +9,7 @@ from vocrules.units import TEMPERATURE_UNITS
 AVERAGING = {"3_hour_block": "The mean of each 3-hour block", "each_reading": "Each reading"}
 
 
-class OperatingLimit(CodedRecord):
+class OperatingLimit(CodedRecord, FromRule):
     device = models.ForeignKey(ControlDevice, models.PROTECT, related_name="+")
     effective_from = models.DateField("applies from")
     effective_to = models.DateField("applies through", null=True, blank=True)

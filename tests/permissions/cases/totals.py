@@ -12,6 +12,11 @@ def limit(plant):
     return plant.add("limits", code="gallons", name="Gallons", effective_from="2025-03-01", **terms)
 
 
+def adopted(plant):
+    terms = {"rule": "neshap-rrrr", "option": "rate", "source": "existing"}
+    return plant.add("adopted-rules", effective_from="2025-03-01", **terms)
+
+
 def group(plant):
     line = plant.records("operations").first().code
     return plant.add("operation-groups", code="all", name="All", operations=[line])
@@ -27,6 +32,8 @@ ROUTES = {
     **kind("caps", cap),
     **kind("limits", limit),
     "limit-trial": Route(post=MANAGER),
+    **kind("adopted-rules", adopted),
+    "adopted-rule-trial": Route(post=MANAGER),
     **kind("operation-groups", group),
     **kind("opening-totals", lambda plant: shop.opening(plant, "2025-01", 5)),
     "totals": Route(get=READERS),

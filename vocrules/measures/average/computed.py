@@ -4,6 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from vocrules.arithmetic import ONE, ZERO, settle
+from vocrules.catalogue import STANDARDS
 from vocrules.measures.average.snapshot import Snapshot
 from vocrules.measures.average.sums import Sums
 from vocrules.periods import month_end
@@ -14,7 +15,6 @@ COIL_UNCONTROLLED = Decimal("0.28")
 COIL_CONTROLLED = Decimal("0.14")
 TAPE = Decimal("0.20")
 LEFT_AFTER_REDUCTION = Decimal("0.1")
-EDP = Decimal("0.17")
 EDP_BASE = Decimal(350)
 EDP_FULL_TURNOVER = Decimal("0.160")
 EDP_LEAST_TURNOVER = Decimal("0.040")
@@ -42,13 +42,14 @@ def tape(snapshot: Snapshot, sums: Sums) -> Limit:
 
 
 def electrodeposition(snapshot: Snapshot, sums: Sums) -> Limit:
-    """40 CFR 60.392(a)(1). A month cut short gets no allowance for its low turnover."""
+    """40 CFR 60.392(a)(1) and 60.392a(a)(1). A month cut short gets no allowance for turnover."""
     turnover = sums.solids_l / (snapshot.terms.edp_volume_l or ONE)
+    least = STANDARDS[snapshot.terms.standard].full_turnover_limit or ZERO
     limit: Decimal | None = None
     if not is_whole_month(snapshot) or settle(turnover) >= EDP_FULL_TURNOVER:
-        limit = EDP
+        limit = least
     elif settle(turnover) >= EDP_LEAST_TURNOVER:
-        limit = EDP * EDP_BASE ** (EDP_FULL_TURNOVER - turnover)
+        limit = least * EDP_BASE ** (EDP_FULL_TURNOVER - turnover)
     return limit, {"RT": turnover}
 
 

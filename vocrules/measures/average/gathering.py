@@ -4,16 +4,17 @@ from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
-from vocrules.arithmetic import exact
+from vocrules.arithmetic import ONE, exact
 from vocrules.catalogue import STANDARDS, table_efficiency
-from vocrules.limits.credit import Credits
+from vocrules.limits.credit import Control, Credits
 from vocrules.limits.findings import Finding
 from vocrules.limits.requirements import Requirement, Terms
 from vocrules.measures.average.exemptions import usage_contradicts, year_of_use
 from vocrules.measures.average.snapshot import CountedEntry, Snapshot
 from vocrules.periods import Period, days, describe_days
+from vocrules.plant.devices import Device
 from vocrules.plant.formulations import Sheet, compose, overfills
-from vocrules.plant.records import Plant
+from vocrules.plant.records import Entry, Plant
 
 
 @exact
@@ -67,6 +68,10 @@ def gather(
                 efficiency = _transfer_efficiency(requirement.terms, entry.method, sheet)
         control = credits.control_for(entry) if served else None
         share = None if control is None else plant.deviation_share(operation, entry) or None
+        if standard.control and control is not None:
+            credit = credits.controls[control]
+            share = _withheld(plant.devices[credit.device], credit, entry, share)
+            note("credit_withheld", credit.device, operation.working_days(entry) if share else ())
         lines.append(CountedEntry(entry, material.kind, index, control, efficiency, share))
     for credited in credits.controls:
         device = plant.devices[credited.device]
@@ -85,6 +90,15 @@ def gather(
         tuple(Finding(*key, describe_days(dates)) for key, dates in sorted(noted.items())),
         year_of_use(plant, requirement, period.end, due) if requirement.exemption else None,
     )
+
+
+def _withheld(
+    device: Device, control: Control, entry: Entry, in_deviation: Decimal | None
+) -> Decimal | None:
+    """Recovered solvent is weighed, so only an oxidizer's credit is withheld: 60.393a(j), (l)."""
+    if not control.efficiency:
+        return None
+    return ONE if device.is_too_old(control.efficiency.tested_on, entry.last) else in_deviation
 
 
 def _transfer_efficiency(terms: Terms, method: str, sheet: Sheet) -> Decimal | None:

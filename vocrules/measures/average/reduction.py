@@ -44,6 +44,8 @@ def reduce(snapshot: Snapshot, sums: Sums) -> Reduction:
 
     controlled_kg = sum(sums.controlled_voc_kg.values(), ZERO)
     symbols = {"Mc": controlled_kg, "Mn": sums.voc_kg - controlled_kg}
+    if sums.withheld_voc_kg:
+        symbols["Mdev"] = sums.withheld_voc_kg
     recovery_rate = recovered_kg / sums.voc_kg if sums.voc_kg else ZERO  # R = Mr / M
     # Equation 17 of subpart TT applies that R to the controlled part alone.
     as_coil = STANDARDS[snapshot.terms.standard].limit_formula == "coil"
@@ -60,7 +62,7 @@ def reduce(snapshot: Snapshot, sums: Sums) -> Reduction:
         symbols["R"] = min(test.reduction or ZERO for test in tests)
     in_deviation_kg = ZERO
     for line, _, _, voc_kg, *_ in sums.terms:
-        if line.in_deviation and line.control is not None and voc_kg:
+        if line.in_deviation and line.control is not None and voc_kg and not sums.withheld_voc_kg:
             control, under_it_kg = (
                 snapshot.controls[line.control],
                 sums.controlled_voc_kg[line.control],

@@ -8,6 +8,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from vocrules.catalogue import STANDARDS
 from vocrules.limits.credit import Control
 from vocrules.limits.findings import Finding
 from vocrules.limits.requirements import Terms
@@ -58,3 +59,9 @@ class Snapshot(NamedTuple):
     @property
     def measure(self) -> str:
         return "average"
+
+    def withheld(self, line: CountedEntry) -> Decimal:
+        """The share of an entry that counts as uncontrolled, under a standard that says so."""
+        if line.in_deviation and STANDARDS[self.terms.standard].control:
+            return line.in_deviation
+        return Decimal(0)

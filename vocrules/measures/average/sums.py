@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from vocrules.arithmetic import ZERO
+from vocrules.arithmetic import ONE, ZERO
 from vocrules.catalogue import METHODS, STANDARDS, Standard
 from vocrules.limits.findings import NO_METHOD, Finding
 from vocrules.measures.average.snapshot import CountedEntry, Snapshot
@@ -31,6 +31,7 @@ class Sums:
     diluent_voc_kg: Decimal = ZERO  # Md
     solids_l: Decimal = ZERO  # Ls
     denominator: Decimal = ZERO  # X
+    withheld_voc_kg: Decimal = ZERO  # Mdev
     controlled_solids_l: Decimal = ZERO  # Lsc
     controlled_voc_kg: dict[int, Decimal] = field(default_factory=dict)  # Mc, by control
 
@@ -70,6 +71,9 @@ def add_up(snapshot: Snapshot) -> Sums:
             sums.controlled_solids_l += solids_l
             so_far = sums.controlled_voc_kg.get(line.control, ZERO)
             sums.controlled_voc_kg[line.control] = so_far + term.voc_kg
+            if withheld := snapshot.withheld(line):
+                sums.withheld_voc_kg += term.voc_kg * withheld
+                sums.controlled_voc_kg[line.control] = so_far + term.voc_kg * (ONE - withheld)
     return sums
 
 

@@ -12,6 +12,7 @@ from functools import reduce
 from typing import NamedTuple, cast
 
 from vocrules.arithmetic import ZERO, exact, tidy, within
+from vocrules.limits.credit import BY_DAY
 from vocrules.limits.findings import WITHHOLDING, Finding, merged, on_month
 from vocrules.limits.permit import Limit, LimitTerms
 from vocrules.limits.windows import Scope
@@ -19,6 +20,7 @@ from vocrules.measures.emissions import Amount, Emissions
 from vocrules.measures.stretches import (
     Stretch,
     day_stretch,
+    part_stretch,
     spans_stretch,
 )
 from vocrules.measures.summed.counting import Counting, opening_sum
@@ -129,6 +131,9 @@ class _Adder:
             return _EMPTY
         if period == (month, month_end(month)):
             return self._counted(code, ledger.stretch_of(code, month, self.way))
+        if self.way != BY_DAY:
+            plant = ledger.plant_of(code, month)
+            return self._counted(code, part_stretch(plant, code, period, self.way, ledger.as_of))
         spans = spans_stretch(ledger.plant_of(code, month), code, period, ledger.as_of)
         found = self._single_days(code, period)
         return found.plus(self._counted(code, spans)) if spans.rows else found
@@ -187,7 +192,8 @@ class _Adder:
 
 
 def _months(period: Period) -> list[Period]:
-    return [Period(month, month_end(month)) for month in months_between(*period)]
+    """The first may be part of one."""
+    return [Period(max(each, period.start), month_end(each)) for each in months_between(*period)]
 
 
 def _adder(ledger: Ledger, limit: Limit) -> _Adder:
@@ -253,7 +259,7 @@ class _Window:
 
     def account_for_month(self, month: Period) -> None:
         """An opening total that gives the figures settles its month, for its line or its scope."""
-        unrecorded, left, held_back = _unrecorded(self._month(month.start)), [], False
+        unrecorded, left, held_back = _unrecorded(self._month(month_start(month.start))), [], False
         opened = {code: self._opening(month, Scope((code,))) for code in self.lines}
         if "" in unrecorded and any(opened.values()):  # then the other lines are named
             earlier = [code for code in self.lines if self.ledger.starts[code].ran_before]

@@ -75,9 +75,12 @@ class Workings:
         self.litre = LITRES[scale.units.volume]
         self.base_unit, self.base_factor = scale.base_unit, scale.base_factor
 
-    def _add(self, *step: str, note: str = "") -> None:
+    def _add(self, *step: str, note: str = "", cite: str = "") -> None:
+        """`cite` names the step's place among a rule's `Paragraphs`."""
         symbol, title, equation, numbers, result = step
-        citation = (self.terms.rule or NO_RULE).citation or "Permit condition"
+        rule = self.terms.rule or NO_RULE
+        paragraph = getattr(rule.paragraphs, cite, "")
+        citation = f"40 CFR {paragraph}" if paragraph else rule.citation or "Permit condition"
         self.steps.append(Step(symbol, title, equation, numbers, result, citation, note))
 
     def _item_name(self, item: Item) -> str:
@@ -100,6 +103,8 @@ class Workings:
     ) -> str:
         """A step for each sum whose entries are kept, then one that adds up all the sums."""
         symbol, title, equation, unit = heading
+        credited = any(used != left for e in found.counted for used, left in e.amounts.values())
+        cite = {"U": "used", "E": "emitted" if credited else "used"}.get(symbol, "base")
         counted, itemised = [each for each in found.counted if figure(each)], False
         for each in counted:
             if items := [item for item in self.snapshot.items_of(each) if product(item)]:
@@ -107,7 +112,7 @@ class Workings:
                 order = _in_order(list(map(self._item_name, items)))
                 numbers, result = total(map(product, items)), f"{n(figure(each))} {unit}"
                 step = symbol, f"{title}: {self._whose(each)}", f"{symbol} = Σ {equation}"
-                self._add(*step, numbers, result, note=order)
+                self._add(*step, numbers, result, note=order, cite=cite)
         whole = n(sum(map(figure, counted), ZERO))
         if len(counted) != 1 or not itemised:
             title += f": {self.name('operation', line)}," if line else ","
@@ -118,7 +123,13 @@ class Workings:
             )
             equation = f"{equation}, by line and dates"
             self._add(
-                symbol, title, f"{symbol} = Σ {equation}", numbers, f"{whole} {unit}", note=order
+                symbol,
+                title,
+                f"{symbol} = Σ {equation}",
+                numbers,
+                f"{whole} {unit}",
+                note=order,
+                cite=cite,
             )
         return whole
 
@@ -166,6 +177,7 @@ class Workings:
                 f"{n(earned)} × (1 − {n(withheld)})",
                 n(earned * (ONE - withheld)),
                 note="Control earns nothing during a deviation, or once a retest is overdue.",
+                cite="withheld",
             )
 
     def _less_reclaims(self, found: Reckoning, emitted: str) -> str:
@@ -184,6 +196,7 @@ class Workings:
             f"{left} {self.mass_unit}",
             note=f"{order} Each reclaim has the least content, and the highest R, of any of"
             " its entries in the period.",
+            cite="waste",
         )
         return left
 
@@ -235,7 +248,15 @@ class Workings:
             equation = f"{converted(equation, factor)}, to give {self.terms.unit}"
             numbers = converted(f"({numbers})" if "+" in numbers else numbers, factor)
         if value is not None:
-            self._add("", title, equation, numbers, f"{n(value)} {self.terms.unit}", note=note)
+            self._add(
+                "",
+                title,
+                equation,
+                numbers,
+                f"{n(value)} {self.terms.unit}",
+                note=note,
+                cite="value",
+            )
 
     def ending(self, outcome: Outcome) -> list[Step]:
         """The steps, and last the comparison as the stored result has it."""

@@ -136,6 +136,7 @@ class Filling:
                 "material": material_name(self.contents, line.entry.material),
                 "Tk": line.transfer_efficiency,
                 "control": None if line.control is None else first_control + line.control,
+                "withheld": snapshot.withheld(line) or None,
             }
             terms.add(
                 about | values, Entries=self._entries[line.entry.id], Results=results.next_row
@@ -185,5 +186,6 @@ def _terms(result: Result, snapshot: Snapshot) -> dict[str, Any]:
         "places": terms.rounding_places,
         "thinner": terms.diluent_volume,
         "tank": terms.edp_volume_l,
+        "least": STANDARDS[result.of.code].full_turnover_limit,
         "gaps": ", ".join(sorted(gaps)).replace("missing_days", "days missing").replace("_", " "),
     }

@@ -34,9 +34,9 @@ _LIMIT = (
     f"IF({_COIL},({computed.COIL_UNCONTROLLED}*{{Lsn}}"
     f"+MAX({computed.LEFT_AFTER_REDUCTION}*{{Mc}},{computed.COIL_CONTROLLED}*{{Lsc}}))/{{Ls}},"
     f'IF({{rule}}="tape",MAX({computed.TAPE},{computed.LEFT_AFTER_REDUCTION}*{{G}}),'
-    f"IF(OR(DAY({{start}})>1,DAY({{end}}+1)>1,{{RT}}>={computed.EDP_FULL_TURNOVER}),{computed.EDP},"
+    f"IF(OR(DAY({{start}})>1,DAY({{end}}+1)>1,{{RT}}>={computed.EDP_FULL_TURNOVER}),{{least}},"
     f"IF({{RT}}>={computed.EDP_LEAST_TURNOVER},"
-    f'{computed.EDP}*{computed.EDP_BASE}^({computed.EDP_FULL_TURNOVER}-{{RT}}),""))))))'
+    f'{{least}}*{computed.EDP_BASE}^({computed.EDP_FULL_TURNOVER}-{{RT}}),""))))))'
 )
 _STATUS = (
     'IF({exempt}="yes","Exempt",IF({gaps}<>"","Incomplete",IF({count}=0,"Did not run",'
@@ -81,6 +81,7 @@ _RESULTS = [
     Col("places", "Decimal places, if rounding is approved"),
     Col("thinner", "Thinner's volume"),
     Col("tank", "Tank's design volume, L"),
+    Col("least", "Tank's limit at full turnover"),
     Col("gaps", "Gaps in the records", width=16),
     Col("threshold", "Small-user threshold"),
     Col("inclusive", "Exempt at the threshold"),
@@ -215,8 +216,10 @@ _TERMS = [
     Col("material", "Material", width=28),
     Col("Tk", "Tk: its method's transfer efficiency"),
     Col("control", "Credit: row in Controls"),
+    Col("withheld", "Share that lost its credit in a deviation"),
     Col("kind", "Kind", "{Entries.kind}", 9),
     Col("voc", "VOC, kg", "{Entries.voc}"),
+    Col("credited", "VOC less that share, kg", needing("{voc}", "{voc}*(1-N({withheld}))")),
     Col("solids", "Solids, L", 'IF({kind}="coating",{Entries.solids},0)'),
     Col("x", "Its part of X", needing("{voc}", _SHARE)),
 ]
@@ -229,7 +232,7 @@ _CONTROLS = [
     Col("tested_on", "Stack test", width=11),
     Col("stated", "Stated capture efficiency"),
     Col("others", "Other lines' controlled VOC, kg"),
-    Col("Mc", "Mc: controlled VOC, kg", "SUMIF({Terms:control},ROW(),{Terms:voc})"),
+    Col("Mc", "Mc: controlled VOC, kg", "SUMIF({Terms:control},ROW(),{Terms:credited})"),
     Col("E", "E: mean destruction", f'IF({_TESTED},AVERAGE({{Runs:E}}),"")'),
     Col(
         "F",

@@ -26,6 +26,15 @@ def reduction_and_emission(
     mass = f"({figures['Mo']} + {figures['Md']})"
     controlled, uncontrolled, reduction = figures["Mc"], figures["Mn"], figures["R"]
     as_coil = standard.limit_formula == "coil"
+    if "Mdev" in figures:
+        numbers = total(
+            f"{figures.mass(term.voc_kg)} × {n(lost)}"
+            for term in sums.terms
+            if (lost := snapshot.withheld(term.line))
+        )
+        title, equation = "VOC used in deviations", "Mdev = Σ L·D·W × share in a deviation"
+        note = "It earns no credit, so it is part of Mn and not of Mc."
+        yield Step("Mdev", title, equation, numbers, figures.with_unit("Mdev"), cite.withheld, note)
     if figures.number("Mn"):
         rule = "40 CFR 60.463(c)(4)(iii) and (v)" if as_coil else cite.mass
         numbers = f"{mass} − {controlled}"
@@ -59,6 +68,7 @@ def reduction_and_emission(
         equation = f"N = (Mn + Mc·(1 − R)) / {base}"
         numbers = f"({uncontrolled} + {controlled} × (1 − {reduction})) ÷ {numbers}"
         rule = "40 CFR 60.463(c)(4)(viii)" if as_coil else rule
+        rule = cite.withheld if "Mdev" in figures else rule
     else:
         equation, numbers = "N = G·(1 − R)", f"{figures['G']} × (1 − {reduction})"
     yield Step("N", "Emitted, after control", equation, numbers, result, rule)

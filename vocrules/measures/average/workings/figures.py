@@ -6,7 +6,7 @@ from vocrules.catalogue import Standard
 from vocrules.limits.outcomes import n
 from vocrules.units import Units
 
-_MASSES = ("Mo", "Md", "Ms", "Mr", "Mc", "Mn")
+_MASSES = ("Mo", "Md", "Ms", "Mr", "Mc", "Mn", "Mdev")
 _VOLUMES = ("Ls", "Lcw", "Lsn", "Lsc")
 _RATES = ("G", "N", "Gn", "Gc")
 

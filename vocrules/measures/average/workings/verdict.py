@@ -58,16 +58,16 @@ def computed_limit(
     elif standard.limit_formula == "electrodeposition":
         turnover = n(symbols["RT"])
         numbers = f"{figures['Ls']} ÷ {figures.volume(snapshot.terms.edp_volume_l or ONE)}"
-        rule = "40 CFR 60.393(c)(1)(i)(E)"
+        rule, least = standard.citations.turnover, standard.full_turnover_limit
         yield Step("RT", "Turnover ratio", "RT = Ls / design volume", numbers, turnover, rule)
         if outcome.limit is None:
             equation, numbers, limit = f"None where RT < {computed.EDP_LEAST_TURNOVER}", "", "none"
         elif not computed.is_whole_month(snapshot):
-            equation, numbers = f"{computed.EDP} in a month cut short", ""
+            equation, numbers = f"{least} in a month cut short", ""
         elif symbols["RT"] >= computed.EDP_FULL_TURNOVER:
-            equation, numbers = f"{computed.EDP} where RT ≥ {computed.EDP_FULL_TURNOVER}", ""
+            equation, numbers = f"{least} where RT ≥ {computed.EDP_FULL_TURNOVER}", ""
         else:
-            equation = f"{computed.EDP} × {computed.EDP_BASE}^({computed.EDP_FULL_TURNOVER} − RT)"
+            equation = f"{least} × {computed.EDP_BASE}^({computed.EDP_FULL_TURNOVER} − RT)"
             numbers = equation.replace("RT", turnover)
         yield Step("", title, equation, numbers, limit, standard.rule)
 
