@@ -104,10 +104,10 @@ def test_each_day_or_month_that_the_dates_touch_has_a_whole_window(period, first
     assert bounded.last_period_by(march(29)) is None
 
 
-@pytest.mark.parametrize(("day", "start"), [(1, march(1)), (2, date(2025, 4, 1))])
-def test_a_rule_may_ask_for_twelve_whole_months_first(day, start):
+@pytest.mark.parametrize(("day", "end"), [(1, date(2026, 2, 28)), (2, date(2026, 3, 31))])
+def test_a_rule_may_ask_for_twelve_whole_months_first(day, end):
     bounded = limit("mass", 1, "12_months", first=day, rule=Rule(whole_windows=True))
-    assert next(bounded.periods(date(2027, 1, 1))).start == start
+    assert next(bounded.periods(date(2027, 1, 1))) == (bounded.effective_from, end)
 
 
 def test_equal_passes_unless_the_limit_is_strict_and_zero_is_a_limit():
