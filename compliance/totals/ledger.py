@@ -1,18 +1,20 @@
 """A facility's months, line by line. An ended month is kept until the close finds it changed."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import date
+from decimal import Decimal
 from functools import cached_property
 from typing import Any, NamedTuple, cast
 
-from django.db.models import OuterRef, Subquery
+from django.db.models import OuterRef, Q, Subquery
 
 import vocrules
 from compliance.loading import Setup
 from compliance.totals.models import MonthTally, OpeningTotal, Scope, engine_scope
 from facilities import journal, turns
 from facilities.models import Operation, Requirement
-from records.models import IdleDay, Usage
+from records.models import IdleDay, OperatingHours, Usage
 from vocrules import Period, Plant, Tally, codec
 from vocrules.measures import totals
 from vocrules.measures.stretches import Stretch, month_stretch
@@ -97,7 +99,19 @@ class Ledger:
             lambda code: self._materials[code],
             self.sums,
             self._as_of,
+            self._early_hours,
         )
+
+    def _early_hours(self) -> dict[str, dict[date, Decimal]]:
+        early = Q(pk__in=[])
+        for code, id in self._ids.items():
+            start = self.starts.get(code)
+            early |= Q(operation=id, date__lt=(start and start.month) or date.max)
+        found: dict[str, dict[date, Decimal]] = defaultdict(dict)
+        rows = OperatingHours.objects.filter(early, voided=False)
+        for code, day, hours in rows.values_list("operation__code", "date", "hours"):
+            found[code][day] = hours
+        return found
 
     def for_engine(
         self,

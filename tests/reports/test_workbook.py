@@ -129,6 +129,10 @@ def with_opening_totals(plant):
         terms = {"measure": measure, "limit": "50", "limit_unit": unit}
         terms |= {"per": "solids"} if measure == "content" else {}
         plant.add("limits", code=f"year-{measure}", name=measure, **terms, **year)
+    reclaimed = {"material": "enamel", "quantity": "10", "unit": "gal"}
+    plant.add("reclaims", operation=line, date=str(first), **reclaimed)
+    terms = {"measure": "mass", "limit": "50", "limit_unit": "ton", "reclaim_credit": True}
+    plant.add("limits", code="year-net", name="Less reclaims", **terms, **year)
     plant.close(str(Reader(plant.facility).closed_through))
     return plant
 

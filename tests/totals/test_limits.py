@@ -88,6 +88,16 @@ def test_an_opening_total_s_volume_serves_and_a_correction_reaches_later_windows
     assert results(shop) == [("2025-03-31", "exceeded", 110, 2)]
 
 
+def test_hours_count_on_a_line_whose_usage_log_has_not_begun(shop):
+    shop.add("idle-days", operation="a", date="2025-03-01", through="2025-03-31")
+    shop.add("limits", **terms(measure="hours", limit=10, limit_unit="h"))
+    shop.close("2025-03-31")
+    assert results(shop) == [("2025-03-31", "compliant", 0, 1)]
+    shop.add("operating-hours", operation="b", date="2025-03-04", hours=12)
+    assert results(shop) == [("2025-03-31", "exceeded", 12, 2)]
+    assert verify(shop.facility).problems == []
+
+
 def test_amounts_mixed_are_one_coating_in_the_category_of_the_first(shop):
     shop.add("materials", code="clear", name="Clear", kind="coating", category="Clear")
     shop.add("materials", code="thinner", name="Thinner", kind="diluent")

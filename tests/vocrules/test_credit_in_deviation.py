@@ -82,11 +82,18 @@ def test_a_total_s_idle_days_need_no_reading():
     assert found == ("compliant", 3.8)
 
 
-def test_a_test_that_is_too_old_earns_nothing_under_a_limit_but_does_under_a_cap():
+def test_a_test_that_is_too_old_earns_nothing_but_under_a_cap_that_keeps_its_credit():
     records = {"devices": [oxidizer(stack_test(date(2020, 3, 3)), retests=[(ALWAYS, 5)])]}
     entries = [use(100), use(100, day=4)]
     assert judge(limit("mass", 99, credit_in_deviation=True), entries, **records)[1] == 23.8
-    assert judge(cap(99), entries, **records)[1] == 7.6
+    assert judge(cap(10), entries, **records) == ("compliant", 7.6, "passes_only_with_credit")
+    assert judge(cap(10, credit_in_deviation=False), entries, **records) == ("exceeded", 23.8)
+
+
+def test_a_total_earns_nothing_if_the_test_was_too_old_on_any_of_its_days():
+    until = vocrules.Period(march(1), march(4))
+    devices = [oxidizer(stack_test(date(2019, 1, 1)), retests=[(until, 5)])]
+    assert judge(limit("mass", 99), [use(100, through=6)], devices=devices) == ("compliant", 20)
 
 
 def test_a_cap_keeps_the_credit_and_says_so_unless_told_otherwise():

@@ -336,6 +336,20 @@ def test_more_reclaimed_than_used_on_a_line_in_the_window_is_incomplete():
     assert found == ("incomplete", 22, "reclaim_exceeds_use")
 
 
+@pytest.mark.parametrize("scope", [LINE, ALL])
+@pytest.mark.parametrize(("stated", "counted"), [(30, 30), (15, 15), (5, 10)])
+def test_a_reclaim_comes_off_its_month_s_entries_and_never_off_an_opening_total(
+    scope, stated, counted
+):
+    amounts = {"voc": Amount(Decimal(stated), Decimal(stated))}
+    openings = {(march(1), scope): Opening(1, amounts, False, Stated(solids_l=Decimal(50)))}
+    records = {"reclaims": [reclaim(50)], "openings": openings}
+    mass = limit("mass", 99, scope=ALL, reclaim_credit=True)
+    content = limit("content", 9, scope=ALL, per="solids", reclaim_credit=True)
+    assert judge(mass, [use(100)], **records)[1] == counted
+    assert judge(content, [use(100)], **records)[1] == counted / 50
+
+
 FULL = {"voc_used_kg": 100, "volume_l": 400, "solids_l": 150, "hours": 16}
 
 

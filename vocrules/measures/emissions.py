@@ -36,7 +36,7 @@ class Use(NamedTuple):
     fractions: dict[str, Decimal]  # by weight, for each substance
     device: str
     removed: Decimal  # the share that the device kept out of the air
-    in_deviation: Decimal = ZERO  # the share of the mass used while the device was in deviation
+    in_deviation: Decimal = ZERO  # the share of the mass used in a deviation, or past a retest
     shares: Shares | None = None  # only where a cap may count them otherwise than `fractions`
 
     def amount(self, substance: str) -> Amount:
@@ -157,7 +157,7 @@ def _tally(plant: Plant, operation: str, stretch: Stretch) -> Tally:
         mass_kg = row.typed_l * parts.density_kg_l + row.typed_kg
         both = masses.setdefault((code, sheet, row.device, row.removed), [ZERO, ZERO])
         both[0] += mass_kg
-        both[1] += mass_kg * row.alike.in_deviation
+        both[1] += mass_kg * (ONE if row.retest_overdue else row.alike.in_deviation)
     uses = []
     for (code, sheet, device, removed), (mass_kg, deviating_kg) in masses.items():
         material = plant.materials[code]

@@ -195,7 +195,11 @@ class _Count:
         if index is None or device is None:
             return Alike(*usual, True), None, False
         test = self.credits.controls[index].efficiency
-        overdue = bool(test and device.retests and device.is_too_old(test.tested_on, entry.last))
+        overdue = bool(
+            test
+            and device.retests
+            and any(device.is_too_old(test.tested_on, day) for day in days(entry.date, entry.last))
+        )
         return Alike(*usual, True, plant.deviation_share(self.line, entry)), index, overdue
 
     def _is_served(self, entry: Entry) -> bool:

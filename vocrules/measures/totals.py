@@ -247,11 +247,13 @@ class Ledger:
         material_of: Callable[[str], Material] = _no_entries,
         stretch_of: Callable[[str, date, str], Stretch] | None = None,
         as_of: date = date.max,
+        early_hours: Callable[[], Mapping[str, Mapping[date, Decimal]]] = dict,
     ) -> None:
         """`tally_of(line, month)` is asked only for months since the line's start, and once.
 
         A `Limit` also needs the materials, and a plant that holds a line's month. `stretch_of`
         gives what `month_stretch` would, and spares reading the entries of a whole month.
+        `early_hours` gives, by line, at least the hours run before the line's start.
         """
         self.starts = starts
         self.openings = openings
@@ -260,6 +262,7 @@ class Ledger:
         self.material_of = material_of
         self.stretch_of = cache(stretch_of or self._stretch)
         self.as_of = as_of
+        self.early_hours = cache(early_hours)
         self.memo: dict[object, Any] = {}
 
     def _stretch(self, code: str, month: date, way: str) -> Stretch:
@@ -287,6 +290,7 @@ class Ledger:
             lambda code, month: plant,
             plant.materials.__getitem__,
             as_of=as_of,
+            early_hours=lambda: {line.code: line.hours for line in lines},
         )
 
     def with_plant(
@@ -321,7 +325,8 @@ class Ledger:
             )
             if first and not self.has_begun(code, first):
                 begun[code] = Start(first, code in begun and begun[code].ran_before)
-        return Ledger(begun, self.openings, tally_of, plant_of, material_of, stretch_of, self.as_of)
+        readers = tally_of, plant_of, material_of, stretch_of
+        return Ledger(begun, self.openings, *readers, self.as_of, self.early_hours)
 
     def has_begun(self, code: str, month: date) -> bool:
         return code in self.starts and (self.starts[code].month or date.max) <= month

@@ -31,6 +31,7 @@ from vocrules.plant.records import Reclaim
 from vocrules.units import KILOGRAMS, LITRES
 
 Gap = tuple[Finding, tuple[date, ...]]  # with its days, unless the finding has a detail
+_Typed = dict[tuple[str, date | None], Decimal]  # a material's reclaims, by unit and opened month
 
 
 class _Figures(NamedTuple):
@@ -318,20 +319,33 @@ class _Window:
     def reclaims(self, months: list[Period]) -> Iterator[Reclaimed]:
         for code in self.lines:
             digests = [self.adder.digest(code, month) for month in months]
-            typed: dict[str, dict[str, Decimal]] = defaultdict(lambda: {"L": ZERO, "kg": ZERO})
+            opened = {each.first for each in self.openings if each.operation in ("", code)}
+            typed: dict[str, _Typed] = defaultdict(lambda: defaultdict(Decimal))
             for each in (each for digest in digests for each in digest.reclaims):
                 if self.ledger.material_of(each.material).kind in self.terms.materials:
                     unit, factors = ("L", LITRES) if each.unit in LITRES else ("kg", KILOGRAMS)
-                    typed[each.material][unit] += each.quantity * factors[each.unit]
+                    month = month_start(each.date)
+                    key = unit, month if month in opened else None
+                    typed[each.material][key] += each.quantity * factors[each.unit]
             for material, amounts in sorted(typed.items()):
                 used = [item for d in digests for item, _ in d.items if item.material == material]
                 if any(material in digest.unknown for digest in digests):
                     self.held_back = True
-                elif _exceeds(amounts["L"], amounts["kg"], used):
+                elif _exceeds(amounts, used):
                     self.held_back = True
                     self.gaps.append((Finding("reclaim_exceeds_use", material, "", code), ()))
                 else:
-                    yield from (_credit(used, kg, unit) for unit, kg in amounts.items() if kg)
+                    for key in sorted(amounts, key=lambda key: (key[0], key[1] or date.min)):
+                        yield _credit(used, amounts[key], *key)
+
+    def early_hours(self, pieces: list[Period]) -> Iterator[Sum]:
+        """Hours were run even where the line's usage log has not begun."""
+        for code, by_day in sorted(self.ledger.early_hours().items()):
+            if code in (self.scope.operations or [code]):
+                early = [day for day in by_day if not self.ledger.has_begun(code, month_start(day))]
+                for piece in pieces:
+                    if hours := sum((by_day[day] for day in early if piece.holds(day)), ZERO):
+                        yield _Figures({}, hours, in_use=False).as_sum(code, piece)
 
     def findings(self, as_of: date) -> tuple[Finding, ...]:
         dated: dict[Finding, list[date]] = defaultdict(list)
@@ -360,20 +374,23 @@ def _unrecorded(month: Month) -> dict[str, list[Gap]]:
     }
 
 
-def _exceeds(typed_l: Decimal, typed_kg: Decimal, used: Sequence[Item]) -> bool:
+def _exceeds(typed: _Typed, used: Sequence[Item]) -> bool:
     """A mass becomes litres at the mean density of what was used."""
+    typed_l, typed_kg = (
+        sum((typed[key] for key in typed if key[0] == unit), ZERO) for unit in ("L", "kg")
+    )
     used_l = sum((item.volume_l for item in used), ZERO)
     used_kg = sum((item.volume_l * item.density_kg_l for item in used), ZERO)
     return not used or not within(typed_l + typed_kg * used_l / used_kg, used_l)
 
 
-def _credit(used: Sequence[Item], quantity: Decimal, unit: str) -> Reclaimed:
+def _credit(used: Sequence[Item], quantity: Decimal, unit: str, month: date | None) -> Reclaimed:
     def held_kg(item: Item, substance: str) -> Decimal:
         return item.fractions.get(substance, ZERO) * (item.density_kg_l if unit == "L" else 1)
 
     least = {key: tidy(min(held_kg(item, key) for item in used)) for key in used[0].fractions}
     removed = tidy(max(item.removed for item in used))
-    return Reclaimed(used[0].operation, used[0].material, tidy(quantity), unit, least, removed)
+    return Reclaimed(*used[0][:2], tidy(quantity), unit, least, removed, month)
 
 
 def _like_items_added(items: Iterable[Item]) -> tuple[Item, ...]:
@@ -403,6 +420,8 @@ def gather(
     else:
         sums = [each for code in lines for piece in pieces if (each := adder.sum(code, piece))]
         items = [i for code in lines if last for i, _ in adder.digest(code, pieces[-1]).items]
+    if terms.measure == "hours":
+        sums += window.early_hours(pieces)
     reclaims = tuple(window.reclaims(pieces)) if terms.reclaim_credit else ()
     return LimitSnapshot(
         terms,

@@ -78,9 +78,18 @@ class Reclaimed(NamedTuple):
     unit: str  # "L" or "kg"
     least_kg: dict[str, Decimal]  # of each substance in one unit, in any entry of the window
     removed: Decimal  # the highest R that any earned
+    month: date | None = None  # only where an opening total may count in its place
 
     def credit_kg(self, substance: str) -> Decimal:
         return self.quantity * self.least_kg.get(substance, ZERO) * (ONE - self.removed)
+
+    def gives_way_to(self, opening: Sum) -> bool:
+        """An opening total states what was emitted, so its month's reclaims are in it already."""
+        return self.month == opening.first and opening.operation in ("", self.operation)
+
+    def as_entry(self, opening: Sum, substance: str) -> Sum:
+        amounts = {substance: Amount(ZERO, -self.credit_kg(substance))}
+        return opening._replace(amounts=amounts, base=ZERO)
 
 
 class LimitSnapshot(NamedTuple):
@@ -157,6 +166,7 @@ def reckon(
     """With no `badness`, every opening total counts in place of its month's entries."""
     lines = (operation, "") if operation is not None else None
     counted = [each for each in snapshot.sums if not lines or each.operation in lines]
+    reclaims = [each for each in snapshot.reclaims if not lines or each.operation in lines]
     passed_over = []
     # A line's opening total comes first, since it counts toward its scope's.
     for opening in sorted(snapshot.openings, key=lambda each: not each.operation):
@@ -167,12 +177,14 @@ def reckon(
             for each in counted
             if each.first == opening.first and opening.operation in ("", each.operation)
         ]
-        if badness and rivals and not within(sum(map(badness, rivals), ZERO), badness(opening)):
+        own = [each for each in reclaims if each.gives_way_to(opening)]
+        net = [*rivals, *(each.as_entry(opening, substance) for each in own)]
+        if badness and rivals and not within(sum(map(badness, net), ZERO), badness(opening)):
             passed_over.append(opening)
         else:
             counted = [*(each for each in counted if each not in rivals), opening]
+            reclaims = [each for each in reclaims if each not in own]
     counted.sort(key=lambda each: (each.first, each.operation))
-    reclaims = [each for each in snapshot.reclaims if not lines or each.operation in lines]
     return Reckoning(substance, counted, reclaims, passed_over)
 
 

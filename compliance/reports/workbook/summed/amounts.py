@@ -6,6 +6,7 @@ from compliance.reports.contents import Contents
 from compliance.reports.workbook.grid import Formula, Grid
 from compliance.reports.workbook.summed.sheets import LimitRows, fails
 from compliance.results.reader import Result
+from vocrules.arithmetic import ZERO
 
 VALUE = "MAX({Figures:value})"
 _OVER = fails("{value}", "{limit}")
@@ -33,8 +34,10 @@ def add(contents: Contents, grids: dict[str, Grid], result: Result) -> None:
                     continue
                 stated = each.base / rows.scale.base_factor
                 stated = rows.units.of_kg(each.of(substance).emitted_kg) if by_mass else stated
+                own = [one for one in snapshot.reclaims if one.gives_way_to(each)]
+                credit = rows.units.of_kg(sum((one.credit_kg(substance) for one in own), ZERO))
                 days = each.first, each.last
-                rows.add_opening(each.operation, substance, days, stated, sums.since(start))
+                rows.add_opening(each.operation, substance, days, stated, sums.since(start), credit)
         value = BY_MASS if by_mass else {"value": Formula("{base}*{Limits.scale}")}
         rows.add_figure("", substance, sums.since(first), value, snapshot.reclaims)
     rows.finish(VALUE, STATUS)

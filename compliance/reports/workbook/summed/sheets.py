@@ -173,16 +173,24 @@ class Rows:
         self.grids["Sums"].add(values, Uses=self.grids["Uses"].since(first))
 
     def add_opening(
-        self, line: str, substance: str, days: tuple[date, date], stated: Decimal, rivals: range
+        self,
+        line: str,
+        substance: str,
+        days: tuple[date, date],
+        stated: Decimal,
+        rivals: range,
+        credit: Decimal = Decimal(0),
     ) -> None:
-        """Of a total. It stands for its month, so it adds only what it has beyond the entries."""
+        """Of a total. It stands for its month, so it adds only what it has beyond the entries,
+        less the `credit` for that month's reclaims."""
         column = "emitted" if substance else "base"
+        reclaimed = f"+{credit:.12f}" if credit else ""
         values = {
             "first": days[0],
             "last": days[1],
             "source": "Opening total, less any entries",
             "stated": stated,
-            column: Formula(f"MAX(0,{{stated}}-SUM({{Sums:{column}}}))"),
+            column: Formula(f"MAX(0,{{stated}}{reclaimed}-SUM({{Sums:{column}}}))"),
         }
         self.grids["Sums"].add(self._about(line, substance) | values, Sums=rivals)
 
