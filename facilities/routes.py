@@ -45,9 +45,9 @@ def site_url(request: HttpRequest) -> str:
     With no address set, the one in use is known to work, unless only this machine can use it.
     """
     in_use = request.build_absolute_uri("/").rstrip("/")
-    is_better_known = _is_local(in_use) and not _is_local(settings.SITE_URL)
+    is_better_known = is_local(in_use) and not is_local(settings.SITE_URL)
     return settings.SITE_URL if settings.SITE_URL_IS_SET or is_better_known else in_use
 
 
-def _is_local(address: str) -> bool:
+def is_local(address: str) -> bool:
     return urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1")

@@ -58,16 +58,21 @@ def _row(check: Check, day: date) -> CheckRow:
     return CheckRow(check, day, period, last)
 
 
+def checks_in_force(line: Operation, device: ControlDevice | None, days: Period) -> list[Check]:
+    """Those of the line, its device and the whole facility."""
+    own = Q(operation=line) | Q(operation=None, device=None) | Q(operation=None, device=device)
+    found = Check.objects.filter(own, facility=line.facility_id, voided=False)
+    found = found.filter(effective_from__lte=days.end).exclude(effective_to__lt=days.start)
+    return list(found.order_by("name", "id"))
+
+
 def checks_on(
     line: Operation, device: ControlDevice | None, day: date, is_idle: bool
 ) -> dict[str, list[CheckRow]]:
-    """Those of the line, its device and the whole facility that are due, or were made that day."""
-    own = Q(operation=line) | Q(operation=None, device=None) | Q(operation=None, device=device)
-    found = Check.objects.filter(own, facility=line.facility_id, voided=False)
-    found = found.filter(effective_from__lte=day).exclude(effective_to__lt=day)
+    """Those that are due, or were made that day."""
     rows = [
         row
-        for row in (_row(check, day) for check in found.order_by("name", "id"))
+        for row in (_row(check, day) for check in checks_in_force(line, device, Period(day, day)))
         if (row.last and row.last.date == day)
         or (row.is_open and not (is_idle and row.check.every == "operating_day"))
     ]

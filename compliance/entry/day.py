@@ -1,5 +1,6 @@
 """One line's day on the entry page: checking, previewing and storing what is typed."""
 
+from collections.abc import Iterable
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -9,7 +10,8 @@ from django.http import QueryDict
 import vocrules
 from compliance.advice import Advice, advise
 from compliance.entry import rows
-from compliance.limits import Books
+from compliance.limits import Books, Limit
+from compliance.loading import Setup
 from compliance.results.open_periods import OpenPeriod, hints, open_period
 from compliance.results.reader import Reader
 from compliance.totals.ledger import Ledger, Overlay
@@ -21,6 +23,7 @@ from facilities.recordkeeping.storing import draft, store
 from records.control.kinds import RECOVERIES
 from records.control.models import Recovery
 from records.inventory.kinds import MIX_USAGE, components
+from records.inventory.models import MixUsage
 from records.kinds import OPERATING_HOURS, USAGE
 from records.models import Material, OperatingHours, Usage
 from vocrules.periods import month_end, month_start
@@ -32,7 +35,7 @@ class Preview(NamedTuple):
     advice: list[Advice]
 
 
-def _books_of(facility: Facility) -> Books:
+def books_of(facility: Facility) -> Books:
     """Entry goes on while another writer holds up a revision, from the records alone."""
     with turns.if_free():
         return Reader(facility)
@@ -41,15 +44,64 @@ def _books_of(facility: Facility) -> Books:
     return books
 
 
+def device_on(setup: Setup, line: Operation, day: date) -> ControlDevice | None:
+    for device in setup.devices:
+        if any(code == line.code and a <= day <= b for code, a, b in device.services()):
+            return device
+    return None
+
+
+def _permit_terms(limits: Iterable[Limit], day: date) -> list[vocrules.Limit]:
+    found = (limit.on(day) for limit in limits)
+    return [each for each in found if isinstance(each, vocrules.Limit)]
+
+
+def needs_hours(limits: Iterable[Limit], day: date) -> bool:
+    return any(each.measure in ("hours", "mass_per_hour") for each in _permit_terms(limits, day))
+
+
+def needs_added_to(limits: Iterable[Limit], day: date) -> bool:
+    """Only where coatings are judged apart with their thinner."""
+    terms = (each.terms for each in _permit_terms(limits, day))
+    return any(each.apart and {"coating", "diluent"} <= set(each.materials) for each in terms)
+
+
+def usage_of(
+    record: Usage | MixUsage, context: Context, setup: Setup
+) -> list[tuple[Usage, vocrules.Entry]]:
+    """What a drafted amount stands for: itself, or each material of a mix."""
+    if isinstance(record, Usage):
+        return [(record, record.for_engine())]
+    mix, first = record.mix.code, setup.first_coating(record.components)
+    parts = [draft(USAGE, context, item) for item in components(record, context)]
+    return [(each, each.for_engine()._replace(mix=mix, mix_coating=first)) for each in parts]
+
+
+def worsened(stored: Iterable[OpenPeriod], typed: Iterable[OpenPeriod]) -> list[OpenPeriod]:
+    """The periods that what is typed puts over their limit, or further over it."""
+    return [
+        after
+        for before, after in zip(stored, typed, strict=True)
+        if after.state == "over" and (before.state != "over" or after.excess > before.excess)
+    ]
+
+
+def over_limit(period: OpenPeriod) -> str:
+    return (
+        f"This puts {period.name} over its limit ({period.limit.name}). If it is what was used,"
+        " save it."
+    )
+
+
 class EntryDay:
     def __init__(
         self, context: Context, line: Operation, day: date, typed: QueryDict | None
     ) -> None:
         self.context, self.line, self.day = context, line, day
-        self.books = _books_of(context.facility)
+        self.books = books_of(context.facility)
         self.setup = self.books.setup
         self.limits = [each for each in self.books.limits if each.on(day) and each.holds(line)]
-        self.device = next(filter(self._serves, self.setup.devices), None)
+        self.device = device_on(self.setup, line, day)
         self.recovery = None
         if self.device and self.device.kind == "recovery":
             self.recovery = rows.recovery_row(self.device, typed, context)
@@ -61,24 +113,14 @@ class EntryDay:
         self.entries: list[vocrules.Entry] = []
         self.readings: list[Recovery] = []
         for row in self.rows:
-            if row.is_used and row.is_mix:
-                for mixed in self._drafted(MIX_USAGE, row, row.item(line, day)):
-                    first = self.setup.first_coating(mixed.components)
-                    for item in components(mixed, context):
-                        self._use(row, item, mix=mixed.mix.code, mix_coating=first)
-            elif row.is_used:
-                self._use(row, row.item(line, day))
+            if row.is_used:
+                self._use(row)
         if self.recovery and self.recovery.quantity:
             self.readings = self._drafted(RECOVERIES, self.recovery, self.recovery.item(day))
         self.hours_row, self.hours = self._hours_row(typed), []
         if self.hours_row and self.hours_row.hours:
             item = self.hours_row.item(line, day)
             self.hours = self._drafted(OPERATING_HOURS, self.hours_row, item)
-
-    @cached_property
-    def _permit_terms(self) -> list[vocrules.Limit]:
-        found = (limit.on(self.day) for limit in self.limits)
-        return [each for each in found if isinstance(each, vocrules.Limit)]
 
     @cached_property
     def stored_hours(self) -> OperatingHours | None:
@@ -88,38 +130,33 @@ class EntryDay:
     def _hours_row(self, typed: QueryDict | None) -> rows.HoursRow | None:
         """Asked for only where a limit needs them, and only once a day."""
         row = rows.HoursRow(typed.get("hours", "").strip() if typed else "")
-        is_needed = any(each.measure in ("hours", "mass_per_hour") for each in self._permit_terms)
+        is_needed = needs_hours(self.limits, self.day)
         return row if row.hours or (is_needed and not self.stored_hours) else None
 
     @cached_property
     def asks_whose_thinner(self) -> bool:
-        """Only where coatings are judged apart with their thinner."""
-        terms = (each.terms for each in self._permit_terms)
-        return any(each.apart and {"coating", "diluent"} <= set(each.materials) for each in terms)
+        return needs_added_to(self.limits, self.day)
 
     @property
     def is_blank(self) -> bool:
         return not (self.usage or self.readings or self.hours)
 
-    def _use(self, row: rows.Row, item: Any, **mixed: Any) -> None:
-        for usage in self._drafted(USAGE, row, item):
-            self.usage.append(usage)
-            self.entries.append(usage.for_engine()._replace(**mixed))
+    def _use(self, row: rows.Row) -> None:
+        kind: Any = MIX_USAGE if row.is_mix else USAGE
+        try:
+            record = draft(kind, self.context, row.item(self.line, self.day))
+            for usage, entry in usage_of(record, self.context, self.setup):
+                self.usage.append(usage)
+                self.entries.append(entry)
+        except Refused as refused:
+            row.refuse(refused.first)
 
     @property
     def reader(self) -> Reader | None:
         """None while the closed results are waiting to be revised."""
         return self.books if isinstance(self.books, Reader) else None
 
-    def _serves(self, device: ControlDevice) -> bool:
-        return any(
-            code == self.line.code and first <= self.day <= last
-            for code, first, last in device.services()
-        )
-
-    def _drafted(
-        self, kind: Any, row: rows.Row | rows.RecoveryRow | rows.HoursRow, item: Any
-    ) -> list[Any]:
+    def _drafted(self, kind: Any, row: rows.RecoveryRow | rows.HoursRow, item: Any) -> list[Any]:
         try:
             return [draft(kind, self.context, item)]
         except Refused as refused:
@@ -163,15 +200,9 @@ class EntryDay:
 
     @cached_property
     def breaks(self) -> list[OpenPeriod]:
-        """The periods that what is typed puts over their limit, or further over it."""
         if not (self.usage or self.hours) or not any(each.state == "over" for each in self.so_far):
             return []
-        stored = self._open_periods(self.stored_plant)
-        return [
-            after
-            for before, after in zip(stored, self.so_far, strict=True)
-            if after.state == "over" and (before.state != "over" or after.excess > before.excess)
-        ]
+        return worsened(self._open_periods(self.stored_plant), self.so_far)
 
     def previews(self) -> list[Preview]:
         materials = {usage.material: usage.method for usage in self.usage}

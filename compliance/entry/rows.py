@@ -129,14 +129,15 @@ def blank_row(context: Context) -> Row:
 
 
 def typed_rows(data: QueryDict, context: Context) -> list[Row]:
-    rows = []
-    for number in row_numbers(data, "row"):
-        row = Row(*(data.get(f"row-{number}-{name}", "").strip() for name in _ROW_FIELDS))  # type: ignore[arg-type]
-        model: Any = Mix if row.is_mix else Material
-        row.record = context.find(model, row.material.removeprefix(MIX))
-        if row.material or row.quantity:
-            rows.append(row)
-    return rows
+    rows = (typed_row(data, number, context) for number in row_numbers(data, "row"))
+    return [row for row in rows if row.material or row.quantity]
+
+
+def typed_row(data: QueryDict, number: int, context: Context) -> Row:
+    row = Row(*(data.get(f"row-{number}-{name}", "").strip() for name in _ROW_FIELDS))  # type: ignore[arg-type]
+    model: Any = Mix if row.is_mix else Material
+    row.record = context.find(model, row.material.removeprefix(MIX))
+    return row
 
 
 def recovery_row(device: ControlDevice, data: QueryDict | None, context: Context) -> RecoveryRow:
@@ -171,17 +172,17 @@ def suggested_rows(line: Operation, day: date, context: Context) -> list[Row]:
         # A row must not go on claiming the efficiency of a gun that the line has given up.
         if method in replaced and last_used <= replaced[method] <= day:
             method = line.default_method
-        row = _listed(record, unit, method, str(controlled).lower())
+        row = listed_row(record, unit, method, str(controlled).lower())
         rows.setdefault((row.material, method, controlled), row)
     materials = context.live(Material)
     if rows or len(materials) > MOST_ROWS:
         return [row for row in rows.values() if row.record and not row.record.voided]
     unit = formatting.volume_unit(context.facility)
     ordered = sorted(materials, key=lambda each: each.kind != "coating")
-    return [_listed(material, unit, line.default_method) for material in ordered]
+    return [listed_row(material, unit, line.default_method) for material in ordered]
 
 
-def _listed(record: Material | Mix, unit: str, method: str, controlled: str = "") -> Row:
+def listed_row(record: Material | Mix, unit: str, method: str, controlled: str = "") -> Row:
     code = MIX + record.code if isinstance(record, Mix) else record.code
     return Row(code, unit, method, controlled, listed="1", record=record)
 

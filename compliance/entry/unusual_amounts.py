@@ -1,15 +1,14 @@
 """Amounts worth a second look before they are stored."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from datetime import timedelta
 from decimal import Decimal
 
-from compliance.entry.day import EntryDay
 from facilities import formatting
 from facilities.models.fields import unit_label
 from records.models import Usage
-from vocrules import Entry
+from vocrules import Entry, Plant
 
 HISTORY = timedelta(days=90)
 TIMES_THE_MOST = 3
@@ -17,20 +16,27 @@ PART_OF_THE_LEAST = 5
 ENOUGH_TO_KNOW_THE_LEAST = 5
 
 
-def unusual_amounts(entry_day: EntryDay) -> Iterator[str]:
-    """An amount far from all of the line's lately, or one that the day already has."""
-    day, plant = entry_day.day, entry_day.stored_plant
+def unusual_amounts(
+    drafts: Sequence[Usage], plant: Plant, replaced: Collection[int] = ()
+) -> Iterator[str]:
+    """An amount far from all of the line's lately, or one that the day already has.
+
+    The drafts are of one line and day. `replaced` has the ids of entries that are to go.
+    """
+    if not drafts:
+        return
+    day = drafts[0].date
     near = Usage.objects.filter(
-        operation=entry_day.line,
-        material__in=[usage.material_id for usage in entry_day.usage],
+        operation=drafts[0].operation,
+        material__in=[usage.material_id for usage in drafts],
         date__range=(day - HISTORY, day + HISTORY),
         through=None,
         voided=False,
-    )
+    ).exclude(pk__in=replaced)
     lately: dict[str, list[Entry]] = defaultdict(list)
     for row in near.values_list("date", "material__code", "quantity", "unit"):
         lately[row[1]].append(Entry(*row))
-    for usage in entry_day.usage:
+    for usage in drafts:
         typed, earlier = usage.for_engine(), lately[usage.material.code]
         amount = (
             f"{formatting.as_entered(usage.quantity)} {unit_label(usage.unit)} of {usage.material}"

@@ -10,7 +10,7 @@ from rest_framework.exceptions import ValidationError
 
 from compliance.entry import rows
 from compliance.entry.checks import checks_on
-from compliance.entry.day import EntryDay
+from compliance.entry.day import EntryDay, over_limit
 from compliance.entry.unusual_amounts import unusual_amounts
 from facilities import formatting
 from facilities.access import READERS, STAFF, PageRequest, facility_page
@@ -41,7 +41,7 @@ def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
     if not lines:
         return render(request, "entry/no_lines.html")
     try:
-        line, day = _line_and_day(request, context)
+        line, day = line_and_day(request, context)
     except ValidationError as error:
         messages.error(request, " ".join(error_messages(error.detail)))
         return redirect(url("entry", facility))
@@ -60,7 +60,7 @@ def daily_entry(request: PageRequest, facility: Facility) -> HttpResponse:
         return _page(request, entry_day, error=" ".join(error_messages(refused.first)))
 
 
-def _line_and_day(request: PageRequest, context: Context) -> tuple[Operation, date]:
+def line_and_day(request: PageRequest, context: Context) -> tuple[Operation, date]:
     lines = context.live(Operation)
     code = request.GET.get("operation") or request.COOKIES.get(LAST_LINE_COOKIE, "")
     line = context.find(Operation, code)
@@ -88,13 +88,9 @@ def _save(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
     if entry_day.is_blank:
         return _page(request, entry_day, error="Type an amount first, or choose “Did not run”.")
     if not submitting.is_answered(request):
-        questions = list(unusual_amounts(entry_day))
+        questions = list(unusual_amounts(entry_day.usage, entry_day.stored_plant))
         if request.POST.get("warned") != submitting.fingerprint(request):
-            questions += [
-                f"This puts {each.name} over its limit ({each.limit.name}). If it is what was used,"
-                " save it."
-                for each in entry_day.breaks
-            ]
+            questions += map(over_limit, entry_day.breaks)
         if questions:
             answered = submitting.fingerprint(request)
             return _page(request, entry_day, questions=questions, answered=answered)
@@ -119,6 +115,21 @@ def _idle(request: PageRequest, entry_day: EntryDay) -> HttpResponse:
     return redirect(submitting.submit_once(request, request.facility, save))
 
 
+def choices(context: Context) -> dict[str, Any]:
+    """What the menus of an entry page offer."""
+    return {
+        "lines": context.live(Operation),
+        "materials": context.live(Material),
+        "coatings": [each for each in context.live(Material) if each.kind == "coating"],
+        "thinners": " ".join(e.code for e in context.live(Material) if e.kind == "diluent"),
+        "mixes": [(rows.MIX + each.code, each.name) for each in context.live(Mix)],
+        "units": units.QUANTITY_UNITS,
+        "volume_units": units.LITRES,
+        "density_units": units.DENSITY_UNITS,
+        "methods": METHODS.items(),
+    }
+
+
 def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpResponse:
     context, line, day = entry_day.context, entry_day.line, entry_day.day
     covering = Q(date=day) | Q(date__lt=day, through__gte=day)
@@ -131,15 +142,6 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     shown = {
         "entry": entry_day,
         "rows": [*entry_day.rows, rows.blank_row(context)],
-        "lines": context.live(Operation),
-        "materials": context.live(Material),
-        "coatings": [each for each in context.live(Material) if each.kind == "coating"],
-        "thinners": " ".join(e.code for e in context.live(Material) if e.kind == "diluent"),
-        "mixes": [(rows.MIX + each.code, each.name) for each in context.live(Mix)],
-        "units": units.QUANTITY_UNITS,
-        "volume_units": units.LITRES,
-        "density_units": units.DENSITY_UNITS,
-        "methods": METHODS.items(),
         "stored": list(usage.select_related("material", "added_to").order_by("id")),
         "idle_marks": list(IdleDay.objects.filter(covering, **on_day)),
         "usually_idle": entry_day.stored_plant.operations[line.code].is_idle(day),
@@ -155,7 +157,7 @@ def _page(request: PageRequest, entry_day: EntryDay, **more: Any) -> HttpRespons
     is_idle = bool(shown["usually_idle"] and not shown["stored"])
     shown["checks"] = checks = checks_on(line, entry_day.device, day, is_idle)
     shown["checks_to_record"] = sum(not row.is_recorded for row in checks["now"])
-    page = render(request, "entry/day.html", shown | more)
+    page = render(request, "entry/day.html", choices(context) | shown | more)
     page.set_cookie(LAST_LINE_COOKIE, line.code, timedelta(days=365), path=request.path)
     return page
 

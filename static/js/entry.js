@@ -1,14 +1,5 @@
 // The daily entry page: moving between amounts, and not losing what is typed.
 const form = document.getElementById("entry");
-const picker = document.getElementById("picker");
-
-picker.elements.operation.addEventListener("change", () => picker.requestSubmit());
-// A date typed by keyboard changes at every digit, so only one picked from the calendar goes at once.
-let lastKey = 0;
-picker.addEventListener("keydown", () => (lastKey = Date.now()));
-picker.elements.date.addEventListener("change", () => {
-  if (Date.now() - lastKey > 500) picker.requestSubmit();
-});
 
 if (form) {
   let isLeaving = false;

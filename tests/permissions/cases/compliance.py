@@ -12,6 +12,8 @@ ROUTES = {
     "outlook": Route(get=READERS),
     "setup": Route(get=MANAGER),
     "entry": Route(get=READERS, post=STAFF),
+    "entry-grid": Route(get=READERS, post=STAFF),
+    "entry-sheet": Route(get=READERS),
     "results": Route(get=READERS),
     "result": Route(get=READERS, args=result, owned=True),
     "api-close": Route(post=MANAGER),

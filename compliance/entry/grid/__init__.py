@@ -1,0 +1,1 @@
+"""A week or a month of one line on one page: days across, materials down."""
