@@ -63,7 +63,9 @@ def _sheet(grid: Grid, site: str) -> dict[str, Any]:
     code = qrcode.make(address, image_factory=SvgPathFillImage).to_string()
     return {
         "grid": grid,
-        "blank_rows": range(max(ROWS_ON_A_PAGE - len(grid.all_rows) - len(checks), FEWEST_BLANK_ROWS)),
+        "blank_rows": range(
+            max(ROWS_ON_A_PAGE - len(grid.all_rows) - len(checks), FEWEST_BLANK_ROWS)
+        ),
         "checks": checks,
         "has_device": any(grid.devices.values()),
         "address": address,

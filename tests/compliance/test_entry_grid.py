@@ -225,6 +225,34 @@ def test_a_mix_is_one_cell_and_correcting_it_corrects_its_materials(booth):
     assert [float(each[2]) for each in stored(booth)] == [19, 1]
 
 
+def test_an_entry_that_another_record_made_is_left_to_that_record(booth):
+    booth.add("operations", code="other", name="Other")
+    shares = [{"operation": code, "share": "0.5"} for code in ("booth", "other")]
+    amount = {"material": "enamel", "quantity": "80", "unit": "gal", "date": MON}
+    booth.add("allocations", shares=shares, approval="Condition 4", **amount)
+    page = Page(booth)
+    assert "40From " in page.words and f"{ENAMEL}-{MON}" not in page.fields
+
+
+def test_solvent_recovered_is_typed_at_the_last_reading_s_density(booth):
+    device = booth.add(
+        "control-devices",
+        code="carbon",
+        name="Carbon",
+        kind="recovery",
+        operations=["booth"],
+        in_service_from="2025-03-01",
+    )
+    cell = f"recovery-{device.pk}-{MON}"
+    assert cell not in Page(booth).fields
+    reading = {"quantity": "5", "unit": "gal", "density": "7", "density_unit": "lb/gal"}
+    booth.add("recoveries", device="carbon", date="2025-03-07", **reading)
+    saved = Page(booth).send({cell: "6", f"{ENAMEL}-{MON}": "40"})
+    last = booth.records("recoveries").last()
+    assert (str(last.date), last.quantity, last.density) == (MON, 6, 7)
+    assert "A saved reading" in saved.words and cell not in saved.fields
+
+
 def add_hourly_limit(plant):
     terms = {"measure": "mass_per_hour", "substance": "voc", "limit": "30", "limit_unit": "lb/h"}
     when = {"period": "day", "effective_from": "2025-03-07"}
@@ -253,7 +281,7 @@ def test_a_month_has_all_its_days_and_a_week_may_span_two(booth):
     "block",
     [
         "38\t39\r\n\t2\r\n",
-        "THINNER\t\t2\nenamel\t38\t39\t\t\t\t\t\t\t\n",
+        "THINNER (gal)\t\t2\nenamel\t38\t39\t\t\t\t\t\t\t\n",
         "Material\tMon\tTue\nEnamel\t38\t39\n\nThinner\t\t2",
         "\t3/10/2025\t3/11/2025\nEnamel\t38\t39\nThinner\t\t2",
         "Day\t10\t11\nEnamel\t38\t39\nThinner\t\t2",

@@ -175,6 +175,10 @@ def warning_while_typing(case):
     address = case.plant.url("entry", operation="a", date="2025-04-01")
     answer = case.plant.client().post(address, typed, headers={"HX-Request": "true"})
     assert "would be over its limit" in answer.text
+    typed["row-0-2025-04-01"] = typed.pop("row-0-quantity")
+    address = case.plant.url("entry-grid", operation="a", date="2025-04-01")
+    answer = case.plant.client().post(address, typed, headers={"HX-Request": "true"})
+    assert "would be over its limit" in answer.text
 
 
 def what_if(case):

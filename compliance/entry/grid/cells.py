@@ -185,14 +185,9 @@ class Grid:
         self.news: list[str] = []  # what others changed since the page was shown
         self._signer = signing.Signer(salt=f"grid {line.pk} {period.start} {period.end}")
 
-        for n in row_numbers(typed or (), "row"):
-            assert typed
-            way = rows.typed_row(typed, n, context)
-            is_typed_in = any(typed.get(f"row-{n}-{day}", "").strip() for day in self.days)
-            is_pasted_in = typed.get("paste_at", "").startswith(f"row-{n}-")
-            if way.material or is_typed_in or is_pasted_in:
-                self.add_row(way).sent_prefix = f"row-{n}"
-        if typed is None:
+        if typed is not None:
+            self._add_sent_rows(typed)
+        else:
             # The line's usual method may have changed between the two.
             for day in {min(each, context.today): None for each in period}:
                 for way in rows.suggested_rows(line, day, context):
@@ -225,12 +220,21 @@ class Grid:
 
     def add_row(self, way: rows.Row) -> GridRow:
         key, kind = self._key(way), MIX_USAGE if way.is_mix else USAGE
-        row = GridRow(kind, f"row-{len(self.amounts)}", key, "Another material", way=way)  # type: ignore[arg-type]
+        row = GridRow(kind, f"row-{len(self.amounts)}", key, "Another material", way=way)
         row.name = way.record.name if way.record else row.name
         row.unit, row.about, row.open_days = unit_label(way.unit), self._about(way), self.past
         row.twin = next((each for each in self.amounts if way.record and each.key == key), None)
         self.amounts.append(self._with_cells(row))
         return row
+
+    def _add_sent_rows(self, typed: QueryDict) -> None:
+        """Those chosen by hand come last, so that what is stored stays in the row it was in."""
+        sent = {n: rows.typed_row(typed, n, self.context) for n in row_numbers(typed, "row")}
+        for n, way in sorted(sent.items(), key=lambda each: not each[1].listed):
+            is_typed_in = any(typed.get(f"row-{n}-{day}", "").strip() for day in self.days)
+            is_pasted_in = typed.get("paste_at", "").startswith(f"row-{n}-")
+            if way.material or is_typed_in or is_pasted_in:
+                self.add_row(way).sent_prefix = f"row-{n}"
 
     def _with_cells(self, row: GridRow, records: Any = ()) -> GridRow:
         row.cells = {day: Cell(row, day) for day in self.days}
@@ -324,7 +328,7 @@ class Grid:
             was = ["", "", []] if cell.row.twin else seen.get(cell.key, ["", "", []])
             text = typed.get(cell.sent_name)
             if text is not None and (cell.row.sent_prefix or not cell.row.way):
-                cell.type(text.strip(), was[0])
+                cell.type(text.strip(), str(was[0]))
             if was != cell.state:
                 self.news.append(self._changed(cell))
 

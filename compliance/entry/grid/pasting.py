@@ -30,8 +30,10 @@ def paste(grid: Grid, text: str, start: Cell) -> str:
     top, has_names = block[0], _has_names(grid, block[1:] or block)
     if has_names and not _named(grid, top[0]):
         block = block[1:] if _is_heading(top[1:], days, bare=True) else block
-    elif _is_heading(top, days):
+    elif sum(map(bool, top)) > 1 and _is_heading(top, days):
         block = block[1:]
+    has_heading = not block or block[0] is not top
+    notes = [" Its first row was taken as the days' heading."] if has_heading else []
     has_names = _has_names(grid, block)
     amounts = [line[1:] for line in block] if has_names else block
     width = max((n + 1 for line in amounts for n, each in enumerate(line) if each), default=0)
@@ -54,13 +56,13 @@ def paste(grid: Grid, text: str, start: Cell) -> str:
                 f"It has {len(block)} rows, and there is room for {len(found)} from"
                 f" {start.row.name} down. Copy it with a first column of names."
             )
-    count, added = 0, []
+    count = 0
     for row, line in zip(found, amounts, strict=False):
         if not isinstance(row, GridRow):
             way = rows.listed_row(row, rows.blank_row(grid.context).unit, "")
             way.listed = ""
             row = grid.add_row(way)
-            added.append(f" {row.name} has a new row, in {row.unit}: check that unit.")
+            notes.append(f" {row.name} has a new row, in {row.unit}: check that unit.")
         for day, each in zip(days, line, strict=False):
             if not each:
                 continue
@@ -69,7 +71,7 @@ def paste(grid: Grid, text: str, start: Cell) -> str:
                 each = TICKED if word in _TICKS else ""
             cell.type("" if cell.lock and cell.means(each, cell.saved) else each)
     pasted = f"Pasted {formatting.counted(count, 'cell')}, starting on {formatting.day(start.day)}."
-    return f"{pasted} Nothing is saved yet.{''.join(added)}"
+    return f"{pasted} Nothing is saved yet.{''.join(notes)}"
 
 
 def _refused(cause: str) -> Refused:
@@ -105,7 +107,7 @@ def _names_day(text: str, day: date, bare: bool) -> bool:
     names = f"{day:%A} {day:%B}".casefold().split()
     if not all(any(name.startswith(word) for name in names) for word in words):
         return False
-    years = ([], [day.year], [day.year % 100])
+    years: list[list[int]] = [[], [day.year], [day.year % 100]]
     parts = ([day.day], [day.month, day.day], [day.day, day.month])
     forms = [[day.year, day.month, day.day], *(part + year for part in parts for year in years)]
     return numbers in forms if numbers else bool(words)
@@ -131,6 +133,7 @@ def _named(grid: Grid, name: str) -> list[Any]:
 
     found = [
         *(r for r in grid.amounts if r.way and r.way.record and is_it(r.way.record) and not r.twin),
+        *(row for row in grid.amounts if f"{row.name} ({row.unit})".casefold() == name),
         *(row for row in grid.others if row.name.casefold() == _OTHER_NAMES.get(name, name)),
     ]
     return found or list(filter(is_it, (*grid.context.live(Material), *grid.context.live(Mix))))
@@ -149,8 +152,8 @@ def _rows_named(grid: Grid, names: list[str]) -> list[Any]:
             raise _refused(cause)
         if len(own) > 1:
             raise _refused(
-                f"{quoted(name)} could be {len(own)} different rows. Paste its amounts by"
-                " themselves, without the name, into the row that you mean."
+                f"{quoted(name)} could be {len(own)} different rows. Add the unit as the grid shows"
+                " it, in brackets, or paste the amounts without a name into the row that you mean."
             )
         if own[0] in found:
             raise _refused(f"It has {quoted(name)} twice.")
