@@ -58,8 +58,8 @@ def test_the_python_client_pushes_pages_and_reports_a_refusal(shop, run):
     assert refused.stderr.startswith("Refused (409)")
 
 
-def test_the_inventory_guide_s_examples_give_the_amounts_it_states(shop):
-    mix, allocation = map(json.loads, examples("inventory.md", "json"))
+def test_the_reference_s_inventory_examples_give_the_amounts_it_states(shop):
+    mix, allocation = map(json.loads, examples("api-reference.md", "json")[2:4])
     shop.add("mixes", **mix)
     mixed = {"operation": "booth-1", "date": "2025-03-03", "quantity": 22, "unit": "gal"}
     shop.add("mix-usage", mix=mix["code"], **mixed)

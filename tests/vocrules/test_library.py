@@ -13,7 +13,7 @@ from vocrules.periods import DAY
 
 
 def test_the_manual_s_example_runs_without_django():
-    manual = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
     code, printed = re.search(
         r"```python\n(from datetime.*?)```\s+```text\n(.*?)```", manual, re.S
     ).groups()
