@@ -5,6 +5,7 @@ from django.shortcuts import render
 
 from compliance.causes.models import EXCEEDANCE
 from compliance.causes.words import ExplanationForm, ExplanationSerializer, editing
+from compliance.closing.run import closed_through
 from compliance.deviations.api import DeviationFilters
 from compliance.deviations.kinds import REPORTED_DEVIATIONS
 from compliance.deviations.listing import deviation_at, deviations, explain, occasion_of
@@ -22,7 +23,11 @@ from facilities.routes import url
 def deviation_list(request: PageRequest, facility: Facility) -> HttpResponse:
     filters = DeviationFilters(request.GET)
     found = filters.found(facility)[::-1] if filters.is_valid() else []
-    shown = {"filters": filters, "page": page_of(request, found)}
+    shown = {
+        "filters": filters,
+        "page": page_of(request, found),
+        "closed_through": closed_through(facility),
+    }
     return render(request, "deviations/list.html", shown)
 
 

@@ -21,7 +21,7 @@ from compliance.limits import Books
 from compliance.permit.views import sentence_of
 from compliance.reports.certification import STATUSES, Assessment, ConditionStatus
 from compliance.reports.naming import Report, page_of_report, report_on
-from compliance.reports.signatures import latest_signatures, stands
+from compliance.reports.signatures import attested_in, latest_signatures
 from compliance.results.reader import Reader
 from facilities import journal
 from facilities.access import MANAGERS, READERS, PageRequest, facility_page
@@ -38,8 +38,8 @@ from facilities.routes import url
 
 def _assess(reader: Reader, report: Report) -> Assessment:
     found = [each for each in deviations(reader, report.period) if each.belongs_to(report.period)]
-    is_signed = stands(latest_signatures(reader.facility).get(report.name))
-    return Assessment(reader, report.period, found, is_signed)
+    attested = attested_in(latest_signatures(reader.facility).get(report.name))
+    return Assessment(reader, report.period, found, attested)
 
 
 @facility_page(READERS)
@@ -57,6 +57,8 @@ def permit_page(request: PageRequest, facility: Facility) -> HttpResponse:
     shown = {
         "today": today,
         "year": str(year),
+        "closed_through": reader.closed_through,
+        "is_open": (reader.closed_through or date.min) < report.period.end,
         "years": [str(each) for each in reversed(years)],
         "has_permit": bool(permits),
         "has_others": len(in_year) < len(permits),

@@ -1,6 +1,6 @@
 """How each permit condition stands over a period: for the permit page and the certification."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -9,15 +9,13 @@ from compliance.conditions.models import Condition, conditions_of
 from compliance.conditions.proofs import Proof, proofs_of
 from compliance.deviation import Deviation
 from compliance.deviations.listing import breaks, names
-from compliance.equipment.queries import unmonitored_days
+from compliance.reports.doubts import Doubts
 from compliance.reports.naming import report_on
 from compliance.reports.schedule import ReportStatus, Schedule
 from compliance.results.reader import Reader
 from facilities import formatting
-from facilities.models import ControlDevice
-from records.control.models import StackTest
 from vocrules import Period
-from vocrules.periods import DAY
+from vocrules.periods import DAY, month_end
 
 # For each status: its words, and the status whose colour it takes.
 STATUSES = {
@@ -42,6 +40,7 @@ class ConditionStatus:
     deviations: list[Deviation]
     doubts: list[str] = field(default_factory=list)  # what the records here cannot show
     late: list[ReportStatus] = field(default_factory=list)  # sent after they were due
+    is_attested: bool = False
     status: str = ""
 
     @property
@@ -93,13 +92,14 @@ class ConditionStatus:
 
 
 class Assessment:
-    """`found` are the period's deviations. `is_attested` once a signer has answered the doubts."""
+    """`found` are the period's deviations, and `attested` the ids of conditions signed for."""
 
     def __init__(
-        self, reader: Reader, period: Period, found: list[Deviation], is_attested: bool = False
+        self, reader: Reader, period: Period, found: list[Deviation], attested: Collection[int]
     ) -> None:
-        self.reader, self.period, self.found, self.is_attested = reader, period, found, is_attested
+        self.reader, self.period, self.found, self.attested = reader, period, found, attested
         self.today, self.proofs = reader.context.today, proofs_of(reader)
+        self.doubts = Doubts(reader, period)
         self.conditions = [
             self._status(each, days, [self.proofs[k] for k in each.proved_by if k in self.proofs])
             for each in conditions_of(reader.facility)
@@ -117,6 +117,10 @@ class Assessment:
     @property
     def to_attest(self) -> list[ConditionStatus]:
         return [each for each in self.conditions if each.needs_attesting]
+
+    @property
+    def unattested(self) -> list[ConditionStatus]:
+        return [each for each in self.to_attest if not each.is_attested]
 
     def obstacle(self) -> str:
         """Why the certification cannot be signed yet, if so."""
@@ -150,60 +154,27 @@ class Assessment:
         row = ConditionStatus(condition, days, proofs, own)
         for proof in proofs:
             row.doubts += (
-                self._reports(proof, row) if proof.group == "Report" else self._doubts(proof, days)
+                self._reports(proof, row)
+                if proof.group == "Report"
+                else self.doubts.about(proof, days)
             )
         if condition and proofs and any(key not in self.proofs for key in condition.proved_by):
             row.doubts.append("A limit or check that it was tied to has been voided.")
+        row.is_attested = bool(condition and condition.pk in self.attested) and row.needs_attesting
         closed = self.reader.closed_through or date.min
+        # A condition may end in a month whose result is still to come.
+        is_monthly = any(p.group == "Limit" and p.record.step == "month" for p in proofs)
         applies = {
             "intermittent": own or row.late,
             "untied": row.is_untied,
-            "attested": row.needs_attesting and self.is_attested,
+            "attested": row.is_attested,
             "to_attest": row.needs_attesting,
             "not_shown": row.doubts,
             "not_closed": closed < days.start,
-            "so_far": closed < days.end,
+            "so_far": closed < (month_end(days.end) if is_monthly else days.end),
         }
         row.status = next((status for status, holds in applies.items() if holds), "continuous")
         return row
-
-    def _doubts(self, proof: Proof, days: Period) -> Iterator[str]:
-        covered = proof.days_in(days)
-        if not covered:
-            yield f"“{proof.name}” applies on none of these days."
-            return
-        if covered != [days]:
-            spans = "; ".join(formatting.span(*each) for each in covered)
-            yield f"“{proof.name}” covers only {spans}."
-        record = proof.record
-        if proof.group == "Limit":
-            if record in self._without_limit:
-                yield f"“{proof.name}” set no limit in some periods."
-        elif isinstance(record, ControlDevice):
-            yield from self._untested(record, covered[0].start)
-            if unread := [day for day in self._unmonitored.get(record, ()) if days.holds(day)]:
-                count = formatting.counted(len(unread), "day")
-                yield f"{record} has no reading on {count} of controlled use."
-        elif proof.group == "Operating limit" and (record.margin, record.least_rise) != (
-            None,
-            None,
-        ):
-            yield from self._untested(record.device, covered[0].start)
-
-    def _untested(self, device: ControlDevice, day: date) -> Iterator[str]:
-        if not StackTest.objects.filter(device=device, voided=False, tested_on__lte=day).exists():
-            yield f"No stack test of {device} sets its temperature as of {formatting.day(day)}."
-
-    @cached_property
-    def _without_limit(self) -> set[object]:
-        found = self.reader.current().ending(*self.period).where(status="no_limit")
-        return {each.limit for each in found.by_limit()}
-
-    @cached_property
-    def _unmonitored(self) -> dict[ControlDevice, list[date]]:
-        return unmonitored_days(
-            self.reader.facility, self.period.start, min(self.period.end, self.today)
-        )
 
     @cached_property
     def _schedule(self) -> Schedule:

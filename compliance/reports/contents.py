@@ -1,6 +1,7 @@
 """The stored records that one report is made from."""
 
 from collections import Counter, defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -14,9 +15,10 @@ from compliance.equipment.queries import events_between, unmonitored_days
 from compliance.limits import Limit
 from compliance.monitoring.models import Event
 from compliance.reports.certification import Assessment
+from compliance.reports.models import Signature
 from compliance.reports.naming import Report
 from compliance.reports.schedule import initial_report
-from compliance.reports.signatures import signatures_of, stands
+from compliance.reports.signatures import attested_in, signatures_of, stands
 from compliance.results.reader import Reader, Result
 from compliance.results.unjudged import Unjudged, unjudged_use
 from compliance.statuses import Verdict
@@ -51,10 +53,12 @@ class Track:
 
 
 class Contents(Reader):
-    def __init__(self, facility: Facility, report: Report, signer: str = "") -> None:
-        """`signer` is the name of one who is signing it now."""
+    def __init__(
+        self, facility: Facility, report: Report, signer: str = "", attested: Collection[int] = ()
+    ) -> None:
+        """`signer` names one who is signing it now, and attests the conditions with these ids."""
         super().__init__(facility)
-        self._signer = signer
+        self._signer, self._attested = signer, attested
         self.report = report
         self.period = report.period
         self.tracks = self._tracks()
@@ -89,7 +93,8 @@ class Contents(Reader):
             is_open or unclosed,
             bool(self.unjudged),
             deviations=sum(each.kind not in OF_RESULTS for each in self.deviations),
-            is_uncertified=self.report.kind == "certification" and not self.attested_by,
+            is_uncertified=self.report.kind == "certification"
+            and (not self.attested_by or bool(self.assessment.unattested)),
         )
 
     @cached_property
@@ -169,14 +174,19 @@ class Contents(Reader):
         return found
 
     @cached_property
+    def _signature(self) -> Signature | None:
+        return signatures_of(self.facility).filter(report_name=self.report.name).last()
+
+    @cached_property
     def attested_by(self) -> str:
         """Who is signing it, or whose signature stands."""
-        last = signatures_of(self.facility).filter(report_name=self.report.name).last()
+        last = self._signature
         return self._signer or (last.name if last and stands(last) else "")
 
     @cached_property
     def assessment(self) -> Assessment:
-        return Assessment(self, self.period, self.deviations, bool(self.attested_by))
+        attested = self._attested if self._signer else attested_in(self._signature)
+        return Assessment(self, self.period, self.deviations, attested)
 
     @cached_property
     def events(self) -> list[Event]:

@@ -18,7 +18,7 @@ from compliance.reports.models import Signature, SignatureState
 from compliance.reports.naming import Report
 from compliance.results.reader import stored_after_signing
 from facilities.journal import Effect
-from facilities.models import Facility
+from facilities.models import Facility, JournalEntry
 from records.models import Material
 from vocrules import Period
 from vocrules.plant.formulations import COUNTED_KINDS
@@ -133,3 +133,13 @@ def latest_signatures(facility: Facility) -> dict[str, Signature]:
 def stands(signature: Signature | None) -> bool:
     """For one that `signatures_of` gave."""
     return signature is not None and not signature.amended  # type: ignore[attr-defined]
+
+
+def attested_in(signature: Signature | None) -> list[int]:
+    """The ids of the conditions that its signer attested, for as long as it stands."""
+    if not (signature and stands(signature)):
+        return []
+    note = JournalEntry.objects.filter(
+        facility=signature.facility_id, record_type="signatures", record_id=signature.pk
+    ).first()
+    return list(json.loads(note.after).get("attested", ())) if note else []

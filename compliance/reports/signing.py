@@ -26,7 +26,9 @@ def obstacle(contents: Contents) -> str:
     """Why the report cannot be signed now, if so."""
     if contents.verdict.is_open:
         return "This report is provisional. It can be signed once its last day is closed."
-    if stands(signatures_of(contents.facility).filter(report_name=contents.report.name).last()):
+    last = signatures_of(contents.facility).filter(report_name=contents.report.name).last()
+    # A later change of the records may leave a condition to attest that its signer never saw.
+    if stands(last) and not contents.verdict.is_uncertified:
         return "This report is signed, and none of its figures has changed since."
     return contents.assessment.obstacle() if contents.report.kind == "certification" else ""
 
@@ -63,10 +65,11 @@ def sign(
         document, statement = document_of(contents), ReportSettings.of(facility).statement
         if reviewed not in (None, review_token(document, statement)):
             raise refusal(GENERAL, "The report changed while you had it open. Review it again.")
-        if left := [each.number for id, each in to_attest(contents).items() if id not in attested]:
+        asked = to_attest(contents)
+        if left := [each.number for id, each in asked.items() if id not in attested]:
             raise refusal(GENERAL, f"Attest condition {', '.join(left)} first.")
         if report.kind == "certification":
-            document = document_of(Contents(facility, report, signer=name))
+            document = document_of(Contents(facility, report, name, asked))
 
         now, heads = timezone.now(), heads_of(facility)
         signed = f"Signed by {name}, {title}, on {moment(now, facility)}"
@@ -102,7 +105,7 @@ def sign(
         end = sealing.append(Signature, [row], last.sequence, last.sha256, now)
         signature = chain.get(sequence=end[0])
         SignatureState.objects.create(signature=signature, digest=digest_of(contents.setup, report))
-        after = {"head": end, "pdf_sha256": digest}
+        after = {"head": end, "pdf_sha256": digest, **({"attested": list(asked)} if asked else {})}
         journal.note(
             facility, signer, "signatures", str(report), "signed", after, record_id=signature.pk
         )

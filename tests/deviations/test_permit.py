@@ -123,6 +123,75 @@ def test_the_certification_is_attested_signed_and_amended_by_a_change_of_its_con
     assert problems(shop) == []
 
 
+def notes(plant):
+    rows = plant.api("inspector").get("permit/?year=2025").json()["conditions"]
+    return {each["number"]: (each["compliance"], " ".join(each["notes"])) for each in rows}
+
+
+def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
+    permit(shop)
+    year = {"effective_from": "2025-01-01"}
+    shop.add("operations", code="unlogged", name="Unlogged", idle_weekdays=[6, 7])
+    shop.add("checks", code="a", name="A", every="operating_day", operation="unlogged", **year)
+    for code, kind, line, since in (
+        ("rto", "thermal", "unlogged", "2020-01-01"),
+        ("cat", "catalytic", "line", "2025-07-01"),
+    ):
+        device = {"code": code, "name": code, "kind": kind, "in_service_from": since}
+        shop.add("control-devices", operations=[line], **device)
+    shop.add("temperatures", device="cat", at="2025-08-01T08:00:00", temperature="700", unit="F")
+    for code, device, terms in (
+        ("floor", "rto", {"minimum": "1400", "unit": "F", "averaging": "each_reading"}),
+        ("retest", "rto", {"retest_years": 5}),
+        ("bypass", "cat", {"no_bypass": True}),
+    ):
+        shop.add("operating-limits", code=code, name=code, device=device, **terms, **year)
+    cap = {"pollutant": "all_haps", "limit": "9", "limit_unit": "ton", "period": "calendar_year"}
+    shop.add("caps", code="haps", name="HAPs", operation="line", **cap, **year)
+    check(shop, "yearly")
+    expected = {
+        "check:a": "is entered for 261 days from Jan 1, 2025",
+        "operating-limit:floor": "not known whether rto was needed",
+        "operating-limit:retest": "No stack test of rto is on record",
+        "operating-limit:bypass": "cat serves a line only for Jul 1",
+        "device:cat": "catalyst is not known for 1 reading",
+        "cap:haps": "HAPs are not stated for Paint",
+        "check:yearly": "has no record for",
+    }
+    for key in expected:
+        condition(shop, key, key, **{"effective_to": "2025-06-30"} if "yearly" in key else {})
+    for key, (status, said) in notes(shop).items():
+        assert status == "to_attest" and expected.pop(key) in said, key
+    assert not expected
+    shop.add("idle-days", operation="unlogged", date="2025-01-01", through="2025-12-31")
+    assert notes(shop)["check:a"] == notes(shop)["operating-limit:floor"] == ("continuous", "")
+
+
+def test_a_condition_that_ends_within_a_month_waits_for_that_month_s_result(shop):
+    permit(shop)
+    condition(shop, "1", LIMIT, effective_to="2026-01-10")
+    shop.close("2026-01-20")
+    assert standing(shop, 2026) == {"1": "so_far"}
+    assert "judged through Jan 20, 2026" in page_text(shop, "permit")
+    shop.close("2026-01-31")
+    assert standing(shop, 2026) == {"1": "continuous"}
+
+
+def test_a_doubt_that_arises_after_the_signing_is_not_called_attested(shop):
+    permit(shop, effective_from="2025-01-01")
+    reports = condition(shop, "1", "report:half-year")
+    fee = condition(shop, "2", tracked_elsewhere="The accounts")
+    sent = shop.add("sent-reports", report="2025-H1", sent_on="2025-07-15", sent_to="Agency")
+    certify(shop, fee)
+    shop.void("sent-reports", sent)
+    assert standing(shop) == {"1": "to_attest", "2": "attested"}
+    said = page_text(shop, "report-periodic", YEAR)
+    assert "1 is attested by Dana Okafor; 1 is still to be" in said and "Not certified" in said
+    certify(shop, reports, fee)
+    assert standing(shop) == {"1": "attested", "2": "attested"}
+    assert problems(shop) == []
+
+
 def test_a_late_report_must_be_reported_as_a_deviation(shop):
     permit(shop, effective_from="2025-01-01", first_half_due="9/15")
     reports = condition(shop, "1", "report:half-year")

@@ -37,7 +37,7 @@ def _table(contents: Contents, rows: list[ConditionStatus], usual: Period) -> Ta
         if row.elsewhere:
             methods.append(f"Records kept elsewhere: {row.elsewhere}")
         notes = list(row.notes)
-        if row.needs_attesting and contents.attested_by:
+        if row.is_attested:
             notes.append(f"Attested by {contents.attested_by}.")
         dates = "" if row.days == usual else formatting.span(*row.days)
         listed = _runs(sorted({numbers[each.id] for each in row.deviations}))

@@ -57,13 +57,11 @@ def _conditions(contents: Contents) -> str:
     said = f"This certification covers {counted(len(rows), 'permit condition')}"
     if broken := sum(each.status == "intermittent" for each in rows):
         said += f"; compliance was intermittent with {broken:,}"
-    if attested := len(contents.assessment.to_attest):
-        by = (
-            f"attested by {contents.attested_by}"
-            if contents.attested_by
-            else "still to be attested"
-        )
-        said += f"; {attested:,} {'are' if attested > 1 else 'is'} {by}"
+    for count, how in (
+        (sum(each.is_attested for each in rows), f"attested by {contents.attested_by}"),
+        (len(contents.assessment.unattested), "still to be attested"),
+    ):
+        said += f"; {count:,} {'are' if count > 1 else 'is'} {how}" if count else ""
     return f"{said}."
 
 
