@@ -54,8 +54,9 @@ def _dates(terms: Any) -> Period:
     return Period(terms.effective_from, terms.effective_to or date.max)
 
 
-def _in_service(device: ControlDevice) -> Period:
-    return Period(device.in_service_from, device.in_service_to or date.max)
+def _serving(device: ControlDevice) -> list[Period]:
+    """While it serves no line, nothing about it is judged."""
+    return list(Period.joined(Period(first, last) for _, first, last in device.services()))
 
 
 def _of_limit(limit: Limit) -> Proof:
@@ -98,7 +99,7 @@ def proofs_of(books: Books) -> dict[str, Proof]:
         method = f"The device's records, against: {'; '.join(limit.terms)}."
         name = f"{limit.device}: {limit.name}"
         proof = _of(limit, "Operating limit", name, method, "operating-limits")
-        proof.dates = proof.days_in(_in_service(limit.device))  # at other times nothing is judged
+        proof.dates = [days for each in _serving(limit.device) for days in proof.days_in(each)]
         found.append(proof)
     for check in Check.objects.filter(**live).select_related("facility", "operation", "device"):
         what = "A reading" if check.unit else "A check"
@@ -112,7 +113,7 @@ def proofs_of(books: Books) -> dict[str, Proof]:
             device.name,
             "Logged temperatures, searched for excursions and monitor downtime.",
             url("control-devices-detail", facility, device.pk),
-            [_in_service(device)],
+            _serving(device),
             device,
         )
         for device in books.setup.devices

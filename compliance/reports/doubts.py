@@ -1,6 +1,6 @@
 """What a proof leaves unshown. Finding no deviation says nothing where nothing could be found."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import date
 from functools import cached_property
 
@@ -23,10 +23,6 @@ from vocrules.plant.temperatures import midnight
 _UNJUDGED = {"no_limit": "set no limit", "exempt": "was set aside by an exemption"}
 
 
-def _spans(periods: Iterable[Period]) -> str:
-    return "; ".join(formatting.span(*each) for each in periods)
-
-
 class Doubts:
     """For the days of one period. Each doubt is a sentence."""
 
@@ -40,7 +36,8 @@ class Doubts:
             yield f"“{proof.name}” applies on none of these days."
             return
         if covered != [days]:
-            yield f"“{proof.name}” covers only {_spans(covered)}."
+            spans = "; ".join(formatting.span(*each) for each in covered)
+            yield f"“{proof.name}” covers only {spans}."
         record, days = proof.record, Period(covered[0].start, covered[-1].end)
         if isinstance(record, Limit):
             yield from self._of_limit(record, days)
@@ -78,7 +75,6 @@ class Doubts:
 
     def _of_operating_limit(self, limit: OperatingLimit, days: Period) -> Iterator[str]:
         device = limit.device
-        yield from self._out_of_service(device, days)
         if (limit.margin, limit.least_rise) != (None, None):
             yield from self._untested(device, days.start, "sets its temperature")
         elif limit.retest_years:
@@ -91,20 +87,12 @@ class Doubts:
             )
 
     def _of_temperature_log(self, device: ControlDevice, days: Period) -> Iterator[str]:
-        yield from self._out_of_service(device, days)
         yield from self._untested(device, days.start, "sets its temperature")
         if unread := [day for day in self._unmonitored.get(device, ()) if days.holds(day)]:
             yield f"{device} has no reading on {counted(len(unread), 'day')} of controlled use."
         if device.kind == "catalytic":
             yield from self._without_rise(device, days)
         yield from self._unknown_use(self._not_entered_under(device, days), f"{device} was needed")
-
-    def _out_of_service(self, device: ControlDevice, days: Period) -> Iterator[str]:
-        own = (days.overlap(Period(first, last)) for _, first, last in device.services())
-        if not (serving := list(Period.joined(filter(None, own)))):
-            yield f"{device} serves no line on these days."
-        elif serving != [days]:
-            yield f"{device} serves a line only for {_spans(serving)}."
 
     def _untested(self, device: ControlDevice, day: date, does: str) -> Iterator[str]:
         if not StackTest.objects.filter(device=device, voided=False, tested_on__lte=day).exists():

@@ -3,7 +3,7 @@ from decimal import Decimal
 from typing import Any
 
 from facilities import formatting
-from facilities.access import STAFF
+from facilities.access import EVERYONE, SENDERS, STAFF
 from facilities.journal import Effect, Reach
 from facilities.models import Facility
 from facilities.recordkeeping.context import Context
@@ -37,7 +37,7 @@ class HoursRun(RecordKind[OperatingHours]):
     slug, noun, title = "operating-hours", "entry of hours", "Hours run"
     about = "How long a line ran on a day. Only a limit on hours, or on mass an hour, needs them."
     model, serializer, form = OperatingHours, OperatingHoursSerializer, OperatingHoursForm
-    writers = correctors = STAFF
+    readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     affects = Effect.SUMS | Effect.LIMITS
     columns = ("date", "operation", "hours", "note")

@@ -146,14 +146,14 @@ def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
         ("bypass", "cat", {"no_bypass": True}),
     ):
         shop.add("operating-limits", code=code, name=code, device=device, **terms, **year)
-    cap = {"pollutant": "all_haps", "limit": "9", "limit_unit": "ton", "period": "calendar_year"}
+    cap = {"pollutant": "all_haps", "limit": "9", "limit_unit": "ton", "period": "month"}
     shop.add("caps", code="haps", name="HAPs", operation="line", **cap, **year)
     check(shop, "yearly")
     expected = {
         "check:a": "is entered for 261 days from Jan 1, 2025",
         "operating-limit:floor": "not known whether rto was needed",
         "operating-limit:retest": "No stack test of rto is on record",
-        "operating-limit:bypass": "cat serves a line only for Jul 1",
+        "operating-limit:bypass": "covers only Jul 1",
         "device:cat": "catalyst is not known for 1 reading",
         "cap:haps": "HAPs are not stated for Paint",
         "check:yearly": "has no record for",

@@ -16,7 +16,7 @@ ROUTES = {
     **kind("formulations", first("formulations")),
     **kind("usage", first("usage"), read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("idle-days", first("idle-days"), add=STAFF, correct=STAFF),
-    **kind("operating-hours", hours, add=STAFF, correct=STAFF),
+    **kind("operating-hours", hours, read=MEMBERS, add=SENDERS, correct=STAFF),
     **kind("reclaims", reclaim, add=STAFF, correct=STAFF),
     "confirm-haps": Route(get=READERS, post=MANAGER),
 }
