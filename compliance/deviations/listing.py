@@ -14,6 +14,7 @@ from compliance.deviation import Deviation
 from compliance.deviations.kinds import EXCEEDANCE_CAUSES
 from compliance.deviations.sources import beside_results, of_results
 from compliance.equipment import explanations
+from compliance.equipment.queries import operating_limits_of
 from compliance.limits import Limit
 from compliance.results.reader import Reader
 from facilities import journal
@@ -72,11 +73,19 @@ def deviations(reader: Reader, days: Period, of_limits: bool = True) -> list[Dev
     found = beside_results(reader.setup, days, reader.closed_through)
     found += of_results(reader, days) if of_limits else ()
     conditions = conditions_of(reader.facility) if found else []
+    # Downtime is the device's, but it counts against the operating limits that it leaves unshown.
+    has_downtime = conditions and any(each.kind == "downtime" for each in found)
+    watching = operating_limits_of(reader.setup) if has_downtime else []
     words = causes.words_for(reader.facility, list(map(occasion_of, found)))
     for each, (cause, action, written) in zip(found, words, strict=True):
         each.id, each.cause, each.written = id_of(each), cause, written
         each.corrective_action = action or each.note
-        numbers = [c.number for c in conditions if names(c, each) and c.days_in(each.days)]
+        broken = {key_of(limit) for limit in watching if breaks(each, limit)}
+        numbers = [
+            c.number
+            for c in conditions
+            if (names(c, each) or broken.intersection(c.proved_by)) and c.days_in(each.days)
+        ]
         each.permit_condition = ", ".join(dict.fromkeys(numbers)) or each.permit_condition
     return sorted(found, key=lambda e: (e.days.start, e.kind, e.place, e.part, e.id))
 

@@ -14,11 +14,9 @@ from facilities.formatting import counted
 from facilities.models import ControlDevice
 from records.checks.models import Check, CheckRecord
 from records.composition import unstated_haps
-from records.control.models import OperatingLimit, StackTest, TemperatureReading
+from records.control.models import OperatingLimit, StackTest
 from vocrules import Period
-from vocrules.periods import DAY
 from vocrules.plant.substances import ASSUMED_NONE, VOC
-from vocrules.plant.temperatures import midnight
 
 _UNJUDGED = {"no_limit": "set no limit", "exempt": "was set aside by an exemption"}
 
@@ -79,8 +77,6 @@ class Doubts:
             yield from self._untested(device, days.start, "sets its temperature")
         elif limit.retest_years:
             yield from self._untested(device, days.start, "is on record")
-        if limit.least_rise is not None:
-            yield from self._without_rise(device, days)
         if limit.for_engine().sets_temperature or limit.no_bypass:
             yield from self._unknown_use(
                 self._not_entered_under(device, days), f"{device} was needed"
@@ -90,26 +86,11 @@ class Doubts:
         yield from self._untested(device, days.start, "sets its temperature")
         if unread := [day for day in self._unmonitored.get(device, ()) if days.holds(day)]:
             yield f"{device} has no reading on {counted(len(unread), 'day')} of controlled use."
-        if device.kind == "catalytic":
-            yield from self._without_rise(device, days)
         yield from self._unknown_use(self._not_entered_under(device, days), f"{device} was needed")
 
     def _untested(self, device: ControlDevice, day: date, does: str) -> Iterator[str]:
         if not StackTest.objects.filter(device=device, voided=False, tested_on__lte=day).exists():
             yield f"No stack test of {device} {does} as of {formatting.day(day)}."
-
-    def _without_rise(self, device: ControlDevice, days: Period) -> Iterator[str]:
-        facility = self.reader.facility
-        count = TemperatureReading.objects.filter(
-            device=device,
-            at__gte=midnight(days.start, facility.zone),
-            at__lt=midnight(days.end + DAY, facility.zone),
-            operating=True,
-            temperature_after=None,
-            voided=False,
-        ).count()
-        if count:
-            yield f"The rise across the catalyst is not known for {counted(count, 'reading')}."
 
     def _unknown_use(self, days: set[date], question: str) -> Iterator[str]:
         if days:

@@ -139,7 +139,6 @@ def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
     ):
         device = {"code": code, "name": code, "kind": kind, "in_service_from": since}
         shop.add("control-devices", operations=[line], **device)
-    shop.add("temperatures", device="cat", at="2025-08-01T08:00:00", temperature="700", unit="F")
     for code, device, terms in (
         ("floor", "rto", {"minimum": "1400", "unit": "F", "averaging": "each_reading"}),
         ("retest", "rto", {"retest_years": 5}),
@@ -154,7 +153,7 @@ def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
         "operating-limit:floor": "not known whether rto was needed",
         "operating-limit:retest": "No stack test of rto is on record",
         "operating-limit:bypass": "covers only Jul 1",
-        "device:cat": "catalyst is not known for 1 reading",
+        "device:rto": "not known whether rto was needed",
         "cap:haps": "HAPs are not stated for Paint",
         "check:yearly": "has no record for",
     }
@@ -165,6 +164,11 @@ def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
     assert not expected
     shop.add("idle-days", operation="unlogged", date="2025-01-01", through="2025-12-31")
     assert notes(shop)["check:a"] == notes(shop)["operating-limit:floor"] == ("continuous", "")
+
+    reading = {"device": "rto", "temperature": "1500", "unit": "F"}
+    shop.add_all("temperatures", [reading | {"at": f"2025-08-01T{h}:00"} for h in (10, 13)])
+    (downtime,) = shop.api().get("deviations/?kind=downtime").json()["results"]
+    assert downtime["permit_condition"] == "device:rto, operating-limit:floor"
 
 
 def test_a_condition_that_ends_within_a_month_waits_for_that_month_s_result(shop):

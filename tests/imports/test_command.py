@@ -292,3 +292,17 @@ def test_hours_reclaims_and_checks_are_imported_once(works, import_file, kind, d
     assert again.err == "" and "Added 0 entries; 2 already" in again.out
     assert works.client().get(works.url("import", Import.objects.get().pk)).status_code == 200
     assert problems(works) == []
+
+
+def test_the_nights_of_a_logger_that_runs_only_by_day_are_pointed_out(booth, import_file):
+    add_devices(booth)
+
+    def said(heading, more):
+        times = ("3/3/25 14:30", "3/3/25 15:00", "3/4/25 07:00")
+        data = f"Time,°F{heading}\n" + "".join(f"{at},1500{more}\n" for at in times)
+        ran = import_file(booth, "temperatures", data, "--dry-run")
+        assert not ran.failed
+        return ran.out
+
+    assert "1 gap of over an hour" in said("", "")
+    assert "gap" not in said(",Coating", ",no")

@@ -1,6 +1,9 @@
 """From a file's bytes to its entries, its problems and what was assumed."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
+
+from vocrules.plant.temperatures import LONGEST_GAP
 
 from . import dates, times
 from .catalogue import Catalogue
@@ -47,7 +50,27 @@ class Reading:
 
     @property
     def notes(self) -> list[str]:
-        return list(dict.fromkeys(note for table in self.tables for note in table.notes))
+        own = dict.fromkeys(note for table in self.tables for note in table.notes)
+        return [*_gaps(self.entries), *own]
+
+
+def _gaps(entries: list[Entry]) -> list[str]:
+    """A logger that runs only during the shift would otherwise lose credit without a word."""
+    last: dict[str | None, datetime] = {}
+    gaps = 0
+    for record in (each.record for each in entries):
+        if "at" not in record or "operating" in record:
+            return []
+        at, device = datetime.fromisoformat(record["at"]).replace(tzinfo=None), record.get("device")
+        gaps += abs(at - last.get(device, at)) > LONGEST_GAP
+        last[device] = at
+    note = (
+        f"These readings have {gaps:,} gap{'s' * (gaps != 1)} of over an hour, and nothing says"
+        " that coating had stopped. Such a gap counts as monitor downtime, which can cost the day's"
+        " control credit. If the lines were stopped, add a column “Coating”, with “no” on the last"
+        " reading before each stop and “yes” on the others."
+    )
+    return [note] if gaps else []
 
 
 def read_file(
