@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import UTC, date, datetime, timedelta
 from typing import NamedTuple
 
@@ -64,7 +64,7 @@ def find_events(facility: Facility, changes: QuerySet[JournalEntry], upgraded: b
     facility.refresh_from_db(fields=["timezone"])
     basis = EventBasis.objects.filter(facility=facility).first() or EventBasis(facility=facility)
     afresh = upgraded or basis.timezone != facility.timezone
-    changed = {} if afresh else _changed_readings(changes)
+    changed, senders = ({}, {}) if afresh else _changed_readings(changes)
     floors, now = floors_by_device(facility), {}
     for device in oxidizers:
         own = floors[device.pk]
@@ -74,20 +74,36 @@ def find_events(facility: Facility, changes: QuerySet[JournalEntry], upgraded: b
         for key in now.keys() | basis.thresholds.keys():
             if key.partition(":")[0] == str(device.pk):
                 spans += _changed_thresholds(basis.thresholds.get(key, []), now.get(key, []))
+        upgrade = upgraded and basis.pk is not None
+        reason = UPGRADED if upgrade else _entered_by(senders.get(device.code, ()))
         for span in _joined([ALWAYS] if afresh else spans):
-            _find_again(facility, device, own, *span, UPGRADED if upgraded and basis.pk else "")
+            _find_again(facility, device, own, *span, reason, upgrade)
     basis.timezone, basis.thresholds = facility.timezone, now
     basis.save()
 
 
-def _changed_readings(changes: QuerySet[JournalEntry]) -> dict[str, list[Span]]:
-    """By the device's code. A journal row is of one reading, or of a list with its spans."""
-    rows = changes.filter(record_type="temperatures").values_list("after", flat=True)
-    spans = defaultdict(list)
-    for after in map(json.loads, rows):
+def _changed_readings(
+    changes: QuerySet[JournalEntry],
+) -> tuple[dict[str, list[Span]], dict[str, set[str]]]:
+    """When, and by whom, under each device's code.
+
+    A journal row is of one reading, or of a list with its spans.
+    """
+    rows = changes.filter(record_type="temperatures").values_list("after", "actor_name")
+    spans, senders = defaultdict(list), defaultdict(set)
+    for text, name in rows:
+        after = json.loads(text)
+        senders[after["device"]].add(name)
         for first, last in after.get("spans") or [(after["at"], after["at"])]:
             spans[after["device"]].append((_instant(first), _instant(last)))
-    return spans
+    return spans, senders
+
+
+def _entered_by(names: Collection[str]) -> str:
+    """A result that new readings revise would otherwise name nobody but Coatledger."""
+    return (
+        f"Readings were entered or changed by {formatting.listed(sorted(names))}." if names else ""
+    )
 
 
 def _instant(text: str) -> datetime:
@@ -132,14 +148,15 @@ def _find_again(
     floors: list[Floor],
     first: datetime,
     last: datetime,
-    upgrade: str,
+    reason: str,
+    upgrade: bool,
 ) -> None:
     """After a change from `first` to `last`.
 
-    `upgrade` says why the same readings may now give other events.
+    After an `upgrade`, the same readings may give other events.
     """
     readings = live_readings(device)
-    _mark_monitored(facility, device, first, last, quietly=bool(upgrade))
+    _mark_monitored(facility, device, first, last, reason, quietly=upgrade)
     first, last = _widened(readings, first, last)
     events = Event.objects.filter(device=device)
     while True:  # until no stored event crosses either end
@@ -161,7 +178,7 @@ def _find_again(
     for what, periods in sorted(changed.items()):
         # An upgrade must leave alone the results and reports between the days that it corrects.
         for run in Period.joined(periods) if upgrade else [_spanning(periods)]:
-            _journal(facility, f"the {what} of {device}", run, upgrade)
+            _journal(facility, f"the {what} of {device}", run, reason)
 
 
 def _widened(readings: QuerySet[TemperatureReading], first: datetime, last: datetime) -> Span:
@@ -261,7 +278,12 @@ def monitored_days(facility: Facility, device: ControlDevice, period: Period) ->
 
 
 def _mark_monitored(
-    facility: Facility, device: ControlDevice, first: datetime, last: datetime, quietly: bool
+    facility: Facility,
+    device: ControlDevice,
+    first: datetime,
+    last: datetime,
+    reason: str,
+    quietly: bool,
 ) -> None:
     period = Period(*(at.astimezone(facility.zone).date() for at in (first, last)))
     rows = MonitoredDay.objects.filter(device=device, date__range=period)
@@ -273,7 +295,7 @@ def _mark_monitored(
     days = Period(min(old ^ new), max(old ^ new))
     # No result rests on today yet, and a logger's first reading each day would fill the journal.
     if not quietly and days.start < facility.today():
-        _journal(facility, f"the days with readings of {device}", days)
+        _journal(facility, f"the days with readings of {device}", days, reason)
 
 
 def _spanning(periods: Iterable[Period]) -> Period:
@@ -281,7 +303,7 @@ def _spanning(periods: Iterable[Period]) -> Period:
     return Period(min(starts), max(ends))
 
 
-def _journal(facility: Facility, what: str, days: Period, reason: str = "") -> None:
+def _journal(facility: Facility, what: str, days: Period, reason: str) -> None:
     """The close revises those days' results, and a signed report of them is amended."""
     label = f"{what}, {formatting.span(*days)}"
     journal.note(facility, None, "excursions", label, "updated", reason=reason, reach=Reach(*days))

@@ -251,7 +251,8 @@ def test_a_new_facility_s_first_events_are_not_put_down_to_an_upgrade(plant):
     equip(plant)
     plant.add_all("temperatures", cold_shift("2025-03-03"))
     plant.close("2025-03-05")
-    assert [row.reason for row in JournalEntry.objects.filter(record_type="excursions")] == ["", ""]
+    reasons = [row.reason for row in JournalEntry.objects.filter(record_type="excursions")]
+    assert len(reasons) == 2 and not any("upgrade" in each for each in reasons)
 
 
 def test_an_outage_or_a_day_with_no_reading_marks_its_result_and_the_csv(plant):

@@ -15,6 +15,7 @@ from compliance.reports.signatures import signatures_of
 from compliance.reports.signing import sign
 from compliance.results.overview import Overview
 from compliance.results.reader import Reader
+from facilities.models import JournalEntry
 from facilities.recordkeeping.errors import Refused
 from tests.reports.reading import page_text, pages_of, small_plant, use
 from tests.reports.tampering import problems
@@ -169,6 +170,8 @@ def test_finding_nothing_is_not_continuous_where_nothing_could_be_found(shop):
     shop.add_all("temperatures", [reading | {"at": f"2025-08-01T{h}:00"} for h in (10, 13)])
     (downtime,) = shop.api().get("deviations/?kind=downtime").json()["results"]
     assert downtime["permit_condition"] == "device:rto, operating-limit:floor"
+    found = JournalEntry.objects.filter(record_type="excursions")
+    assert {each.reason for each in found} == {"Readings were entered or changed by acme-manager."}
 
 
 def test_a_condition_that_ends_within_a_month_waits_for_that_month_s_result(shop):
@@ -194,6 +197,11 @@ def test_a_doubt_that_arises_after_the_signing_is_not_called_attested(shop):
     certify(shop, reports, fee)
     assert standing(shop) == {"1": "attested", "2": "attested"}
     assert problems(shop) == []
+
+
+def test_an_initial_report_speaks_only_of_its_own_limits(shop):
+    said = page_text(shop, "report-periodic", "initial-2025-01")
+    assert "no exceedances of the limits reported here" in said
 
 
 def test_a_late_report_must_be_reported_as_a_deviation(shop):

@@ -44,7 +44,9 @@ def sentences(contents: Contents) -> list[str]:
     elif verdict.of_results == "unjudged":
         said.append(f"The use that was judged shows no exceedance: {verdict.tally}.")
     elif not verdict.has_problems:
-        said.append(f"There were no exceedances in {contents.report.when}.")
+        # An initial report has only its own requirements, and others may have been exceeded.
+        of = " of the limits reported here" * (contents.report.kind == "initial")
+        said.append(f"There were no exceedances{of} in {contents.report.when}.")
         said.append(f"Every period is closed: {verdict.tally}.")
     said += deviations.sentences(contents)
     return [*said, *_unjudged(contents), *_bypasses(contents), *_monitoring(contents)]
