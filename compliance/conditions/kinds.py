@@ -159,7 +159,7 @@ class ConditionSerializer(RecordSerializer):
 
 
 class ConditionForm(RecordForm):
-    folded = {"Its own dates, and its place": ("effective_from", "effective_to", "position")}
+    folded = {"Dates, and order": ("effective_from", "effective_to", "position")}
 
     def defaults(self) -> dict[str, Any]:
         permits = permits_of(self.records.facility)
@@ -171,7 +171,7 @@ class ConditionForm(RecordForm):
             widget=forms.CheckboxSelectMultiple(choices=choices),
             label="Proved by",
             required=False,
-            help_text="If its limit or check is not here yet, save the condition and tie it later.",
+            help_text="If its limit or check is not here yet, save the condition and link it later.",
         )
         self.fields["text"].widget = forms.Textarea({"rows": 3})
 

@@ -38,7 +38,7 @@ class Permit(CodedRecord):
         "renewal application is due on",
         null=True,
         blank=True,
-        help_text="Blank is six months before it expires. Some permits ask for it earlier.",
+        help_text="If left blank, six months before it expires. Some permits ask for it earlier.",
     )
     renewal_applied_on = models.DateField("renewal was applied for on", null=True, blank=True)
     effective_to = models.DateField(
@@ -55,7 +55,7 @@ class Permit(CodedRecord):
         "first year to certify here",
         null=True,
         blank=True,
-        help_text="Blank takes the first year whose certification is not yet due.",
+        help_text="If left blank, the first year whose certification is not yet due.",
     )
     first_half_due = _yearly(
         "January–June report is due on", "Such as Sep 15. Blank is Jul 30, as in 40 CFR 60.7(c)."

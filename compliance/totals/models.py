@@ -215,7 +215,7 @@ class OpeningTotal(Record, Scoped):
         help_text="By volume, in the same unit. Only a limit on solids needs it.",
     )
     hours = ExactDecimalField(
-        "hours run", null=True, blank=True, help_text="For several lines, each line's added up."
+        "hours run", null=True, blank=True, help_text="For several lines, add their hours together."
     )
     note = models.CharField("where the figures come from", max_length=500, blank=True)
 

@@ -68,7 +68,7 @@ class ChangeForm(forms.Form):
         label="That method's transfer efficiency",
         required=False,
         widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}),
-        help_text="Blank takes the rule's own. Any other value needs the agency's approval.",
+        help_text="Leave it blank for the rule's value. Any other needs the agency's approval.",
     )
     without = forms.ChoiceField(label="Thinner", required=False)
     keep = forms.ChoiceField(

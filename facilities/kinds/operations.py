@@ -45,7 +45,7 @@ class OperationSerializer(RecordSerializer):
 
 class Operations(KindWithDatedSetting[Operation]):
     slug, noun, title = "operations", "line", "Lines"
-    about = "Each coating line or booth that a limit applies to: an affected operation."
+    about = "Each coating line or booth that a limit applies to (the rules' “affected operation”)."
     model, serializer = Operation, OperationSerializer
     setting = "idle_weekdays"
     columns = ("name", "code", "industry", "default_method", "idle_weekdays")

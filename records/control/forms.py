@@ -12,4 +12,6 @@ def offer_devices(form: RecordForm, *kinds: str) -> None:
     if len(devices) == 1:
         form.initial.setdefault("device", devices[0].code)
     if not devices:
-        field.help_text = "No device of this kind is set up yet. A manager adds one under Devices."
+        field.help_text = (
+            "No device of this kind is set up yet. A manager adds one under Control devices."
+        )

@@ -44,7 +44,7 @@ class Migration(migrations.Migration):
                     "renewal_due_on",
                     models.DateField(
                         blank=True,
-                        help_text="Blank is six months before it expires. Some permits ask for it earlier.",
+                        help_text="If left blank, six months before it expires. Some permits ask for it earlier.",
                         null=True,
                         verbose_name="renewal application is due on",
                     ),
@@ -77,7 +77,7 @@ class Migration(migrations.Migration):
                     "certifications_from",
                     models.PositiveSmallIntegerField(
                         blank=True,
-                        help_text="Blank takes the first year whose certification is not yet due.",
+                        help_text="If left blank, the first year whose certification is not yet due.",
                         null=True,
                         verbose_name="first year to certify here",
                     ),

@@ -16,7 +16,7 @@ class OperationGroupSerializer(RecordSerializer):
         allow_empty=False,
         max_length=500,
         label="Lines",
-        help_text="A change here holds for past months too. For a new permit, make a new group.",
+        help_text="A change here applies to past months too. For a new permit, make a new group.",
     )
 
     class Meta:

@@ -16,7 +16,7 @@ class Migration(migrations.Migration):
             name="hours",
             field=facilities.models.fields.ExactDecimalField(
                 blank=True,
-                help_text="For several lines, each line's added up.",
+                help_text="For several lines, add their hours together.",
                 null=True,
                 verbose_name="hours run",
             ),

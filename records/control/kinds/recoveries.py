@@ -32,7 +32,7 @@ class RecoveryForm(RecordForm):
 
 class Recoveries(RecordKind[Recovery]):
     slug, noun, title = "recoveries", "recovery reading", "Solvent recovered"
-    about = "What each recovery device gave back, day by day."
+    about = "How much solvent each recovery device recovered, day by day."
     model, serializer, form = Recovery, RecoverySerializer, RecoveryForm
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True

@@ -105,7 +105,7 @@ class Migration(migrations.Migration):
                     "margin",
                     facilities.models.fields.ExactDecimalField(
                         blank=True,
-                        help_text="Type 0 where the test's own temperature is the least.",
+                        help_text="Type 0 if the minimum is the test's own temperature.",
                         null=True,
                         verbose_name="or degrees allowed under the stack test's",
                     ),

@@ -24,7 +24,7 @@ class OperatingLimit(CodedRecord, FromRule):
         "or degrees allowed under the stack test's",
         null=True,
         blank=True,
-        help_text="Type 0 where the test's own temperature is the least.",
+        help_text="Type 0 if the minimum is the test's own temperature.",
     )
     unit = unit_field(TEMPERATURE_UNITS, blank=True)
     least_rise = FractionField(

@@ -71,13 +71,16 @@ class StockCountSerializer(RecordSerializer):
         fields = ["date", "material", "quantity", "unit", *SIZE_FIELDS, "note", "external_id"]
         extra_kwargs = {
             **FIELD_OPTIONS,
-            "date": {"past": True, "help_text": "The count is of the stock as this day ended."},
+            "date": {
+                "past": True,
+                "help_text": "Count the stock as it was at the end of this day.",
+            },
         }
 
 
 class Counts(StockKind[StockCount]):
     slug, noun, title = "counts", "count", "Counts"
-    about = "What was on hand as a day ended. One material's counts on one day add up."
+    about = "What was on hand at the end of a day. Counts of one material on one day are added up."
     model, serializer, form = StockCount, StockCountSerializer, StockForm
     columns = ("date", "material", "quantity", "note")
     filters = ("material", "external_id")

@@ -69,7 +69,7 @@ def count_sheet(request: PageRequest, facility: Facility) -> HttpResponse:
     every = _cells([m for m in context.live(Material) if search in m.name.casefold()], facility)
     cells = dict(list(every.items())[:MOST_CELLS])
     fields: dict[str, Any] = {
-        "date": Day(past=True, help_text="The count is of the stock as this day ended."),
+        "date": Day(past=True, help_text="Count the stock as it was at the end of this day."),
         **{name: Number(required=False, label=c.label) for name, c in cells.items()},
     }
     form = CountForm(request, fields, date=context.today)
