@@ -18,7 +18,7 @@ from facilities.routes import url
 
 class ChoicesForm(forms.Form):
     topics = forms.MultipleChoiceField(
-        label="Tell me of",
+        label="Tell me about",
         choices=TOPICS,
         required=False,
         widget=forms.CheckboxSelectMultiple,

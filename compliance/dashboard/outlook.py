@@ -29,6 +29,7 @@ class Outlook(NamedTuple):
     open_deviations: int  # recent ones with no cause recorded
     next_due: Due | None
     overdue: int
+    late_signatures: int  # kept apart: signing is the plant's own step, and no rule's deadline
 
     @property
     def missing_days(self) -> int:
@@ -41,7 +42,7 @@ class Outlook(NamedTuple):
             return URGENT
         if self.unknown or self.missing or self.open_deviations or state == "incomplete":
             return ATTEND
-        return WATCH if state == "near" or not self.has_limits else FINE
+        return WATCH if state == "near" or self.late_signatures or not self.has_limits else FINE
 
     @property
     def share(self) -> Decimal:
@@ -72,8 +73,8 @@ def _outlook(overview: Overview) -> Outlook:
     in_force = [each for each in standings(overview, overview.statuses) if each.so_far]
     tightest = next((each for each in in_force if each.used), None)
     recent = deviations(overview, Period(recent_since(today), today))
-    # Signing is the plant's own step and no rule's deadline.
-    due = [each for each in everything_due(overview) if not each.kind.endswith("signature")]
+    owed = everything_due(overview)
+    due = [each for each in owed if not each.kind.endswith("signature")]
     return Outlook(
         has_limits=bool(in_force),
         tightest=tightest.used if tightest else None,
@@ -83,4 +84,5 @@ def _outlook(overview: Overview) -> Outlook:
         open_deviations=sum(not each.cause for each in recent),
         next_due=due[0] if due else None,
         overdue=sum(each.due_on < today for each in due),
+        late_signatures=sum(each.due_on < today for each in owed if each not in due),
     )

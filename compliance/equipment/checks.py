@@ -61,5 +61,5 @@ def falling_due(setup: Setup) -> list[Due]:
             notice = min(notice_days(check), (period.end - period.start).days // 3)
             address = url("check-records-new", facility, check=check.code)
             key = f"check-{check.pk}-{period.end}"
-            due.append(Due(key, "check", str(check), period.end, address, notice))
+            due.append(Due(key, "check", f"To check: {check}", period.end, address, notice))
     return due

@@ -15,10 +15,11 @@ LINKS = [
     ),
     Link(
         "Permit",
-        0,
+        17,
         "Permit conditions",
         "permit",
-        needs=_PERMIT,
+        tab_of="limits-list",
+        unless=_PERMIT,
         about="Your permit, condition by condition, with what proves each one.",
     ),
     Link("Permit", 8, "", "permits-list", tab_of="permit"),

@@ -21,7 +21,7 @@ from facilities.recordkeeping.serializers import RecordSerializer
 
 INVITATION_DAYS = 14
 SERVICE_USER_PREFIX = "token-"
-_EXPIRY = {"help_text": "The last day of access. Blank is until removed."}
+_EXPIRY = {"help_text": "The last day of access. Leave it blank for access with no end."}
 
 
 class MemberSerializer(RecordSerializer):

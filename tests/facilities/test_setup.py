@@ -147,5 +147,5 @@ def test_a_form_goes_on_only_to_a_page_of_ours(plant, target):
 
 @pytest.mark.parametrize("slug", sorted(all_kinds()))
 def test_an_empty_list_says_what_to_do_next(plant, slug):
-    words = "Add the permit's cap" if slug == "caps" else "Nothing here yet"
+    words = "add its first condition" if slug in ("caps", "limits") else "Nothing here yet"
     assert words in plant.client().get(plant.url(f"{slug}-list")).text

@@ -102,7 +102,7 @@ def open_periods(overview: Overview) -> Iterator[Alert]:
         else:
             topic, words = "allowances" if so_far.terms.adds_up else "limits", so_far.words.lower()
             if so_far.state == "incomplete":
-                severity, words = "info", "short of records"
+                topic, severity, words = "records", "info", "missing records"
             detail, many = formatting.against(value, bound, unit), f"{{}} open periods are {words}"
             words = f"is {words} so far"
         # A rolling window moves on without becoming news again.

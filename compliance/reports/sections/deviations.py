@@ -78,7 +78,7 @@ def deviations(contents: Contents) -> Section | None:
             others = others if kind != "quarterly" else "Exceedances and incomplete periods"
             blocks.append(Text(f"{others} are deviations too. They have their own tables.", True))
     elif contents.verdict.is_open:
-        blocks.append(Text("The period is not wholly closed, so there may be others to come."))
+        blocks.append(Text("The period is not fully closed, so deviations may yet be found."))
     elif not found:
         blocks.append(Text("The records kept here show no deviation in this period."))
     if found:
