@@ -171,7 +171,7 @@ class ConditionForm(RecordForm):
             widget=forms.CheckboxSelectMultiple(choices=choices),
             label="Proved by",
             required=False,
-            help_text="If its limit or check is not here yet, save the condition and link it later.",
+            help_text="If its limit or check is not here yet, save this and link it later.",
         )
         self.fields["text"].widget = forms.Textarea({"rows": 3})
 

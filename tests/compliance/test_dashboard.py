@@ -215,7 +215,7 @@ def test_a_facility_s_row_says_where_to_look_and_follows_each_change(plant):
 
         use(plant, "2025-03-04", 40)
         row = row_of(plant)
-        assert "Cap 108%" in row and "None in March" in row and "None since Dec 1" in row
+        assert "Cap 108%" in row and "None in March" in row and "None open" in row
         row_of(plant)  # the first reading revised a result, which is itself a change
         assert "108%" in plant.client("admin").get("/").text
         use(plant, "2025-03-05", 5)
