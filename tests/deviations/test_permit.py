@@ -204,6 +204,14 @@ def test_an_initial_report_speaks_only_of_its_own_limits(shop):
     assert "no exceedances of the limits reported here" in said
 
 
+def test_a_certification_says_when_its_permit_covers_only_part_of_the_year(shop):
+    stored = permit(shop, effective_from="2025-06-01")
+    condition(shop, "1", LIMIT)
+    assert "apply only for Jun 1, 2025" in page_text(shop, "report-periodic", YEAR)
+    shop.correct("permits", stored, effective_from="2025-01-01")
+    assert "apply only for" not in page_text(shop, "report-periodic", YEAR)
+
+
 def test_a_late_report_must_be_reported_as_a_deviation(shop):
     permit(shop, effective_from="2025-01-01", first_half_due="9/15")
     reports = condition(shop, "1", "report:half-year")

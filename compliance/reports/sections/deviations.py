@@ -8,7 +8,7 @@ from compliance.reports.contents import Contents
 from compliance.reports.naming import page_of_report
 from facilities import formatting
 from facilities.formatting import counted
-from vocrules.periods import DAY
+from vocrules.periods import DAY, Period
 
 # 40 CFR 70.6(a)(3)(iii)(A) and (c)(5)(iii)(C) have these two identify each deviation.
 _WHOLE_LIST = ("half-year", "certification")
@@ -62,6 +62,10 @@ def _conditions(contents: Contents) -> str:
         (len(contents.assessment.unattested), "still to be attested"),
     ):
         said += f"; {count:,} {'are' if count > 1 else 'is'} {how}" if count else ""
+    covered = list(Period.joined(each.days for each in rows))
+    if covered != [contents.period]:
+        spans = "; ".join(formatting.span(*each) for each in covered)
+        said += f". Its conditions apply only for {spans}, and none is recorded for the other days"
     return f"{said}."
 
 
