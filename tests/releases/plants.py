@@ -3,6 +3,7 @@
 To add a release: `python -m tests.releases.plants tests/releases/VERSION.zip`.
 """
 
+import json
 import sys
 import tempfile
 from pathlib import Path
@@ -51,6 +52,34 @@ def build():
     plant.correct("usage", plant.records("usage")[0], quantity="90")
     plant.close("2025-03-31")
     signed(plant)
+    build_permits()
+
+
+def build_permits():
+    """Every kind of limit, with checks, deviations, an adopted rule and a signed certification."""
+    from compliance.reports.naming import report_named
+    from compliance.reports.signing import sign
+    from tests.compliance.test_permit_cases import FOLDER
+    from tests.plant import Plant
+
+    plants = {}
+    for path in sorted(FOLDER.glob("*.json")):
+        case, plant = json.loads(path.read_text(encoding="utf-8")), Plant(path.stem)
+        for slug, items in case["post"].items():
+            plant.add_all(slug, items)
+        plant.close(case["close_through"])
+        plants[path.stem] = plant
+    plant = plants["hap-rates"]
+    rule = {"rule": "neshap-rrrr", "option": "rate", "source": "existing"}
+    plant.add("adopted-rules", operation="furniture", effective_from="2024-01-01", **rule)
+    plant.add("reported-deviations", description="An open drum", start="2024-03-04")
+    plant.add("permits", code="v", name="V-1", effective_from="2024-01-01")
+    elsewhere = plant.add(
+        "conditions", permit="v", number="1", text="Lids", tracked_elsewhere="Log"
+    )
+    plant.close("2024-12-31")
+    year = report_named("certification-2024")
+    sign(plant.facility, plant.user(), year, "Dana Okafor", "Manager", attested=[elsewhere.pk])
 
 
 def close_again():
