@@ -85,6 +85,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: facilities_create
       description: The facilities that the token may reach. Only an administrator
@@ -155,6 +163,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/:
     get:
       operationId: facilities_retrieve
@@ -226,6 +242,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: facilities_partial_update
       parameters:
@@ -301,6 +325,483 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/adopted-rules/:
+    get:
+      operationId: adopted_rules_list
+      description: The rules of 40 CFR part 63 that the plant follows as a major source
+        of hazardous air pollutants. Each makes its own limits, operating limits and
+        checks.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - adopted-rules
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAdoptedRuleList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: adopted_rules_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - adopted-rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AdoptedRuleOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptedRuleOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptedRuleOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/adopted-rules/{id}/:
+    get:
+      operationId: adopted_rules_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - adopted-rules
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptedRule'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: adopted_rules_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - adopted-rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedAdoptedRuleCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptedRule'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/adopted-rules/{id}/void/:
+    post:
+      operationId: adopted_rules_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - adopted-rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdoptedRule'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/allocations/:
     get:
       operationId: allocations_list
@@ -420,6 +921,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: allocations_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -511,6 +1020,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/allocations/{id}/:
     get:
       operationId: allocations_retrieve
@@ -588,6 +1105,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: allocations_correct
       parameters:
@@ -669,6 +1194,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/allocations/{id}/void/:
     post:
       operationId: allocations_void
@@ -751,6 +1284,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/calibrations/:
     get:
       operationId: calibrations_list
@@ -865,6 +1406,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: calibrations_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -956,6 +1505,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/calibrations/{id}/:
     get:
       operationId: calibrations_retrieve
@@ -1033,6 +1590,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: calibrations_correct
       parameters:
@@ -1114,6 +1679,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/calibrations/{id}/void/:
     post:
       operationId: calibrations_void
@@ -1196,6 +1769,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/cap-results/:
     get:
       operationId: cap_results_list
@@ -1237,20 +1818,25 @@ paths:
           enum:
           - all
           - current
+          - revised
         description: |-
           Revisions
 
           * `current` - Current
           * `all` - All
+          * `revised` - Made after closing
       - in: query
         name: status
         schema:
           type: string
-          x-spec-enum-id: b957638bd7638031
+          x-spec-enum-id: 610359182da78252
           enum:
           - compliant
           - exceeded
+          - exempt
           - incomplete
+          - no_limit
+          - not_operated
           - withdrawn
         description: |-
           Status
@@ -1258,6 +1844,9 @@ paths:
           * `compliant` - Compliant
           * `exceeded` - Exceeded
           * `incomplete` - Incomplete
+          * `not_operated` - Did not run
+          * `exempt` - Exempt
+          * `no_limit` - No limit
           * `withdrawn` - Withdrawn
       - in: query
         name: to
@@ -1326,6 +1915,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/cap-results/{id}/:
     get:
       operationId: cap_results_retrieve
@@ -1404,6 +2001,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/caps/:
     get:
       operationId: caps_list
@@ -1506,6 +2111,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: caps_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -1597,6 +2210,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/caps/{id}/:
     get:
       operationId: caps_retrieve
@@ -1674,6 +2295,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: caps_correct
       parameters:
@@ -1755,6 +2384,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/caps/{id}/void/:
     post:
       operationId: caps_void
@@ -1837,6 +2474,980 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/check-records/:
+    get:
+      operationId: check_records_list
+      description: Each check that was made, and what it found.
+      parameters:
+      - in: query
+        name: check
+        schema:
+          type: string
+        description: Check
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: External id
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: From
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: To
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - check-records
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCheckRecordList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: check_records_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - check-records
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckRecordOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckRecordOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckRecordOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/check-records/{id}/:
+    get:
+      operationId: check_records_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - check-records
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckRecord'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: check_records_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - check-records
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCheckRecordCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckRecord'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/check-records/{id}/void/:
+    post:
+      operationId: check_records_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - check-records
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckRecord'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/checks/:
+    get:
+      operationId: checks_list
+      description: What the permit asks someone to look at, read or do, and how often.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: operation
+        schema:
+          type: string
+        description: Line
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Name or code
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedCheckList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: checks_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/checks/{id}/:
+    get:
+      operationId: checks_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - checks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: checks_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCheckCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/checks/{id}/void/:
+    post:
+      operationId: checks_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - checks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Check'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/close/:
     post:
       operationId: close_create
@@ -1915,6 +3526,486 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/conditions/:
+    get:
+      operationId: conditions_list
+      description: What each permit requires, and what proves it.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: permit
+        schema:
+          type: string
+        description: Permit
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - conditions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedConditionList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: conditions_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - conditions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConditionOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConditionOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConditionOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/conditions/{id}/:
+    get:
+      operationId: conditions_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - conditions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Condition'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: conditions_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - conditions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedConditionCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Condition'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/conditions/{id}/void/:
+    post:
+      operationId: conditions_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - conditions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Condition'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/control-devices/:
     get:
       operationId: control_devices_list
@@ -2017,6 +4108,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: control_devices_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -2108,6 +4207,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/control-devices/{id}/:
     get:
       operationId: control_devices_retrieve
@@ -2185,6 +4292,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: control_devices_correct
       parameters:
@@ -2266,6 +4381,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/control-devices/{id}/void/:
     post:
       operationId: control_devices_void
@@ -2348,11 +4471,19 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/counts/:
     get:
       operationId: counts_list
-      description: What was on hand as a day ended. One material's counts on one day
-        add up.
+      description: What was on hand at the end of a day. Counts of one material on
+        one day are added up.
       parameters:
       - name: cursor
         required: false
@@ -2467,6 +4598,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: counts_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -2558,6 +4697,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/counts/{id}/:
     get:
       operationId: counts_retrieve
@@ -2635,6 +4782,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: counts_correct
       parameters:
@@ -2716,6 +4871,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/counts/{id}/void/:
     post:
       operationId: counts_void
@@ -2798,6 +4961,795 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/deviation-shares/:
+    get:
+      operationId: deviation_shares_list
+      description: On a day with a deviation, a line's controlled use earns no credit.
+        Where you know that only part of the day's use was affected, record that part
+        here.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: operation
+        schema:
+          type: string
+        description: Line
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: To
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - deviation-shares
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeviationShareList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: deviation_shares_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - deviation-shares
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeviationShareOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationShareOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationShareOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/deviation-shares/{id}/:
+    get:
+      operationId: deviation_shares_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - deviation-shares
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationShare'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: deviation_shares_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - deviation-shares
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDeviationShareCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationShare'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/deviation-shares/{id}/void/:
+    post:
+      operationId: deviation_shares_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - deviation-shares
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationShare'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/deviations/:
+    get:
+      operationId: deviations_list
+      description: All that went wrong, oldest first. `from` and `to` keep those that
+        touch those days.
+      parameters:
+      - in: query
+        name: cause
+        schema:
+          type: string
+          enum:
+          - missing
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: kind
+        schema:
+          type: string
+          enum:
+          - bypass
+          - check_failed
+          - check_missed
+          - downtime
+          - exceedance
+          - excursion
+          - low_efficiency
+          - missing_records
+          - not_monitored
+          - reported
+          - retest_overdue
+          - under_minimum
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - deviations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeviationList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/deviations/{key}/:
+    get:
+      operationId: deviations_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - deviations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Deviation'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: deviations_partial_update
+      description: Give its cause and corrective action. An exceedance needs both.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      tags:
+      - deviations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedExplanationRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Deviation'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/documents/:
     get:
       operationId: documents_list
@@ -2902,6 +5854,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: documents_create
       description: Data sheets, reports and permits attached to records.
@@ -2979,6 +5939,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/documents/{id}/file/:
     get:
       operationId: documents_file_retrieve
@@ -3057,6 +6025,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/documents/{id}/void/:
     post:
       operationId: documents_void_create
@@ -3139,6 +6115,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/exceedance-causes/:
     get:
       operationId: exceedance_causes_list
@@ -3252,6 +6236,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: exceedance_causes_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -3269,7 +6261,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ExceedanceCauseOrListRequest'
+              $ref: '#/components/schemas/CauseOrListRequest'
       security:
       - token: []
       responses:
@@ -3277,13 +6269,13 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ExceedanceCauseOrList'
+                $ref: '#/components/schemas/CauseOrList'
           description: ''
         '201':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ExceedanceCauseOrList'
+                $ref: '#/components/schemas/CauseOrList'
           description: ''
         '409':
           content:
@@ -3343,6 +6335,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/exceedance-causes/{id}/:
     get:
       operationId: exceedance_causes_retrieve
@@ -3420,6 +6420,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: exceedance_causes_correct
       parameters:
@@ -3441,7 +6449,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedExceedanceCauseCorrectionRequest'
+              $ref: '#/components/schemas/PatchedCauseCorrectionRequest'
       security:
       - token: []
       responses:
@@ -3501,6 +6509,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/exceedance-causes/{id}/void/:
     post:
       operationId: exceedance_causes_void
@@ -3583,6 +6599,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/excursions/:
     get:
       operationId: excursions_list
@@ -3700,6 +6724,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/excursions/{id}/:
     get:
       operationId: excursions_retrieve
@@ -3779,6 +6811,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: excursions_partial_update
       description: Give its cause and corrective action.
@@ -3861,6 +6901,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/formulations/:
     get:
       operationId: formulations_list
@@ -3878,6 +6926,22 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
         required: true
+      - in: query
+        name: haps_status
+        schema:
+          type: string
+          x-spec-enum-id: 7f693269d0320014
+          title: Hazardous air pollutants
+          enum:
+          - assumed_none
+          - stated
+          - unstated
+        description: |-
+          Hazardous air pollutants
+
+          * `stated` - Stated
+          * `unstated` - Not stated
+          * `assumed_none` - Not stated; caps and totals assume none
       - in: query
         name: material
         schema:
@@ -3975,6 +7039,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: formulations_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -4066,6 +7138,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/formulations/{id}/:
     get:
       operationId: formulations_retrieve
@@ -4143,6 +7223,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: formulations_correct
       parameters:
@@ -4224,6 +7312,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/formulations/{id}/void/:
     post:
       operationId: formulations_void
@@ -4306,6 +7402,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/headroom/:
     get:
       operationId: headroom_retrieve
@@ -4326,6 +7430,11 @@ paths:
           type: string
           pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
         required: true
+      - in: query
+        name: limit
+        schema:
+          type: string
+        description: 'In place of `standard`: a cap or a limit.'
       - in: query
         name: material
         schema:
@@ -4353,6 +7462,10 @@ paths:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -4364,9 +7477,11 @@ paths:
           - permit-monthly-solids
           - permit-monthly-applied-solids
           type: string
-          x-spec-enum-id: 683b960fda014f23
+          x-spec-enum-id: 8912bb9f58744bd1
           minLength: 1
         description: |-
+          A requirement's.
+
           * `ga-2.33-monthly` - ga-2.33-monthly
           * `ga-2.33-daily` - ga-2.33-daily
           * `ga-2.43-monthly` - ga-2.43-monthly
@@ -4380,6 +7495,10 @@ paths:
           * `nsps-mm-prime-edp` - nsps-mm-prime-edp
           * `nsps-mm-guide` - nsps-mm-guide
           * `nsps-mm-topcoat` - nsps-mm-topcoat
+          * `nsps-mma-prime` - nsps-mma-prime
+          * `nsps-mma-prime-edp` - nsps-mma-prime-edp
+          * `nsps-mma-guide` - nsps-mma-guide
+          * `nsps-mma-topcoat` - nsps-mma-topcoat
           * `nsps-ww-base` - nsps-ww-base
           * `nsps-ww-clear` - nsps-ww-clear
           * `nsps-ww-inside` - nsps-ww-inside
@@ -4390,7 +7509,6 @@ paths:
           * `permit-monthly-less-water` - permit-monthly-less-water
           * `permit-monthly-solids` - permit-monthly-solids
           * `permit-monthly-applied-solids` - permit-monthly-applied-solids
-        required: true
       tags:
       - results
       security:
@@ -4452,6 +7570,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/idle-days/:
     get:
       operationId: idle_days_list
@@ -4565,6 +7691,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: idle_days_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -4656,6 +7790,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/idle-days/{id}/:
     get:
       operationId: idle_days_retrieve
@@ -4733,6 +7875,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: idle_days_correct
       parameters:
@@ -4814,6 +7964,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/idle-days/{id}/void/:
     post:
       operationId: idle_days_void
@@ -4896,6 +8054,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/invitations/:
     post:
       operationId: invitations_create
@@ -4974,6 +8140,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/journal/:
     get:
       operationId: journal_list
@@ -5096,6 +8270,487 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/limits/:
+    get:
+      operationId: limits_list
+      description: A permit's limits on mass, volume, hours, mass per hour, content
+        and reduction.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Name or code
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLimitList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: limits_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PermitLimitOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitLimitOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitLimitOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/limits/{id}/:
+    get:
+      operationId: limits_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: limits_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPermitLimitCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/limits/{id}/void/:
+    post:
+      operationId: limits_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/materials/:
     get:
       operationId: materials_list
@@ -5214,6 +8869,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: materials_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -5305,6 +8968,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/materials/{id}/:
     get:
       operationId: materials_retrieve
@@ -5382,6 +9053,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: materials_correct
       parameters:
@@ -5463,6 +9142,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/materials/{id}/void/:
     post:
       operationId: materials_void
@@ -5545,6 +9232,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/members/:
     get:
       operationId: members_list
@@ -5629,6 +9324,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/members/{id}/:
     get:
       operationId: members_retrieve
@@ -5706,6 +9409,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: members_partial_update
       parameters:
@@ -5787,6 +9498,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/members/{id}/void/:
     post:
       operationId: members_void_create
@@ -5865,6 +9584,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mix-usage/:
     get:
       operationId: mix_usage_list
@@ -5989,6 +9716,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: mix_usage_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -6080,6 +9815,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mix-usage/{id}/:
     get:
       operationId: mix_usage_retrieve
@@ -6157,6 +9900,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: mix_usage_correct
       parameters:
@@ -6238,6 +9989,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mix-usage/{id}/void/:
     post:
       operationId: mix_usage_void
@@ -6320,6 +10079,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mixes/:
     get:
       operationId: mixes_list
@@ -6422,6 +10189,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: mixes_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -6513,6 +10288,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mixes/{id}/:
     get:
       operationId: mixes_retrieve
@@ -6590,6 +10373,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: mixes_correct
       parameters:
@@ -6671,6 +10462,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/mixes/{id}/void/:
     post:
       operationId: mixes_void
@@ -6753,6 +10552,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/opening-totals/:
     get:
       operationId: opening_totals_list
@@ -6855,6 +10662,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: opening_totals_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -6946,6 +10761,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/opening-totals/{id}/:
     get:
       operationId: opening_totals_retrieve
@@ -7023,6 +10846,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: opening_totals_correct
       parameters:
@@ -7104,6 +10935,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/opening-totals/{id}/void/:
     post:
       operationId: opening_totals_void
@@ -7186,6 +11025,977 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-hours/:
+    get:
+      operationId: operating_hours_list
+      description: How long a line ran on a day. Only a limit on hours, or on mass
+        an hour, needs them.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: operation
+        schema:
+          type: string
+        description: Line
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: To
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - operating-hours
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOperatingHoursList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: operating_hours_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - operating-hours
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OperatingHoursOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingHoursOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingHoursOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-hours/{id}/:
+    get:
+      operationId: operating_hours_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-hours
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingHours'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: operating_hours_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-hours
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedOperatingHoursCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingHours'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-hours/{id}/void/:
+    post:
+      operationId: operating_hours_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-hours
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingHours'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-limits/:
+    get:
+      operationId: operating_limits_list
+      description: 'What the permit asks of a control device: a minimum temperature,
+        no bypass, a minimum efficiency, a retest every few years.'
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: device
+        schema:
+          type: string
+        description: Device
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Name or code
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - operating-limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOperatingLimitList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: operating_limits_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - operating-limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OperatingLimitOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingLimitOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingLimitOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-limits/{id}/:
+    get:
+      operationId: operating_limits_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingLimit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: operating_limits_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedOperatingLimitCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingLimit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/operating-limits/{id}/void/:
+    post:
+      operationId: operating_limits_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - operating-limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperatingLimit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operation-groups/:
     get:
       operationId: operation_groups_list
@@ -7287,6 +12097,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: operation_groups_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -7378,6 +12196,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operation-groups/{id}/:
     get:
       operationId: operation_groups_retrieve
@@ -7455,6 +12281,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: operation_groups_correct
       parameters:
@@ -7536,6 +12370,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operation-groups/{id}/void/:
     post:
       operationId: operation_groups_void
@@ -7618,11 +12460,19 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operations/:
     get:
       operationId: operations_list
-      description: 'Each coating line or booth that a limit applies to: an affected
-        operation.'
+      description: Each coating line or booth that a limit applies to (the rules'
+        “affected operation”).
       parameters:
       - name: cursor
         required: false
@@ -7720,6 +12570,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: operations_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -7811,6 +12669,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operations/{id}/:
     get:
       operationId: operations_retrieve
@@ -7888,6 +12754,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: operations_correct
       parameters:
@@ -7969,6 +12843,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/operations/{id}/void/:
     post:
       operationId: operations_void
@@ -8051,13 +12933,19 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/performance-tests/:
     get:
       operationId: performance_tests_list
-      description: |-
-        Each closed period's current result, oldest period first.
-
-        A closed period whose records have changed is revised before the list is read.
+      description: Each requirement's current result for each closed period, oldest
+        first.
       parameters:
       - name: cursor
         required: false
@@ -8209,6 +13097,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/performance-tests/{id}/:
     get:
       operationId: performance_tests_retrieve
@@ -8287,6 +13183,572 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/permit/:
+    get:
+      operationId: permit_status
+      description: How each condition stands in a calendar year, by default this one.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2199
+          minimum: 1990
+      tags:
+      - permits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitStatus'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/permits/:
+    get:
+      operationId: permits_list
+      description: Each permit's number, dates and PDF, and when its reports are due.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Name or code
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - permits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPermitList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: permits_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - permits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PermitOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PermitOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/permits/{id}/:
+    get:
+      operationId: permits_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - permits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: permits_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - permits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPermitCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/permits/{id}/void/:
+    post:
+      operationId: permits_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - permits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Permit'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/purchases/:
     get:
       operationId: purchases_list
@@ -8422,6 +13884,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: purchases_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -8513,6 +13983,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/purchases/{id}/:
     get:
       operationId: purchases_retrieve
@@ -8590,6 +14068,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: purchases_correct
       parameters:
@@ -8671,6 +14157,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/purchases/{id}/void/:
     post:
       operationId: purchases_void
@@ -8753,10 +14247,513 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reclaims/:
+    get:
+      operationId: reclaims_list
+      description: Material that was logged as used, then collected and sent for recovery
+        or disposal. It is taken off only under a limit that allows it.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: External id
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: material
+        schema:
+          type: string
+        description: Material
+      - in: query
+        name: operation
+        schema:
+          type: string
+        description: Line
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: To
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - reclaims
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReclaimList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: reclaims_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - reclaims
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReclaimOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReclaimOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReclaimOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reclaims/{id}/:
+    get:
+      operationId: reclaims_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reclaims
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reclaim'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: reclaims_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reclaims
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedReclaimCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reclaim'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reclaims/{id}/void/:
+    post:
+      operationId: reclaims_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reclaims
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reclaim'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/recoveries/:
     get:
       operationId: recoveries_list
-      description: What each recovery device gave back, day by day.
+      description: How much solvent each recovery device recovered, day by day.
       parameters:
       - name: cursor
         required: false
@@ -8871,6 +14868,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: recoveries_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -8962,6 +14967,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/recoveries/{id}/:
     get:
       operationId: recoveries_retrieve
@@ -9039,6 +15052,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: recoveries_correct
       parameters:
@@ -9120,6 +15141,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/recoveries/{id}/void/:
     post:
       operationId: recoveries_void
@@ -9202,6 +15231,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/report-settings/:
     get:
       operationId: report_settings_list
@@ -9298,6 +15335,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: report_settings_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -9389,6 +15434,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/report-settings/{id}/:
     get:
       operationId: report_settings_retrieve
@@ -9466,6 +15519,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: report_settings_correct
       parameters:
@@ -9547,6 +15608,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/report-settings/{id}/void/:
     post:
       operationId: report_settings_void
@@ -9629,6 +15698,494 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reported-deviations/:
+    get:
+      operationId: reported_deviations_list
+      description: Deviations that staff wrote down because no other record shows
+        them.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: From
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: To
+      - in: query
+        name: voided
+        schema:
+          type: boolean
+          enum:
+          - include
+          - only
+        description: |-
+          Voided
+
+          * `include` - Included
+          * `only` - Only these
+      tags:
+      - reported-deviations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReportedDeviationList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    post:
+      operationId: reported_deviations_create
+      description: One object, or a list of up to 5000 stored all or not at all. A
+        list's errors are keyed by position, from 0.
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      tags:
+      - reported-deviations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportedDeviationOrListRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportedDeviationOrList'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportedDeviationOrList'
+          description: ''
+        '409':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reported-deviations/{id}/:
+    get:
+      operationId: reported_deviations_retrieve
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reported-deviations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportedDeviation'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+    patch:
+      operationId: reported_deviations_correct
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reported-deviations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedReportedDeviationCorrectionRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportedDeviation'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/reported-deviations/{id}/void/:
+    post:
+      operationId: reported_deviations_void
+      parameters:
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - reported-deviations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportedDeviation'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/reports/monthly/{month}.csv:
     get:
       operationId: reports_monthly_csv
@@ -9702,6 +16259,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/reports/monthly/{month}.pdf:
     get:
       operationId: reports_monthly_pdf
@@ -9775,6 +16340,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/reports/monthly/{month}.xlsx:
     get:
       operationId: reports_monthly_xlsx
@@ -9848,10 +16421,18 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/reports/periodic/{name}.pdf:
     get:
       operationId: reports_periodic_pdf
-      summary: A quarterly, half-year or initial report
+      summary: A quarterly, half-year or initial report, or a yearly certification
       parameters:
       - in: path
         name: facility
@@ -9863,7 +16444,7 @@ paths:
         name: name
         schema:
           type: string
-        description: 2025-Q1, 2025-H1 or initial-2025-03
+        description: 2025-Q1, 2025-H1, certification-2025 or initial-2025-03
         required: true
       tags:
       - reports
@@ -9919,6 +16500,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/requirements/:
     get:
       operationId: requirements_list
@@ -9952,7 +16541,7 @@ paths:
         name: standard
         schema:
           type: string
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
           enum:
           - ga-2.33-daily
           - ga-2.33-monthly
@@ -9964,6 +16553,10 @@ paths:
           - nsps-mm-prime
           - nsps-mm-prime-edp
           - nsps-mm-topcoat
+          - nsps-mma-guide
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-topcoat
           - nsps-rr
           - nsps-ss
           - nsps-tt
@@ -9993,6 +16586,10 @@ paths:
           * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
           * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
           * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+          * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+          * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+          * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+          * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
           * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
           * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
           * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -10076,6 +16673,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: requirements_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -10167,6 +16772,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/requirements/{id}/:
     get:
       operationId: requirements_retrieve
@@ -10244,6 +16857,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: requirements_correct
       parameters:
@@ -10325,6 +16946,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/requirements/{id}/void/:
     post:
       operationId: requirements_void
@@ -10407,6 +17036,151 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
+  /api/v1/facilities/{facility}/results/:
+    get:
+      operationId: results_list
+      description: |-
+        The current results of requirements, caps and limits, oldest first.
+
+        `from` and `to` go by `period_end`. An `id` is unique within requirements, and within
+        caps and limits together.
+      parameters:
+      - in: query
+        name: code
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: path
+        name: facility
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+        required: true
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: operation
+        schema:
+          type: string
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+      - in: query
+        name: period
+        schema:
+          type: string
+          enum:
+          - day
+          - month
+      - in: query
+        name: revisions
+        schema:
+          type: string
+          enum:
+          - all
+          - current
+          - revised
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - compliant
+          - exceeded
+          - exempt
+          - incomplete
+          - no_limit
+          - not_operated
+          - withdrawn
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - results
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResultList'
+          description: ''
+        '400':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Nothing was stored. Each key names a field, with the causes
+            as a list.
+        '401':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token is missing, expired or revoked.
+        '403':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The token's role may not do this.
+        '404':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: There is no such facility or record for this token.
+        '413':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is over the size limit.
+        '415':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The body is not of the content type that this route takes.
+        '429':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/retest-orders/:
     get:
       operationId: retest_orders_list
@@ -10521,6 +17295,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: retest_orders_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -10612,6 +17394,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/retest-orders/{id}/:
     get:
       operationId: retest_orders_retrieve
@@ -10689,6 +17479,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: retest_orders_correct
       parameters:
@@ -10770,6 +17568,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/retest-orders/{id}/void/:
     post:
       operationId: retest_orders_void
@@ -10852,6 +17658,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/sent-reports/:
     get:
       operationId: sent_reports_list
@@ -10960,6 +17774,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: sent_reports_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -11051,6 +17873,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/sent-reports/{id}/:
     get:
       operationId: sent_reports_retrieve
@@ -11128,6 +17958,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: sent_reports_correct
       parameters:
@@ -11209,6 +18047,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/sent-reports/{id}/void/:
     post:
       operationId: sent_reports_void
@@ -11291,6 +18137,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/stack-tests/:
     get:
       operationId: stack_tests_list
@@ -11404,6 +18258,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: stack_tests_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -11495,6 +18357,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/stack-tests/{id}/:
     get:
       operationId: stack_tests_retrieve
@@ -11572,6 +18442,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: stack_tests_correct
       parameters:
@@ -11653,6 +18531,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/stack-tests/{id}/void/:
     post:
       operationId: stack_tests_void
@@ -11735,6 +18621,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/stock/:
     get:
       operationId: stock_retrieve
@@ -11814,6 +18708,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/stock-balances/:
     get:
       operationId: stock_balances_retrieve
@@ -11893,6 +18795,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/temperatures/:
     get:
       operationId: temperatures_list
@@ -12007,6 +18917,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: temperatures_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -12098,6 +19016,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/temperatures/{id}/:
     get:
       operationId: temperatures_retrieve
@@ -12175,6 +19101,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: temperatures_correct
       parameters:
@@ -12256,6 +19190,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/temperatures/{id}/void/:
     post:
       operationId: temperatures_void
@@ -12338,6 +19280,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/totals/:
     get:
       operationId: totals_retrieve
@@ -12420,6 +19370,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/usage/:
     get:
       operationId: usage_list
@@ -12544,6 +19502,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: usage_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -12635,6 +19601,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/usage/{id}/:
     get:
       operationId: usage_retrieve
@@ -12712,6 +19686,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: usage_correct
       parameters:
@@ -12793,6 +19775,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/usage/{id}/void/:
     post:
       operationId: usage_void
@@ -12875,6 +19865,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/waste-shipments/:
     get:
       operationId: waste_shipments_list
@@ -12994,6 +19992,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     post:
       operationId: waste_shipments_create
       description: One object, or a list of up to 5000 stored all or not at all. A
@@ -13085,6 +20091,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/waste-shipments/{id}/:
     get:
       operationId: waste_shipments_retrieve
@@ -13162,6 +20176,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
     patch:
       operationId: waste_shipments_correct
       parameters:
@@ -13243,6 +20265,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/facilities/{facility}/waste-shipments/{id}/void/:
     post:
       operationId: waste_shipments_void
@@ -13325,6 +20355,14 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
   /api/v1/standards/:
     get:
       operationId: standards_retrieve
@@ -13390,8 +20428,316 @@ paths:
                 type: object
                 additionalProperties: {}
           description: Too many requests; see the Retry-After header.
+        '503':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: The site is busy, or cannot write. Send it again after the
+            Retry-After header.
 components:
   schemas:
+    AdoptedRule:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        rule:
+          enum:
+          - neshap-rrrr
+          - neshap-mmmm
+          - neshap-nnnn
+          - neshap-ssss
+          - neshap-jjjj
+          type: string
+          description: |-
+            * `neshap-rrrr` - Metal furniture (subpart RRRR)
+            * `neshap-mmmm` - Miscellaneous metal parts and magnet wire (subpart MMMM)
+            * `neshap-nnnn` - Large appliances (subpart NNNN)
+            * `neshap-ssss` - Metal coil (subpart SSSS)
+            * `neshap-jjjj` - Paper and other web (subpart JJJJ)
+          x-spec-enum-id: 1724e008b8dbc700
+        source:
+          enum:
+          - existing
+          - new
+          type: string
+          description: |-
+            * `existing` - Existing
+            * `new` - New or reconstructed
+          x-spec-enum-id: 9cac005e5f793711
+          title: New or existing source
+        subcategory:
+          enum:
+          - general
+          - high_performance
+          - magnet_wire
+          - rubber_to_metal
+          - fluoropolymer
+          - null
+          type: string
+          x-spec-enum-id: d863f69774faeddc
+          nullable: true
+          description: |-
+            For subpart MMMM, where it is general use unless another is given.
+
+            * `general` - General use
+            * `high_performance` - High performance
+            * `magnet_wire` - Magnet wire
+            * `rubber_to_metal` - Rubber-to-metal
+            * `fluoropolymer` - Extreme performance fluoropolymer
+        option:
+          enum:
+          - rate_material
+          - rate_solids
+          - reduction
+          - compliant_material
+          - compliant_solids
+          - rate
+          type: string
+          description: |-
+            * `rate_material` - Emission rate: an average by weight of material
+            * `rate_solids` - Emission rate: an average by weight of solids
+            * `reduction` - Overall reduction by control equipment
+            * `compliant_material` - Compliant materials: each one by itself
+            * `compliant_solids` - Compliant materials: each one by itself, by weight of solids
+            * `rate` - Emission rate: an average over all materials
+          x-spec-enum-id: 738489ec7513f3f8
+          title: Compliance option
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        limit_unit:
+          enum:
+          - kg/L
+          - lb/gal
+          - kg/kg
+          - '%'
+          - null
+          type: string
+          description: |-
+            * `kg/L` - kg/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `%` - %
+          x-spec-enum-id: c8fdb3b8b6d05c14
+          nullable: true
+          title: Limit's unit
+        approval:
+          type: string
+          title: Approval of the alternative limit
+          description: The agency's letter that lets a new furniture line meet 0.094
+            kg/L.
+          maxLength: 300
+        before_control:
+          type: boolean
+          title: Take no credit for control equipment
+          description: The rule's operating limits then do not apply.
+        catalyst_plan:
+          type: boolean
+          title: The catalyst has an inspection and maintenance plan
+          description: Its monthly and yearly checks take the place of a least temperature
+            rise.
+        enclosure:
+          enum:
+          - pressure
+          - velocity
+          - null
+          type: string
+          x-spec-enum-id: 8fda86ad5b194f46
+          nullable: true
+          title: A total enclosure is checked by
+          description: |-
+            Only where a stack test states 100% capture.
+
+            * `pressure` - Pressure drop
+            * `velocity` - Air speed
+        limits:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The codes of the limits that it makes.
+        uncovered_operations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The facility's lines that no adopted option covers.
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - effective_from
+      - id
+      - limits
+      - option
+      - rule
+      - source
+      - uncovered_operations
+      - voided
+    AdoptedRuleOrList:
+      oneOf:
+      - $ref: '#/components/schemas/AdoptedRule'
+      - type: array
+        items:
+          $ref: '#/components/schemas/AdoptedRule'
+    AdoptedRuleOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/AdoptedRuleRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/AdoptedRuleRequest'
+    AdoptedRuleRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        rule:
+          enum:
+          - neshap-rrrr
+          - neshap-mmmm
+          - neshap-nnnn
+          - neshap-ssss
+          - neshap-jjjj
+          type: string
+          description: |-
+            * `neshap-rrrr` - Metal furniture (subpart RRRR)
+            * `neshap-mmmm` - Miscellaneous metal parts and magnet wire (subpart MMMM)
+            * `neshap-nnnn` - Large appliances (subpart NNNN)
+            * `neshap-ssss` - Metal coil (subpart SSSS)
+            * `neshap-jjjj` - Paper and other web (subpart JJJJ)
+          x-spec-enum-id: 1724e008b8dbc700
+        source:
+          enum:
+          - existing
+          - new
+          type: string
+          description: |-
+            * `existing` - Existing
+            * `new` - New or reconstructed
+          x-spec-enum-id: 9cac005e5f793711
+          title: New or existing source
+        subcategory:
+          enum:
+          - general
+          - high_performance
+          - magnet_wire
+          - rubber_to_metal
+          - fluoropolymer
+          - null
+          type: string
+          x-spec-enum-id: d863f69774faeddc
+          nullable: true
+          description: |-
+            For subpart MMMM, where it is general use unless another is given.
+
+            * `general` - General use
+            * `high_performance` - High performance
+            * `magnet_wire` - Magnet wire
+            * `rubber_to_metal` - Rubber-to-metal
+            * `fluoropolymer` - Extreme performance fluoropolymer
+        option:
+          enum:
+          - rate_material
+          - rate_solids
+          - reduction
+          - compliant_material
+          - compliant_solids
+          - rate
+          type: string
+          description: |-
+            * `rate_material` - Emission rate: an average by weight of material
+            * `rate_solids` - Emission rate: an average by weight of solids
+            * `reduction` - Overall reduction by control equipment
+            * `compliant_material` - Compliant materials: each one by itself
+            * `compliant_solids` - Compliant materials: each one by itself, by weight of solids
+            * `rate` - Emission rate: an average over all materials
+          x-spec-enum-id: 738489ec7513f3f8
+          title: Compliance option
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        limit_unit:
+          enum:
+          - kg/L
+          - lb/gal
+          - kg/kg
+          - '%'
+          - null
+          type: string
+          description: |-
+            * `kg/L` - kg/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `%` - %
+          x-spec-enum-id: c8fdb3b8b6d05c14
+          nullable: true
+          title: Limit's unit
+        approval:
+          type: string
+          title: Approval of the alternative limit
+          description: The agency's letter that lets a new furniture line meet 0.094
+            kg/L.
+          maxLength: 300
+        before_control:
+          type: boolean
+          title: Take no credit for control equipment
+          description: The rule's operating limits then do not apply.
+        catalyst_plan:
+          type: boolean
+          title: The catalyst has an inspection and maintenance plan
+          description: Its monthly and yearly checks take the place of a least temperature
+            rise.
+        enclosure:
+          enum:
+          - pressure
+          - velocity
+          - null
+          type: string
+          x-spec-enum-id: 8fda86ad5b194f46
+          nullable: true
+          title: A total enclosure is checked by
+          description: |-
+            Only where a stack test states 100% capture.
+
+            * `pressure` - Pressure drop
+            * `velocity` - Air speed
+      required:
+      - effective_from
+      - option
+      - rule
+      - source
     Allocation:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -14002,6 +21348,15 @@ components:
         permit_condition:
           type: string
           maxLength: 200
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
+        origin:
+          type: string
+          readOnly: true
+          title: Made by
         voided:
           type: boolean
           readOnly: true
@@ -14012,6 +21367,7 @@ components:
       - limit
       - limit_unit
       - name
+      - origin
       - period
       - pollutant
       - voided
@@ -14108,6 +21464,11 @@ components:
         permit_condition:
           type: string
           maxLength: 200
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
       required:
       - code
       - effective_from
@@ -14118,10 +21479,10 @@ components:
       - pollutant
     CapResult:
       type: object
+      description: What every result has. A subclass's own fields follow `id`.
       properties:
         id:
           type: integer
-          readOnly: true
         cap:
           type: string
         period_start:
@@ -14131,24 +21492,40 @@ components:
           type: string
           format: date
         status:
+          enum:
+          - compliant
+          - exceeded
+          - incomplete
+          - not_operated
+          - exempt
+          - no_limit
+          - withdrawn
           type: string
-          description: One of compliant, exceeded, incomplete, withdrawn.
+          description: |-
+            * `compliant` - compliant
+            * `exceeded` - exceeded
+            * `incomplete` - incomplete
+            * `not_operated` - not_operated
+            * `exempt` - exempt
+            * `no_limit` - no_limit
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 29b7081a5516232f
         value:
           oneOf:
           - type: string
             format: decimal
           - type: number
           nullable: true
-          description: 'The mass emitted, in `unit`: what is known of it.'
+          description: In `unit`; of an incomplete result, what is known.
         limit:
           oneOf:
           - type: string
             format: decimal
           - type: number
           nullable: true
+          description: The limit that applied, in `unit`.
         unit:
           type: string
-          maxLength: 10
         substance:
           type: string
           description: '`voc`, `all_haps`, a CAS number, or `each_hap` where none
@@ -14161,7 +21538,6 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          readOnly: true
         reason:
           type: string
         changed_by:
@@ -14171,9 +21547,9 @@ components:
           format: date-time
         sha256:
           type: string
-          maxLength: 64
       required:
       - cap
+      - changed_by
       - closed_at
       - complete
       - findings
@@ -14181,17 +21557,19 @@ components:
       - limit
       - period_end
       - period_start
+      - reason
       - revision
       - sha256
       - status
       - substance
+      - unit
       - value
     CapResultDetail:
       type: object
+      description: What every result has. A subclass's own fields follow `id`.
       properties:
         id:
           type: integer
-          readOnly: true
         cap:
           type: string
         period_start:
@@ -14201,24 +21579,40 @@ components:
           type: string
           format: date
         status:
+          enum:
+          - compliant
+          - exceeded
+          - incomplete
+          - not_operated
+          - exempt
+          - no_limit
+          - withdrawn
           type: string
-          description: One of compliant, exceeded, incomplete, withdrawn.
+          description: |-
+            * `compliant` - compliant
+            * `exceeded` - exceeded
+            * `incomplete` - incomplete
+            * `not_operated` - not_operated
+            * `exempt` - exempt
+            * `no_limit` - no_limit
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 29b7081a5516232f
         value:
           oneOf:
           - type: string
             format: decimal
           - type: number
           nullable: true
-          description: 'The mass emitted, in `unit`: what is known of it.'
+          description: In `unit`; of an incomplete result, what is known.
         limit:
           oneOf:
           - type: string
             format: decimal
           - type: number
           nullable: true
+          description: The limit that applied, in `unit`.
         unit:
           type: string
-          maxLength: 10
         substance:
           type: string
           description: '`voc`, `all_haps`, a CAS number, or `each_hap` where none
@@ -14231,7 +21625,6 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          readOnly: true
         reason:
           type: string
         changed_by:
@@ -14241,7 +21634,6 @@ components:
           format: date-time
         sha256:
           type: string
-          maxLength: 64
         inputs:
           type: object
           additionalProperties: {}
@@ -14253,15 +21645,13 @@ components:
             $ref: '#/components/schemas/Step'
         engine_version:
           type: integer
-          readOnly: true
         sequence:
           type: integer
-          readOnly: true
         previous_sha256:
           type: string
-          maxLength: 64
       required:
       - cap
+      - changed_by
       - closed_at
       - complete
       - engine_version
@@ -14271,11 +21661,14 @@ components:
       - limit
       - period_end
       - period_start
+      - previous_sha256
+      - reason
       - revision
       - sequence
       - sha256
       - status
       - substance
+      - unit
       - value
       - workings
     Catalogue:
@@ -14291,6 +21684,356 @@ components:
       required:
       - next
       - results
+    CategoryLimit:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        category:
+          type: string
+          maxLength: 100
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+      required:
+      - category
+      - limit
+    CategoryLimitRequest:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        category:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+      required:
+      - category
+      - limit
+    CauseOrList:
+      oneOf:
+      - $ref: '#/components/schemas/ExceedanceCause'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ExceedanceCause'
+    CauseOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/ExceedanceCauseRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ExceedanceCauseRequest'
+    Check:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        code:
+          type: string
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          maxLength: 200
+        every:
+          enum:
+          - operating_day
+          - day
+          - week
+          - month
+          - quarter
+          - half_year
+          - year
+          type: string
+          x-spec-enum-id: 2cc6e0d786219809
+          title: How often
+          description: |-
+            By the calendar. A week runs from Monday to Sunday.
+
+            * `operating_day` - Each day of use
+            * `day` - Each day
+            * `week` - Each week
+            * `month` - Each month
+            * `quarter` - Each quarter
+            * `half_year` - Each half year
+            * `year` - Each year
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: Leave it blank for a check of the whole facility or of a control
+            device.
+        device:
+          type: string
+          nullable: true
+        unit:
+          type: string
+          title: Unit of the reading
+          description: For example, in H2O. Leave it blank for a check that just passes
+            or fails.
+          maxLength: 30
+        least:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Lowest reading allowed
+        most:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Highest reading allowed
+        withholds_credit:
+          type: boolean
+          title: A failure withholds control credit
+          description: From the failed record until the next good one, as for an enclosure's
+            pressure.
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+        origin:
+          type: string
+          readOnly: true
+          title: Made by
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - code
+      - effective_from
+      - every
+      - id
+      - name
+      - origin
+      - voided
+    CheckOrList:
+      oneOf:
+      - $ref: '#/components/schemas/Check'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Check'
+    CheckOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/CheckRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/CheckRequest'
+    CheckRecord:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        check:
+          type: string
+        date:
+          type: string
+          format: date
+        passed:
+          type: boolean
+          nullable: true
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Reading
+        unit:
+          type: string
+          readOnly: true
+        note:
+          type: string
+          description: 'If it failed: what was found, and what was done.'
+          maxLength: 1000
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+        result:
+          enum:
+          - passed
+          - failed
+          type: string
+          x-spec-enum-id: 53d716db1fb41ab6
+          readOnly: true
+          description: |-
+            A reading passes when it is within the check's range.
+
+            * `passed` - Passed
+            * `failed` - Failed
+        late:
+          type: boolean
+          readOnly: true
+          title: Entered late
+          description: Entered after its period had ended.
+        entered_on:
+          type: string
+          format: date
+          readOnly: true
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - check
+      - date
+      - entered_on
+      - id
+      - late
+      - result
+      - unit
+      - voided
+    CheckRecordOrList:
+      oneOf:
+      - $ref: '#/components/schemas/CheckRecord'
+      - type: array
+        items:
+          $ref: '#/components/schemas/CheckRecord'
+    CheckRecordOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/CheckRecordRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/CheckRecordRequest'
+    CheckRecordRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        check:
+          type: string
+        date:
+          type: string
+          format: date
+        passed:
+          type: boolean
+          nullable: true
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Reading
+        note:
+          type: string
+          description: 'If it failed: what was found, and what was done.'
+          maxLength: 1000
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+      required:
+      - check
+      - date
+    CheckRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        every:
+          enum:
+          - operating_day
+          - day
+          - week
+          - month
+          - quarter
+          - half_year
+          - year
+          type: string
+          x-spec-enum-id: 2cc6e0d786219809
+          title: How often
+          description: |-
+            By the calendar. A week runs from Monday to Sunday.
+
+            * `operating_day` - Each day of use
+            * `day` - Each day
+            * `week` - Each week
+            * `month` - Each month
+            * `quarter` - Each quarter
+            * `half_year` - Each half year
+            * `year` - Each year
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: Leave it blank for a check of the whole facility or of a control
+            device.
+        device:
+          type: string
+          nullable: true
+        unit:
+          type: string
+          title: Unit of the reading
+          description: For example, in H2O. Leave it blank for a check that just passes
+            or fails.
+          maxLength: 30
+        least:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Lowest reading allowed
+        most:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Highest reading allowed
+        withholds_credit:
+          type: boolean
+          title: A failure withholds control credit
+          description: From the failed record until the next good one, as for an enclosure's
+            pressure.
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+      required:
+      - code
+      - effective_from
+      - every
+      - name
     CloseRequest:
       type: object
       description: 'Refuses a field it does not know: a misspelt `controlled` must
@@ -14372,6 +22115,183 @@ components:
       required:
       - material
       - parts
+    Condition:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        permit:
+          type: string
+        number:
+          type: string
+          description: 'As the permit prints it: 2.1, or III.4.a.'
+          maxLength: 200
+        text:
+          type: string
+          title: What it requires
+          description: A few words, or the permit's own.
+          maxLength: 2000
+        proved_by:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          description: Any of requirement:LINE:STANDARD, cap:CODE, limit:CODE, operating-limit:CODE,
+            check:CODE, device:CODE, report:half-year, report:quarterly and report:certification.
+          maxItems: 100
+        tracked_elsewhere:
+          type: string
+          description: If records outside Coatledger prove all or part of it, say
+            which. Whoever signs the yearly certification then attests it.
+          maxLength: 500
+        effective_from:
+          type: string
+          format: date
+          nullable: true
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        position:
+          type: integer
+          maximum: 9999
+          minimum: -9999
+          nullable: true
+          title: Place in the list
+          description: Conditions are listed by number. Where the permit's order differs,
+            a higher figure here moves one down. Blank counts as 0.
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - id
+      - number
+      - permit
+      - text
+      - voided
+    ConditionOrList:
+      oneOf:
+      - $ref: '#/components/schemas/Condition'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Condition'
+    ConditionOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/ConditionRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ConditionRequest'
+    ConditionRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        permit:
+          type: string
+        number:
+          type: string
+          minLength: 1
+          description: 'As the permit prints it: 2.1, or III.4.a.'
+          maxLength: 200
+        text:
+          type: string
+          minLength: 1
+          title: What it requires
+          description: A few words, or the permit's own.
+          maxLength: 2000
+        proved_by:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+          description: Any of requirement:LINE:STANDARD, cap:CODE, limit:CODE, operating-limit:CODE,
+            check:CODE, device:CODE, report:half-year, report:quarterly and report:certification.
+          maxItems: 100
+        tracked_elsewhere:
+          type: string
+          description: If records outside Coatledger prove all or part of it, say
+            which. Whoever signs the yearly certification then attests it.
+          maxLength: 500
+        effective_from:
+          type: string
+          format: date
+          nullable: true
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        position:
+          type: integer
+          maximum: 9999
+          minimum: -9999
+          nullable: true
+          title: Place in the list
+          description: Conditions are listed by number. Where the permit's order differs,
+            a higher figure here moves one down. Blank counts as 0.
+      required:
+      - number
+      - permit
+      - text
+    ConditionStatus:
+      type: object
+      properties:
+        condition:
+          type: integer
+          nullable: true
+        number:
+          type: string
+        text:
+          type: string
+        proved_by:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        compliance:
+          enum:
+          - intermittent
+          - untied
+          - to_attest
+          - attested
+          - not_shown
+          - not_closed
+          - so_far
+          - continuous
+          type: string
+          description: |-
+            * `intermittent` - intermittent
+            * `untied` - untied
+            * `to_attest` - to_attest
+            * `attested` - attested
+            * `not_shown` - not_shown
+            * `not_closed` - not_closed
+            * `so_far` - so_far
+            * `continuous` - continuous
+          x-spec-enum-id: ad204c457218a6e7
+        deviations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: Their ids in `deviations/`.
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+      - compliance
+      - condition
+      - deviations
+      - notes
+      - number
+      - proved_by
+      - text
     Container:
       type: object
       description: One row of a list inside a record. Declare the list with `rows`.
@@ -14582,6 +22502,164 @@ components:
       - kind
       - name
       - operations
+    Deviation:
+      type: object
+      properties:
+        id:
+          type: string
+          description: It changes when a correction moves the start.
+        kind:
+          enum:
+          - exceedance
+          - missing_records
+          - excursion
+          - downtime
+          - under_minimum
+          - not_monitored
+          - bypass
+          - low_efficiency
+          - retest_overdue
+          - check_missed
+          - check_failed
+          - reported
+          type: string
+          description: |-
+            * `exceedance` - exceedance
+            * `missing_records` - missing_records
+            * `excursion` - excursion
+            * `downtime` - downtime
+            * `under_minimum` - under_minimum
+            * `not_monitored` - not_monitored
+            * `bypass` - bypass
+            * `low_efficiency` - low_efficiency
+            * `retest_overdue` - retest_overdue
+            * `check_missed` - check_missed
+            * `check_failed` - check_failed
+            * `reported` - reported
+          x-spec-enum-id: bd2140c4db59f389
+        start:
+          type: string
+          format: date
+        end:
+          type: string
+          format: date
+        code:
+          type: string
+          description: Of the limit, operating limit, check or device. A requirement's
+            is its standard, and a reported deviation's is its line.
+        place:
+          type: string
+          description: The name of the line, device or scope.
+        description:
+          type: string
+        permit_condition:
+          type: string
+        cause:
+          type: string
+        corrective_action:
+          type: string
+      required:
+      - cause
+      - code
+      - corrective_action
+      - description
+      - end
+      - id
+      - kind
+      - permit_condition
+      - place
+      - start
+    DeviationList:
+      type: object
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Deviation'
+      required:
+      - next
+      - results
+    DeviationShare:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        share:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Share within the deviation
+          description: Only this share loses its credit. On a day with no deviation
+            it does nothing.
+        basis:
+          type: string
+          title: How this is known
+          description: For example, the mix room's log.
+          maxLength: 500
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - basis
+      - date
+      - id
+      - operation
+      - share
+      - voided
+    DeviationShareOrList:
+      oneOf:
+      - $ref: '#/components/schemas/DeviationShare'
+      - type: array
+        items:
+          $ref: '#/components/schemas/DeviationShare'
+    DeviationShareOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/DeviationShareRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/DeviationShareRequest'
+    DeviationShareRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        share:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Share within the deviation
+          description: Only this share loses its credit. On a day with no deviation
+            it does nothing.
+        basis:
+          type: string
+          minLength: 1
+          title: How this is known
+          description: For example, the mix room's log.
+          maxLength: 500
+      required:
+      - basis
+      - date
+      - operation
+      - share
     Document:
       type: object
       properties:
@@ -14640,6 +22718,10 @@ components:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -14666,6 +22748,10 @@ components:
             * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
             * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
             * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
             * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
             * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
             * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -14676,7 +22762,7 @@ components:
             * `permit-monthly-less-water` - Permit limit, monthly, less water
             * `permit-monthly-solids` - Permit limit, monthly, solids
             * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
           nullable: true
         cap:
           type: string
@@ -14705,18 +22791,6 @@ components:
       - id
       - period_start
       - voided
-    ExceedanceCauseOrList:
-      oneOf:
-      - $ref: '#/components/schemas/ExceedanceCause'
-      - type: array
-        items:
-          $ref: '#/components/schemas/ExceedanceCause'
-    ExceedanceCauseOrListRequest:
-      oneOf:
-      - $ref: '#/components/schemas/ExceedanceCauseRequest'
-      - type: array
-        items:
-          $ref: '#/components/schemas/ExceedanceCauseRequest'
     ExceedanceCauseRequest:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -14740,6 +22814,10 @@ components:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -14766,6 +22844,10 @@ components:
             * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
             * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
             * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
             * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
             * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
             * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -14776,7 +22858,7 @@ components:
             * `permit-monthly-less-water` - Permit limit, monthly, less water
             * `permit-monthly-solids` - Permit limit, monthly, solids
             * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
           nullable: true
         cap:
           type: string
@@ -15089,11 +23171,34 @@ components:
           nullable: true
           title: Exempt solvent by volume
           description: Acetone and the like.
+        ingredients:
+          type: array
+          items:
+            $ref: '#/components/schemas/Ingredient'
+          nullable: true
+          description: The tables say which are HAPs. An empty list says that it has
+            none.
         haps:
           type: array
           items:
             $ref: '#/components/schemas/Pollutant'
+          title: Listed as hazardous air pollutants
+          description: These count as HAPs whatever the tables say. An empty list
+            says it has none.
+        haps_status:
+          enum:
+          - stated
+          - unstated
+          - assumed_none
+          type: string
+          x-spec-enum-id: 7f693269d0320014
           title: Hazardous air pollutants
+          description: |-
+            It follows from the lists. With neither it is `assumed_none`, unless `unstated` is sent, which makes caps and totals on HAPs incomplete too.
+
+            * `stated` - Stated
+            * `unstated` - Not stated
+            * `assumed_none` - Not stated; caps and totals assume none
         voided:
           type: boolean
           readOnly: true
@@ -15204,6 +23309,16 @@ components:
           x-spec-enum-id: 65ff7130c5cc26bc
           nullable: true
           title: VOC content is
+        voc_actual:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          writeOnly: true
+          nullable: true
+          title: Actual VOC, if it is given too
+          description: 'In the same unit as the VOC less water. Water and exempt solvent
+            then follow from the two: together they are 1 − actual ÷ less water.'
         water_volume_fraction:
           oneOf:
           - type: string
@@ -15240,11 +23355,34 @@ components:
           nullable: true
           title: Exempt solvent by volume
           description: Acetone and the like.
+        ingredients:
+          type: array
+          items:
+            $ref: '#/components/schemas/IngredientRequest'
+          nullable: true
+          description: The tables say which are HAPs. An empty list says that it has
+            none.
         haps:
           type: array
           items:
             $ref: '#/components/schemas/PollutantRequest'
+          title: Listed as hazardous air pollutants
+          description: These count as HAPs whatever the tables say. An empty list
+            says it has none.
+        haps_status:
+          enum:
+          - stated
+          - unstated
+          - assumed_none
+          type: string
+          x-spec-enum-id: 7f693269d0320014
           title: Hazardous air pollutants
+          description: |-
+            It follows from the lists. With neither it is `assumed_none`, unless `unstated` is sent, which makes caps and totals on HAPs incomplete too.
+
+            * `stated` - Stated
+            * `unstated` - Not stated
+            * `assumed_none` - Not stated; caps and totals assume none
       required:
       - density
       - density_unit
@@ -15274,6 +23412,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        voc_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        voc_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         complete:
           type: boolean
           description: False where any day of the twelve months is unknown, or still
@@ -15300,6 +23454,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        haps_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        haps_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         haps_complete:
           type: boolean
           description: 'As `complete`, for each pollutant: an opening total may give
@@ -15325,11 +23495,15 @@ components:
       - haps_emitted_kg
       - haps_used_12_months_kg
       - haps_used_kg
+      - haps_without_credit_12_months_kg
+      - haps_without_credit_kg
       - month_complete
       - voc_emitted_12_months_kg
       - voc_emitted_kg
       - voc_used_12_months_kg
       - voc_used_kg
+      - voc_without_credit_12_months_kg
+      - voc_without_credit_kg
     Headroom:
       type: object
       properties:
@@ -15480,6 +23654,178 @@ components:
       required:
       - from
       - value
+    Ingredient:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        cas:
+          type: string
+          nullable: true
+          title: CAS number
+          maxLength: 20
+        weight_fraction:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: By weight
+          description: Of a range, such as 0.1-0.3 or <0.01, the top is kept.
+        counts_as:
+          enum:
+          - not_hap
+          - organic_hap
+          - inorganic_hap
+          - antimony_compounds
+          - arsenic_compounds
+          - beryllium_compounds
+          - cadmium_compounds
+          - chromium_compounds
+          - cobalt_compounds
+          - coke_oven_emissions
+          - cyanide_compounds
+          - glycol_ethers
+          - lead_compounds
+          - manganese_compounds
+          - mercury_compounds
+          - fine_mineral_fibers
+          - nickel_compounds
+          - polycyclic_organic_matter
+          - radionuclides
+          - selenium_compounds
+          - aliphatic_blend
+          - aromatic_blend
+          - null
+          type: string
+          x-spec-enum-id: 17370859908963f9
+          nullable: true
+          description: |-
+            Overrules the tables.
+
+            * `not_hap` - not_hap
+            * `organic_hap` - organic_hap
+            * `inorganic_hap` - inorganic_hap
+            * `antimony_compounds` - antimony_compounds
+            * `arsenic_compounds` - arsenic_compounds
+            * `beryllium_compounds` - beryllium_compounds
+            * `cadmium_compounds` - cadmium_compounds
+            * `chromium_compounds` - chromium_compounds
+            * `cobalt_compounds` - cobalt_compounds
+            * `coke_oven_emissions` - coke_oven_emissions
+            * `cyanide_compounds` - cyanide_compounds
+            * `glycol_ethers` - glycol_ethers
+            * `lead_compounds` - lead_compounds
+            * `manganese_compounds` - manganese_compounds
+            * `mercury_compounds` - mercury_compounds
+            * `fine_mineral_fibers` - fine_mineral_fibers
+            * `nickel_compounds` - nickel_compounds
+            * `polycyclic_organic_matter` - polycyclic_organic_matter
+            * `radionuclides` - radionuclides
+            * `selenium_compounds` - selenium_compounds
+            * `aliphatic_blend` - aliphatic_blend
+            * `aromatic_blend` - aromatic_blend
+        exempt:
+          type: boolean
+          nullable: true
+          title: Exempt from VOC
+          description: Overrules the table.
+        carcinogen:
+          type: boolean
+          nullable: true
+          description: False lets under 1% of it pass as “no organic HAP”, in place
+            of under 0.1%.
+      required:
+      - name
+      - weight_fraction
+    IngredientRequest:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cas:
+          type: string
+          nullable: true
+          minLength: 1
+          title: CAS number
+          maxLength: 20
+        weight_fraction:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: By weight
+          description: Of a range, such as 0.1-0.3 or <0.01, the top is kept.
+        counts_as:
+          enum:
+          - not_hap
+          - organic_hap
+          - inorganic_hap
+          - antimony_compounds
+          - arsenic_compounds
+          - beryllium_compounds
+          - cadmium_compounds
+          - chromium_compounds
+          - cobalt_compounds
+          - coke_oven_emissions
+          - cyanide_compounds
+          - glycol_ethers
+          - lead_compounds
+          - manganese_compounds
+          - mercury_compounds
+          - fine_mineral_fibers
+          - nickel_compounds
+          - polycyclic_organic_matter
+          - radionuclides
+          - selenium_compounds
+          - aliphatic_blend
+          - aromatic_blend
+          - null
+          type: string
+          x-spec-enum-id: 17370859908963f9
+          nullable: true
+          description: |-
+            Overrules the tables.
+
+            * `not_hap` - not_hap
+            * `organic_hap` - organic_hap
+            * `inorganic_hap` - inorganic_hap
+            * `antimony_compounds` - antimony_compounds
+            * `arsenic_compounds` - arsenic_compounds
+            * `beryllium_compounds` - beryllium_compounds
+            * `cadmium_compounds` - cadmium_compounds
+            * `chromium_compounds` - chromium_compounds
+            * `cobalt_compounds` - cobalt_compounds
+            * `coke_oven_emissions` - coke_oven_emissions
+            * `cyanide_compounds` - cyanide_compounds
+            * `glycol_ethers` - glycol_ethers
+            * `lead_compounds` - lead_compounds
+            * `manganese_compounds` - manganese_compounds
+            * `mercury_compounds` - mercury_compounds
+            * `fine_mineral_fibers` - fine_mineral_fibers
+            * `nickel_compounds` - nickel_compounds
+            * `polycyclic_organic_matter` - polycyclic_organic_matter
+            * `radionuclides` - radionuclides
+            * `selenium_compounds` - selenium_compounds
+            * `aliphatic_blend` - aliphatic_blend
+            * `aromatic_blend` - aromatic_blend
+        exempt:
+          type: boolean
+          nullable: true
+          title: Exempt from VOC
+          description: Overrules the table.
+        carcinogen:
+          type: boolean
+          nullable: true
+          description: False lets under 1% of it pass as “no organic HAP”, in place
+            of under 0.1%.
+      required:
+      - name
+      - weight_fraction
     InvitationLink:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -15509,7 +23855,7 @@ components:
           format: date
           nullable: true
           title: Access until
-          description: The last day of access. Blank is until removed.
+          description: The last day of access. Leave it blank for access with no end.
         valid_until:
           type: string
           format: date-time
@@ -15551,7 +23897,7 @@ components:
           format: date
           nullable: true
           title: Access until
-          description: The last day of access. Blank is until removed.
+          description: The last day of access. Leave it blank for access with no end.
       required:
       - name
       - role
@@ -15623,6 +23969,432 @@ components:
       - record_type
       - sequence
       - sha256
+    Limit:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        code:
+          type: string
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          maxLength: 200
+        measure:
+          enum:
+          - mass
+          - volume
+          - hours
+          - mass_per_hour
+          - content
+          - reduction
+          type: string
+          description: |-
+            * `mass` - Mass
+            * `volume` - Volume used
+            * `hours` - Hours run
+            * `mass_per_hour` - Mass per hour
+            * `content` - Content
+            * `reduction` - Minimum overall reduction
+          x-spec-enum-id: 0e213ea46f5817a6
+          title: What is limited
+        substance:
+          enum:
+          - voc
+          - all_haps
+          - organic_haps
+          - each_hap
+          - named
+          - null
+          type: string
+          description: |-
+            * `voc` - VOC
+            * `all_haps` - All hazardous air pollutants together
+            * `organic_haps` - Organic hazardous air pollutants
+            * `each_hap` - Any single hazardous air pollutant
+            * `named` - One named substance
+          x-spec-enum-id: 1774c62d6ed72e8c
+          nullable: true
+        cas:
+          type: string
+          title: CAS number
+          maxLength: 20
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: A maximum. For a reduction, a minimum.
+        limit_unit:
+          enum:
+          - ton
+          - lb
+          - kg
+          - gal
+          - L
+          - h
+          - lb/h
+          - kg/h
+          - kg/L
+          - g/L
+          - lb/gal
+          - kg/kg
+          - lb/lb
+          - '%'
+          type: string
+          description: |-
+            * `ton` - tons
+            * `lb` - lb
+            * `kg` - kg
+            * `gal` - gal
+            * `L` - L
+            * `h` - h
+            * `lb/h` - lb/h
+            * `kg/h` - kg/h
+            * `kg/L` - kg/L
+            * `g/L` - g/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `lb/lb` - lb/lb
+            * `%` - %
+          x-spec-enum-id: 2fafdf805bf4038d
+          title: Unit
+        strict:
+          type: boolean
+          title: A value equal to the limit fails
+          description: The permit says “less than”.
+        period:
+          type: string
+          description: day, month, calendar_year, or as in 30_days and 12_months.
+          maxLength: 20
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        materials:
+          type: array
+          items:
+            enum:
+            - coating
+            - diluent
+            - cleanup
+            - powder
+            type: string
+            description: |-
+              * `coating` - Coating
+              * `diluent` - Thinner
+              * `cleanup` - Cleanup solvent
+              * `powder` - Powder
+            x-spec-enum-id: 4341b9bc1982b09a
+          title: Materials that count
+          description: 'With none given: coatings and thinners for a content, a volume
+            or a reduction; otherwise all.'
+          maxItems: 4
+        per:
+          enum:
+          - less_water
+          - material_volume
+          - material_mass
+          - solids
+          - solids_mass
+          - applied_solids
+          - null
+          type: string
+          description: |-
+            * `less_water` - of coating, less water and exempt solvent
+            * `material_volume` - of material
+            * `material_mass` - of material, by weight
+            * `solids` - of solids
+            * `solids_mass` - of solids, by weight
+            * `applied_solids` - of solids applied
+          x-spec-enum-id: 6f37eb23ad14e2d5
+          nullable: true
+          title: For each unit
+        judged:
+          enum:
+          - together
+          - each_category
+          - each_coating
+          - null
+          type: string
+          description: |-
+            * `together` - All together
+            * `each_category` - Each category on each line
+            * `each_coating` - Each coating by itself
+          x-spec-enum-id: 7a7bbc9e962b7cd6
+          nullable: true
+        category_limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/CategoryLimit'
+          title: Categories with their own limits
+        transfer_efficiencies:
+          type: array
+          items:
+            $ref: '#/components/schemas/TransferEfficiency'
+        less_water:
+          type: boolean
+          title: Leave out the water
+        before_control:
+          type: boolean
+          title: Judge what was used, before control
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
+        reclaim_credit:
+          type: boolean
+          title: Take off what was reclaimed
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+          description: Each day or month that these dates touch gets a result.
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+        rule:
+          readOnly: true
+          description: What the adopted rule that made it says besides.
+        origin:
+          type: string
+          readOnly: true
+          title: Made by
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - code
+      - effective_from
+      - id
+      - limit
+      - limit_unit
+      - measure
+      - name
+      - origin
+      - period
+      - rule
+      - voided
+    LimitRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        measure:
+          enum:
+          - mass
+          - volume
+          - hours
+          - mass_per_hour
+          - content
+          - reduction
+          type: string
+          description: |-
+            * `mass` - Mass
+            * `volume` - Volume used
+            * `hours` - Hours run
+            * `mass_per_hour` - Mass per hour
+            * `content` - Content
+            * `reduction` - Minimum overall reduction
+          x-spec-enum-id: 0e213ea46f5817a6
+          title: What is limited
+        substance:
+          enum:
+          - voc
+          - all_haps
+          - organic_haps
+          - each_hap
+          - named
+          - null
+          type: string
+          description: |-
+            * `voc` - VOC
+            * `all_haps` - All hazardous air pollutants together
+            * `organic_haps` - Organic hazardous air pollutants
+            * `each_hap` - Any single hazardous air pollutant
+            * `named` - One named substance
+          x-spec-enum-id: 1774c62d6ed72e8c
+          nullable: true
+        cas:
+          type: string
+          title: CAS number
+          maxLength: 20
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: A maximum. For a reduction, a minimum.
+        limit_unit:
+          enum:
+          - ton
+          - lb
+          - kg
+          - gal
+          - L
+          - h
+          - lb/h
+          - kg/h
+          - kg/L
+          - g/L
+          - lb/gal
+          - kg/kg
+          - lb/lb
+          - '%'
+          type: string
+          description: |-
+            * `ton` - tons
+            * `lb` - lb
+            * `kg` - kg
+            * `gal` - gal
+            * `L` - L
+            * `h` - h
+            * `lb/h` - lb/h
+            * `kg/h` - kg/h
+            * `kg/L` - kg/L
+            * `g/L` - g/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `lb/lb` - lb/lb
+            * `%` - %
+          x-spec-enum-id: 2fafdf805bf4038d
+          title: Unit
+        strict:
+          type: boolean
+          title: A value equal to the limit fails
+          description: The permit says “less than”.
+        period:
+          type: string
+          minLength: 1
+          description: day, month, calendar_year, or as in 30_days and 12_months.
+          maxLength: 20
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        materials:
+          type: array
+          items:
+            enum:
+            - coating
+            - diluent
+            - cleanup
+            - powder
+            type: string
+            description: |-
+              * `coating` - Coating
+              * `diluent` - Thinner
+              * `cleanup` - Cleanup solvent
+              * `powder` - Powder
+            x-spec-enum-id: 4341b9bc1982b09a
+          title: Materials that count
+          description: 'With none given: coatings and thinners for a content, a volume
+            or a reduction; otherwise all.'
+          maxItems: 4
+        per:
+          enum:
+          - less_water
+          - material_volume
+          - material_mass
+          - solids
+          - solids_mass
+          - applied_solids
+          - null
+          type: string
+          description: |-
+            * `less_water` - of coating, less water and exempt solvent
+            * `material_volume` - of material
+            * `material_mass` - of material, by weight
+            * `solids` - of solids
+            * `solids_mass` - of solids, by weight
+            * `applied_solids` - of solids applied
+          x-spec-enum-id: 6f37eb23ad14e2d5
+          nullable: true
+          title: For each unit
+        judged:
+          enum:
+          - together
+          - each_category
+          - each_coating
+          - null
+          type: string
+          description: |-
+            * `together` - All together
+            * `each_category` - Each category on each line
+            * `each_coating` - Each coating by itself
+          x-spec-enum-id: 7a7bbc9e962b7cd6
+          nullable: true
+        category_limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/CategoryLimitRequest'
+          title: Categories with their own limits
+        transfer_efficiencies:
+          type: array
+          items:
+            $ref: '#/components/schemas/TransferEfficiencyRequest'
+        less_water:
+          type: boolean
+          title: Leave out the water
+        before_control:
+          type: boolean
+          title: Judge what was used, before control
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
+        reclaim_credit:
+          type: boolean
+          title: Take off what was reclaimed
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+          description: Each day or month that these dates touch gets a result.
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+      required:
+      - code
+      - effective_from
+      - limit
+      - limit_unit
+      - measure
+      - name
+      - period
     Material:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -15653,6 +24425,11 @@ components:
             * `diluent` - Thinner
             * `cleanup` - Cleanup solvent
             * `powder` - Powder
+        category:
+          type: string
+          description: Only where the permit sets limits by category, such as “clear
+            coat”.
+          maxLength: 100
         aliases:
           type: array
           items:
@@ -15719,6 +24496,11 @@ components:
             * `diluent` - Thinner
             * `cleanup` - Cleanup solvent
             * `powder` - Powder
+        category:
+          type: string
+          description: Only where the permit sets limits by category, such as “clear
+            coat”.
+          maxLength: 100
         aliases:
           type: array
           items:
@@ -15771,7 +24553,7 @@ components:
           format: date
           nullable: true
           title: Access until
-          description: The last day of access. Blank is until removed.
+          description: The last day of access. Leave it blank for access with no end.
       required:
       - id
       - name
@@ -16230,7 +25012,7 @@ components:
             * `lb` - lb
             * `kg` - kg
           x-spec-enum-id: 3c4fe06646a63798
-          title: Unit of all these amounts
+          title: Unit of the masses
         voc_emitted:
           oneOf:
           - type: string
@@ -16243,7 +25025,8 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: Before control. Blank takes the VOC emitted.
+          description: Before control. Left blank, totals take the VOC emitted, and
+            a limit before control is incomplete.
         haps_emitted:
           oneOf:
           - type: string
@@ -16258,6 +25041,42 @@ components:
           items:
             $ref: '#/components/schemas/OpeningPollutant'
           title: Named pollutants
+        volume:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coatings and thinners used
+          description: Only a limit on volume needs it. Blank is unknown.
+        volume_unit:
+          enum:
+          - gal
+          - L
+          - null
+          type: string
+          description: |-
+            * `gal` - gal
+            * `L` - L
+          x-spec-enum-id: 61774016dc6f4e8d
+          nullable: true
+          title: Unit of volume
+        solids:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coating solids used
+          description: By volume, in the same unit. Only a limit on solids needs it.
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Hours run
+          description: For several lines, add their hours together.
         note:
           type: string
           title: Where the figures come from
@@ -16310,7 +25129,7 @@ components:
             * `lb` - lb
             * `kg` - kg
           x-spec-enum-id: 3c4fe06646a63798
-          title: Unit of all these amounts
+          title: Unit of the masses
         voc_emitted:
           oneOf:
           - type: string
@@ -16323,7 +25142,8 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: Before control. Blank takes the VOC emitted.
+          description: Before control. Left blank, totals take the VOC emitted, and
+            a limit before control is incomplete.
         haps_emitted:
           oneOf:
           - type: string
@@ -16338,6 +25158,42 @@ components:
           items:
             $ref: '#/components/schemas/OpeningPollutantRequest'
           title: Named pollutants
+        volume:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coatings and thinners used
+          description: Only a limit on volume needs it. Blank is unknown.
+        volume_unit:
+          enum:
+          - gal
+          - L
+          - null
+          type: string
+          description: |-
+            * `gal` - gal
+            * `L` - L
+          x-spec-enum-id: 61774016dc6f4e8d
+          nullable: true
+          title: Unit of volume
+        solids:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coating solids used
+          description: By volume, in the same unit. Only a limit on solids needs it.
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Hours run
+          description: For several lines, add their hours together.
         note:
           type: string
           title: Where the figures come from
@@ -16346,6 +25202,316 @@ components:
       - month
       - unit
       - voc_emitted
+    OperatingHours:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Hours run
+          description: 'As a decimal: 7.5 for seven and a half.'
+        note:
+          type: string
+          maxLength: 500
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - date
+      - hours
+      - id
+      - operation
+      - voided
+    OperatingHoursOrList:
+      oneOf:
+      - $ref: '#/components/schemas/OperatingHours'
+      - type: array
+        items:
+          $ref: '#/components/schemas/OperatingHours'
+    OperatingHoursOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/OperatingHoursRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/OperatingHoursRequest'
+    OperatingHoursRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Hours run
+          description: 'As a decimal: 7.5 for seven and a half.'
+        note:
+          type: string
+          maxLength: 500
+      required:
+      - date
+      - hours
+      - operation
+    OperatingLimit:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        code:
+          type: string
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          maxLength: 200
+        device:
+          type: string
+        minimum:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum temperature
+          description: Where the permit states one, for the firebox or the catalyst's
+            inlet.
+        margin:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Or degrees allowed under the stack test's
+          description: Type 0 if the minimum is the test's own temperature.
+        unit:
+          enum:
+          - C
+          - F
+          - null
+          type: string
+          description: |-
+            * `C` - °C
+            * `F` - °F
+          x-spec-enum-id: 7334141e96ed9a3f
+          nullable: true
+        least_rise:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum rise across the catalyst
+          description: As a share of the rise in the stack test.
+        averaging:
+          enum:
+          - 3_hour_block
+          - each_reading
+          - null
+          type: string
+          x-spec-enum-id: 2a543e65312a13e4
+          nullable: true
+          title: What is judged
+          description: |-
+            Needed with a temperature. Blocks start at midnight, 03:00, 06:00 and so on.
+
+            * `3_hour_block` - The mean of each 3-hour block
+            * `each_reading` - Each reading
+        no_bypass:
+          type: boolean
+          title: No coating or thinner may bypass the device
+        least_destruction:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum destruction efficiency
+        least_capture:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum capture efficiency
+        retest_years:
+          type: integer
+          maximum: 50
+          minimum: 1
+          nullable: true
+          title: Years between stack tests
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+        terms:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          title: What it asks
+        origin:
+          type: string
+          readOnly: true
+          title: Made by
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - code
+      - device
+      - effective_from
+      - id
+      - name
+      - origin
+      - terms
+      - voided
+    OperatingLimitOrList:
+      oneOf:
+      - $ref: '#/components/schemas/OperatingLimit'
+      - type: array
+        items:
+          $ref: '#/components/schemas/OperatingLimit'
+    OperatingLimitOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/OperatingLimitRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/OperatingLimitRequest'
+    OperatingLimitRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        device:
+          type: string
+        minimum:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum temperature
+          description: Where the permit states one, for the firebox or the catalyst's
+            inlet.
+        margin:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Or degrees allowed under the stack test's
+          description: Type 0 if the minimum is the test's own temperature.
+        unit:
+          enum:
+          - C
+          - F
+          - null
+          type: string
+          description: |-
+            * `C` - °C
+            * `F` - °F
+          x-spec-enum-id: 7334141e96ed9a3f
+          nullable: true
+        least_rise:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum rise across the catalyst
+          description: As a share of the rise in the stack test.
+        averaging:
+          enum:
+          - 3_hour_block
+          - each_reading
+          - null
+          type: string
+          x-spec-enum-id: 2a543e65312a13e4
+          nullable: true
+          title: What is judged
+          description: |-
+            Needed with a temperature. Blocks start at midnight, 03:00, 06:00 and so on.
+
+            * `3_hour_block` - The mean of each 3-hour block
+            * `each_reading` - Each reading
+        no_bypass:
+          type: boolean
+          title: No coating or thinner may bypass the device
+        least_destruction:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum destruction efficiency
+        least_capture:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum capture efficiency
+        retest_years:
+          type: integer
+          maximum: 50
+          minimum: 1
+          nullable: true
+          title: Years between stack tests
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+      required:
+      - code
+      - device
+      - effective_from
+      - name
     Operation:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -16480,7 +25646,7 @@ components:
           items:
             type: string
           title: Lines
-          description: A change here holds for past months too. For a new permit,
+          description: A change here applies to past months too. For a new permit,
             make a new group.
           maxItems: 500
         voided:
@@ -16523,7 +25689,7 @@ components:
           items:
             type: string
           title: Lines
-          description: A change here holds for past months too. For a new permit,
+          description: A change here applies to past months too. For a new permit,
             make a new group.
           maxItems: 500
       required:
@@ -16674,6 +25840,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        voc_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        voc_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         complete:
           type: boolean
           description: False where any day of the twelve months is unknown, or still
@@ -16700,6 +25882,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        haps_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        haps_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         haps_complete:
           type: boolean
           description: 'As `complete`, for each pollutant: an opening total may give
@@ -16724,12 +25922,35 @@ components:
       - haps_emitted_kg
       - haps_used_12_months_kg
       - haps_used_kg
+      - haps_without_credit_12_months_kg
+      - haps_without_credit_kg
       - month_complete
       - operation
       - voc_emitted_12_months_kg
       - voc_emitted_kg
       - voc_used_12_months_kg
       - voc_used_kg
+      - voc_without_credit_12_months_kg
+      - voc_without_credit_kg
+    PaginatedAdoptedRuleList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdoptedRule'
     PaginatedAllocationList:
       type: object
       required:
@@ -16806,6 +26027,63 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/CapResult'
+    PaginatedCheckList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Check'
+    PaginatedCheckRecordList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckRecord'
+    PaginatedConditionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Condition'
     PaginatedControlDeviceList:
       type: object
       required:
@@ -16825,6 +26103,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ControlDevice'
+    PaginatedDeviationShareList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DeviationShare'
     PaginatedDocumentList:
       type: object
       required:
@@ -16958,6 +26255,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/JournalEntry'
+    PaginatedLimitList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Limit'
     PaginatedMaterialList:
       type: object
       required:
@@ -17053,6 +26369,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/OpeningTotal'
+    PaginatedOperatingHoursList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OperatingHours'
+    PaginatedOperatingLimitList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OperatingLimit'
     PaginatedOperationGroupList:
       type: object
       required:
@@ -17110,6 +26464,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PerformanceTest'
+    PaginatedPermitList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Permit'
     PaginatedPurchaseList:
       type: object
       required:
@@ -17129,6 +26502,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Purchase'
+    PaginatedReclaimList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Reclaim'
     PaginatedRecoveryList:
       type: object
       required:
@@ -17167,6 +26559,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReportSettings'
+    PaginatedReportedDeviationList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportedDeviation'
     PaginatedRequirementList:
       type: object
       required:
@@ -17319,6 +26730,138 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/WasteShipment'
+    PatchedAdoptedRuleCorrectionRequest:
+      type: object
+      properties:
+        rule:
+          enum:
+          - neshap-rrrr
+          - neshap-mmmm
+          - neshap-nnnn
+          - neshap-ssss
+          - neshap-jjjj
+          type: string
+          description: |-
+            * `neshap-rrrr` - Metal furniture (subpart RRRR)
+            * `neshap-mmmm` - Miscellaneous metal parts and magnet wire (subpart MMMM)
+            * `neshap-nnnn` - Large appliances (subpart NNNN)
+            * `neshap-ssss` - Metal coil (subpart SSSS)
+            * `neshap-jjjj` - Paper and other web (subpart JJJJ)
+          x-spec-enum-id: 1724e008b8dbc700
+        option:
+          enum:
+          - rate_material
+          - rate_solids
+          - reduction
+          - compliant_material
+          - compliant_solids
+          - rate
+          type: string
+          description: |-
+            * `rate_material` - Emission rate: an average by weight of material
+            * `rate_solids` - Emission rate: an average by weight of solids
+            * `reduction` - Overall reduction by control equipment
+            * `compliant_material` - Compliant materials: each one by itself
+            * `compliant_solids` - Compliant materials: each one by itself, by weight of solids
+            * `rate` - Emission rate: an average over all materials
+          x-spec-enum-id: 738489ec7513f3f8
+          title: Compliance option
+        subcategory:
+          enum:
+          - general
+          - high_performance
+          - magnet_wire
+          - rubber_to_metal
+          - fluoropolymer
+          - null
+          type: string
+          x-spec-enum-id: d863f69774faeddc
+          nullable: true
+          description: |-
+            For subpart MMMM, where it is general use unless another is given.
+
+            * `general` - General use
+            * `high_performance` - High performance
+            * `magnet_wire` - Magnet wire
+            * `rubber_to_metal` - Rubber-to-metal
+            * `fluoropolymer` - Extreme performance fluoropolymer
+        source:
+          enum:
+          - existing
+          - new
+          type: string
+          description: |-
+            * `existing` - Existing
+            * `new` - New or reconstructed
+          x-spec-enum-id: 9cac005e5f793711
+          title: New or existing source
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        limit_unit:
+          enum:
+          - kg/L
+          - lb/gal
+          - kg/kg
+          - '%'
+          - null
+          type: string
+          description: |-
+            * `kg/L` - kg/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `%` - %
+          x-spec-enum-id: c8fdb3b8b6d05c14
+          nullable: true
+          title: Limit's unit
+        approval:
+          type: string
+          title: Approval of the alternative limit
+          description: The agency's letter that lets a new furniture line meet 0.094
+            kg/L.
+          maxLength: 300
+        before_control:
+          type: boolean
+          title: Take no credit for control equipment
+          description: The rule's operating limits then do not apply.
+        catalyst_plan:
+          type: boolean
+          title: The catalyst has an inspection and maintenance plan
+          description: Its monthly and yearly checks take the place of a least temperature
+            rise.
+        enclosure:
+          enum:
+          - pressure
+          - velocity
+          - null
+          type: string
+          x-spec-enum-id: 8fda86ad5b194f46
+          nullable: true
+          title: A total enclosure is checked by
+          description: |-
+            Only where a stack test states 100% capture.
+
+            * `pressure` - Pressure drop
+            * `velocity` - Air speed
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
     PatchedAllocationCorrectionRequest:
       type: object
       properties:
@@ -17523,6 +27066,275 @@ components:
         permit_condition:
           type: string
           maxLength: 200
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedCauseCorrectionRequest:
+      type: object
+      properties:
+        operation:
+          type: string
+          nullable: true
+          title: Line
+        standard:
+          enum:
+          - ga-2.33-monthly
+          - ga-2.33-daily
+          - ga-2.43-monthly
+          - ga-2.43-daily
+          - ga-2.53-daily
+          - wi-440.53
+          - nsps-tt
+          - nsps-ee
+          - nsps-ss
+          - nsps-mm-prime
+          - nsps-mm-prime-edp
+          - nsps-mm-guide
+          - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
+          - nsps-ww-base
+          - nsps-ww-clear
+          - nsps-ww-inside
+          - nsps-rr
+          - permit-daily-less-water
+          - permit-daily-solids
+          - permit-daily-applied-solids
+          - permit-monthly-less-water
+          - permit-monthly-solids
+          - permit-monthly-applied-solids
+          - null
+          type: string
+          description: |-
+            * `ga-2.33-monthly` - Georgia metal furniture, monthly
+            * `ga-2.33-daily` - Georgia metal furniture, daily
+            * `ga-2.43-monthly` - Georgia paper, monthly
+            * `ga-2.43-daily` - Georgia paper, daily
+            * `ga-2.53-daily` - Georgia wire, daily
+            * `wi-440.53` - Wisconsin automobiles, monthly
+            * `nsps-tt` - Federal metal coil (subpart TT)
+            * `nsps-ee` - Federal metal furniture (subpart EE)
+            * `nsps-ss` - Federal large appliances (subpart SS)
+            * `nsps-mm-prime` - Federal automobile prime coat (subpart MM)
+            * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
+            * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
+            * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
+            * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
+            * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
+            * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
+            * `nsps-rr` - Federal tape and labels (subpart RR)
+            * `permit-daily-less-water` - Permit limit, daily, less water
+            * `permit-daily-solids` - Permit limit, daily, solids
+            * `permit-daily-applied-solids` - Permit limit, daily, applied solids
+            * `permit-monthly-less-water` - Permit limit, monthly, less water
+            * `permit-monthly-solids` - Permit limit, monthly, solids
+            * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
+          x-spec-enum-id: 8842dc9957e4d60f
+          nullable: true
+        cap:
+          type: string
+          nullable: true
+          title: Permit cap
+          description: For a cap, in place of the line and the standard.
+        period_start:
+          type: string
+          format: date
+          title: Period's first day
+          description: For a cap, the first day of the month that was judged.
+        cause:
+          type: string
+          minLength: 1
+          description: Why the limit was exceeded.
+          maxLength: 2000
+        corrective_action:
+          type: string
+          minLength: 1
+          description: What was done about it, and to keep it from happening again.
+          maxLength: 2000
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedCheckCorrectionRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        every:
+          enum:
+          - operating_day
+          - day
+          - week
+          - month
+          - quarter
+          - half_year
+          - year
+          type: string
+          x-spec-enum-id: 2cc6e0d786219809
+          title: How often
+          description: |-
+            By the calendar. A week runs from Monday to Sunday.
+
+            * `operating_day` - Each day of use
+            * `day` - Each day
+            * `week` - Each week
+            * `month` - Each month
+            * `quarter` - Each quarter
+            * `half_year` - Each half year
+            * `year` - Each year
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: Leave it blank for a check of the whole facility or of a control
+            device.
+        device:
+          type: string
+          nullable: true
+        unit:
+          type: string
+          title: Unit of the reading
+          description: For example, in H2O. Leave it blank for a check that just passes
+            or fails.
+          maxLength: 30
+        least:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Lowest reading allowed
+        most:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Highest reading allowed
+        withholds_credit:
+          type: boolean
+          title: A failure withholds control credit
+          description: From the failed record until the next good one, as for an enclosure's
+            pressure.
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedCheckRecordCorrectionRequest:
+      type: object
+      properties:
+        check:
+          type: string
+        date:
+          type: string
+          format: date
+        passed:
+          type: boolean
+          nullable: true
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Reading
+        note:
+          type: string
+          description: 'If it failed: what was found, and what was done.'
+          maxLength: 1000
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedConditionCorrectionRequest:
+      type: object
+      properties:
+        proved_by:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+          description: Any of requirement:LINE:STANDARD, cap:CODE, limit:CODE, operating-limit:CODE,
+            check:CODE, device:CODE, report:half-year, report:quarterly and report:certification.
+          maxItems: 100
+        permit:
+          type: string
+        number:
+          type: string
+          minLength: 1
+          description: 'As the permit prints it: 2.1, or III.4.a.'
+          maxLength: 200
+        text:
+          type: string
+          minLength: 1
+          title: What it requires
+          description: A few words, or the permit's own.
+          maxLength: 2000
+        tracked_elsewhere:
+          type: string
+          description: If records outside Coatledger prove all or part of it, say
+            which. Whoever signs the yearly certification then attests it.
+          maxLength: 500
+        effective_from:
+          type: string
+          format: date
+          nullable: true
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        position:
+          type: integer
+          maximum: 9999
+          minimum: -9999
+          nullable: true
+          title: Place in the list
+          description: Conditions are listed by number. Where the permit's order differs,
+            a higher figure here moves one down. Blank counts as 0.
         reason:
           type: string
           nullable: true
@@ -17580,86 +27392,29 @@ components:
           nullable: true
           description: Why. Required where a closed period is affected.
           maxLength: 1000
-    PatchedExceedanceCauseCorrectionRequest:
+    PatchedDeviationShareCorrectionRequest:
       type: object
       properties:
         operation:
           type: string
-          nullable: true
           title: Line
-        standard:
-          enum:
-          - ga-2.33-monthly
-          - ga-2.33-daily
-          - ga-2.43-monthly
-          - ga-2.43-daily
-          - ga-2.53-daily
-          - wi-440.53
-          - nsps-tt
-          - nsps-ee
-          - nsps-ss
-          - nsps-mm-prime
-          - nsps-mm-prime-edp
-          - nsps-mm-guide
-          - nsps-mm-topcoat
-          - nsps-ww-base
-          - nsps-ww-clear
-          - nsps-ww-inside
-          - nsps-rr
-          - permit-daily-less-water
-          - permit-daily-solids
-          - permit-daily-applied-solids
-          - permit-monthly-less-water
-          - permit-monthly-solids
-          - permit-monthly-applied-solids
-          - null
-          type: string
-          description: |-
-            * `ga-2.33-monthly` - Georgia metal furniture, monthly
-            * `ga-2.33-daily` - Georgia metal furniture, daily
-            * `ga-2.43-monthly` - Georgia paper, monthly
-            * `ga-2.43-daily` - Georgia paper, daily
-            * `ga-2.53-daily` - Georgia wire, daily
-            * `wi-440.53` - Wisconsin automobiles, monthly
-            * `nsps-tt` - Federal metal coil (subpart TT)
-            * `nsps-ee` - Federal metal furniture (subpart EE)
-            * `nsps-ss` - Federal large appliances (subpart SS)
-            * `nsps-mm-prime` - Federal automobile prime coat (subpart MM)
-            * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
-            * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
-            * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
-            * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
-            * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
-            * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
-            * `nsps-rr` - Federal tape and labels (subpart RR)
-            * `permit-daily-less-water` - Permit limit, daily, less water
-            * `permit-daily-solids` - Permit limit, daily, solids
-            * `permit-daily-applied-solids` - Permit limit, daily, applied solids
-            * `permit-monthly-less-water` - Permit limit, monthly, less water
-            * `permit-monthly-solids` - Permit limit, monthly, solids
-            * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
-          nullable: true
-        cap:
-          type: string
-          nullable: true
-          title: Permit cap
-          description: For a cap, in place of the line and the standard.
-        period_start:
+        date:
           type: string
           format: date
-          title: Period's first day
-          description: For a cap, the first day of the month that was judged.
-        cause:
+        share:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Share within the deviation
+          description: Only this share loses its credit. On a day with no deviation
+            it does nothing.
+        basis:
           type: string
           minLength: 1
-          description: Why the limit was exceeded.
-          maxLength: 2000
-        corrective_action:
-          type: string
-          minLength: 1
-          description: What was done about it, and to keep it from happening again.
-          maxLength: 2000
+          title: How this is known
+          description: For example, the mix room's log.
+          maxLength: 500
         reason:
           type: string
           nullable: true
@@ -17723,11 +27478,30 @@ components:
     PatchedFormulationCorrectionRequest:
       type: object
       properties:
+        voc_actual:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          writeOnly: true
+          nullable: true
+          title: Actual VOC, if it is given too
+          description: 'In the same unit as the VOC less water. Water and exempt solvent
+            then follow from the two: together they are 1 − actual ÷ less water.'
+        ingredients:
+          type: array
+          items:
+            $ref: '#/components/schemas/IngredientRequest'
+          nullable: true
+          description: The tables say which are HAPs. An empty list says that it has
+            none.
         haps:
           type: array
           items:
             $ref: '#/components/schemas/PollutantRequest'
-          title: Hazardous air pollutants
+          title: Listed as hazardous air pollutants
+          description: These count as HAPs whatever the tables say. An empty list
+            says it has none.
         material:
           type: string
         source:
@@ -17847,6 +27621,20 @@ components:
           nullable: true
           title: Exempt solvent by volume
           description: Acetone and the like.
+        haps_status:
+          enum:
+          - stated
+          - unstated
+          - assumed_none
+          type: string
+          x-spec-enum-id: 7f693269d0320014
+          title: Hazardous air pollutants
+          description: |-
+            It follows from the lists. With neither it is `assumed_none`, unless `unstated` is sent, which makes caps and totals on HAPs incomplete too.
+
+            * `stated` - Stated
+            * `unstated` - Not stated
+            * `assumed_none` - Not stated; caps and totals assume none
         reason:
           type: string
           nullable: true
@@ -17919,6 +27707,11 @@ components:
             * `diluent` - Thinner
             * `cleanup` - Cleanup solvent
             * `powder` - Powder
+        category:
+          type: string
+          description: Only where the permit sets limits by category, such as “clear
+            coat”.
+          maxLength: 100
         reason:
           type: string
           nullable: true
@@ -17946,7 +27739,7 @@ components:
           format: date
           nullable: true
           title: Access until
-          description: The last day of access. Blank is until removed.
+          description: The last day of access. Leave it blank for access with no end.
     PatchedMixCorrectionRequest:
       type: object
       properties:
@@ -18116,7 +27909,7 @@ components:
             * `lb` - lb
             * `kg` - kg
           x-spec-enum-id: 3c4fe06646a63798
-          title: Unit of all these amounts
+          title: Unit of the masses
         voc_emitted:
           oneOf:
           - type: string
@@ -18129,7 +27922,8 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: Before control. Blank takes the VOC emitted.
+          description: Before control. Left blank, totals take the VOC emitted, and
+            a limit before control is incomplete.
         haps_emitted:
           oneOf:
           - type: string
@@ -18139,10 +27933,175 @@ components:
           title: Hazardous air pollutants emitted, all together
           description: Type 0 for none. Blank takes the sum of those named; with none,
             it is unknown.
+        volume:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coatings and thinners used
+          description: Only a limit on volume needs it. Blank is unknown.
+        volume_unit:
+          enum:
+          - gal
+          - L
+          - null
+          type: string
+          description: |-
+            * `gal` - gal
+            * `L` - L
+          x-spec-enum-id: 61774016dc6f4e8d
+          nullable: true
+          title: Unit of volume
+        solids:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Coating solids used
+          description: By volume, in the same unit. Only a limit on solids needs it.
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Hours run
+          description: For several lines, add their hours together.
         note:
           type: string
           title: Where the figures come from
           maxLength: 500
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedOperatingHoursCorrectionRequest:
+      type: object
+      properties:
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        hours:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Hours run
+          description: 'As a decimal: 7.5 for seven and a half.'
+        note:
+          type: string
+          maxLength: 500
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedOperatingLimitCorrectionRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        device:
+          type: string
+        minimum:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum temperature
+          description: Where the permit states one, for the firebox or the catalyst's
+            inlet.
+        margin:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Or degrees allowed under the stack test's
+          description: Type 0 if the minimum is the test's own temperature.
+        unit:
+          enum:
+          - C
+          - F
+          - null
+          type: string
+          description: |-
+            * `C` - °C
+            * `F` - °F
+          x-spec-enum-id: 7334141e96ed9a3f
+          nullable: true
+        least_rise:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum rise across the catalyst
+          description: As a share of the rise in the stack test.
+        averaging:
+          enum:
+          - 3_hour_block
+          - each_reading
+          - null
+          type: string
+          x-spec-enum-id: 2a543e65312a13e4
+          nullable: true
+          title: What is judged
+          description: |-
+            Needed with a temperature. Blocks start at midnight, 03:00, 06:00 and so on.
+
+            * `3_hour_block` - The mean of each 3-hour block
+            * `each_reading` - Each reading
+        no_bypass:
+          type: boolean
+          title: No coating or thinner may bypass the device
+        least_destruction:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum destruction efficiency
+        least_capture:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          title: Minimum capture efficiency
+        retest_years:
+          type: integer
+          maximum: 50
+          minimum: 1
+          nullable: true
+          title: Years between stack tests
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
+          maxLength: 200
         reason:
           type: string
           nullable: true
@@ -18266,7 +28225,7 @@ components:
           items:
             type: string
           title: Lines
-          description: A change here holds for past months too. For a new permit,
+          description: A change here applies to past months too. For a new permit,
             make a new group.
           maxItems: 500
         code:
@@ -18278,6 +28237,282 @@ components:
         name:
           type: string
           minLength: 1
+          maxLength: 200
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedPermitCorrectionRequest:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          title: Permit number
+          maxLength: 200
+        agency:
+          type: string
+          title: Issued by
+          maxLength: 200
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+        certification_due:
+          type: string
+          title: Yearly certification is due on
+          description: A month and day, such as Mar 15. Leave it blank if the permit
+            asks for none.
+          maxLength: 20
+        first_half_due:
+          type: string
+          title: January–June report is due on
+          description: Such as Sep 15. Blank is Jul 30, as in 40 CFR 60.7(c).
+          maxLength: 20
+        second_half_due:
+          type: string
+          title: July–December report is due on
+          description: Such as Mar 15. Blank is Jan 30.
+          maxLength: 20
+        certifications_from:
+          type: integer
+          maximum: 2199
+          minimum: 1990
+          nullable: true
+          title: First year to certify here
+          description: If left blank, the first year whose certification is not yet
+            due.
+        renewal_due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal application is due on
+          description: If left blank, six months before it expires. Some permits ask
+            for it earlier.
+        renewal_applied_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal was applied for on
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applied through
+          description: Only once it is replaced or given up. Until then it applies,
+            even if expired.
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedPermitLimitCorrectionRequest:
+      type: object
+      properties:
+        measure:
+          enum:
+          - mass
+          - volume
+          - hours
+          - mass_per_hour
+          - content
+          - reduction
+          type: string
+          description: |-
+            * `mass` - Mass
+            * `volume` - Volume used
+            * `hours` - Hours run
+            * `mass_per_hour` - Mass per hour
+            * `content` - Content
+            * `reduction` - Minimum overall reduction
+          x-spec-enum-id: 0e213ea46f5817a6
+          title: What is limited
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: A maximum. For a reduction, a minimum.
+        limit_unit:
+          enum:
+          - ton
+          - lb
+          - kg
+          - gal
+          - L
+          - h
+          - lb/h
+          - kg/h
+          - kg/L
+          - g/L
+          - lb/gal
+          - kg/kg
+          - lb/lb
+          - '%'
+          type: string
+          description: |-
+            * `ton` - tons
+            * `lb` - lb
+            * `kg` - kg
+            * `gal` - gal
+            * `L` - L
+            * `h` - h
+            * `lb/h` - lb/h
+            * `kg/h` - kg/h
+            * `kg/L` - kg/L
+            * `g/L` - g/L
+            * `lb/gal` - lb/gal
+            * `kg/kg` - kg/kg
+            * `lb/lb` - lb/lb
+            * `%` - %
+          x-spec-enum-id: 2fafdf805bf4038d
+          title: Unit
+        period:
+          type: string
+          minLength: 1
+          description: day, month, calendar_year, or as in 30_days and 12_months.
+          maxLength: 20
+        materials:
+          type: array
+          items:
+            enum:
+            - coating
+            - diluent
+            - cleanup
+            - powder
+            type: string
+            description: |-
+              * `coating` - Coating
+              * `diluent` - Thinner
+              * `cleanup` - Cleanup solvent
+              * `powder` - Powder
+            x-spec-enum-id: 4341b9bc1982b09a
+          title: Materials that count
+          description: 'With none given: coatings and thinners for a content, a volume
+            or a reduction; otherwise all.'
+          maxItems: 4
+        category_limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/CategoryLimitRequest'
+          title: Categories with their own limits
+        transfer_efficiencies:
+          type: array
+          items:
+            $ref: '#/components/schemas/TransferEfficiencyRequest'
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        substance:
+          enum:
+          - voc
+          - all_haps
+          - organic_haps
+          - each_hap
+          - named
+          - null
+          type: string
+          description: |-
+            * `voc` - VOC
+            * `all_haps` - All hazardous air pollutants together
+            * `organic_haps` - Organic hazardous air pollutants
+            * `each_hap` - Any single hazardous air pollutant
+            * `named` - One named substance
+          x-spec-enum-id: 1774c62d6ed72e8c
+          nullable: true
+        cas:
+          type: string
+          title: CAS number
+          maxLength: 20
+        strict:
+          type: boolean
+          title: A value equal to the limit fails
+          description: The permit says “less than”.
+        operation:
+          type: string
+          nullable: true
+          title: Line
+          description: With no line and no group, it is for the whole facility.
+        group:
+          type: string
+          nullable: true
+        per:
+          enum:
+          - less_water
+          - material_volume
+          - material_mass
+          - solids
+          - solids_mass
+          - applied_solids
+          - null
+          type: string
+          description: |-
+            * `less_water` - of coating, less water and exempt solvent
+            * `material_volume` - of material
+            * `material_mass` - of material, by weight
+            * `solids` - of solids
+            * `solids_mass` - of solids, by weight
+            * `applied_solids` - of solids applied
+          x-spec-enum-id: 6f37eb23ad14e2d5
+          nullable: true
+          title: For each unit
+        judged:
+          enum:
+          - together
+          - each_category
+          - each_coating
+          - null
+          type: string
+          description: |-
+            * `together` - All together
+            * `each_category` - Each category on each line
+            * `each_coating` - Each coating by itself
+          x-spec-enum-id: 7a7bbc9e962b7cd6
+          nullable: true
+        less_water:
+          type: boolean
+          title: Leave out the water
+        before_control:
+          type: boolean
+          title: Judge what was used, before control
+        credit_in_deviation:
+          type: boolean
+          title: Control earns credit during a deviation
+          description: Only if the permit says so. A deviation is a day on which the
+            device ran too cold, was not monitored, or failed a check.
+        reclaim_credit:
+          type: boolean
+          title: Take off what was reclaimed
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+          description: Each day or month that these dates touch gets a result.
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applies through
+        permit_condition:
+          type: string
           maxLength: 200
         reason:
           type: string
@@ -18327,6 +28562,67 @@ components:
         note:
           type: string
           maxLength: 500
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
+    PatchedReclaimCorrectionRequest:
+      type: object
+      properties:
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        material:
+          type: string
+        quantity:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Amount
+          description: Only what was logged as used on this line. Of a mixed drum,
+            give each material's own amount.
+        unit:
+          enum:
+          - L
+          - mL
+          - gal
+          - qt
+          - pt
+          - fl_oz
+          - kg
+          - g
+          - lb
+          - oz
+          type: string
+          description: |-
+            * `L` - L
+            * `mL` - mL
+            * `gal` - gal
+            * `qt` - qt
+            * `pt` - pt
+            * `fl_oz` - fl oz
+            * `kg` - kg
+            * `g` - g
+            * `lb` - lb
+            * `oz` - oz
+          x-spec-enum-id: 137e08edd34d3239
+        manifest:
+          type: string
+          title: Manifest number
+          maxLength: 200
+        note:
+          type: string
+          maxLength: 500
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
         reason:
           type: string
           nullable: true
@@ -18404,8 +28700,8 @@ components:
           minimum: 1
           title: Days until a report is due
           description: After the end of a quarter, of a requirement's first month,
-            or of a month to be signed. The half-year report is always due on the
-            30th day.
+            or of a month to be signed. The half-year report is due on the 30th day,
+            or when the permit says.
         reports_from:
           type: string
           format: date
@@ -18425,6 +28721,46 @@ components:
           nullable: true
           description: Why. Required where a closed period is affected.
           maxLength: 1000
+    PatchedReportedDeviationCorrectionRequest:
+      type: object
+      properties:
+        condition:
+          type: integer
+          maximum: 1000000000000000000
+          minimum: 1
+          format: int64
+          nullable: true
+          description: The id of the permit condition that it breaks.
+        description:
+          type: string
+          minLength: 1
+          title: What happened
+          description: For example a spill, or a drum left open.
+          maxLength: 2000
+        start:
+          type: string
+          format: date
+          title: First day
+        end:
+          type: string
+          format: date
+          nullable: true
+          title: Last day
+          description: Blank is the same day.
+        operation:
+          type: string
+          nullable: true
+          title: Line
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+        reason:
+          type: string
+          nullable: true
+          description: Why. Required where a closed period is affected.
+          maxLength: 1000
     PatchedRequirementCorrectionRequest:
       type: object
       properties:
@@ -18434,7 +28770,8 @@ components:
             $ref: '#/components/schemas/ApprovedEfficiencyRequest'
           title: Approved transfer efficiencies
           description: Values that the agency approved, in place of the rule's table
-            or for a method it leaves out (HVLP, roll coat).
+            or for a method it leaves out (HVLP, roll coat). Under subpart MMa, the
+            measured values, each with its test report.
         operation:
           type: string
           title: Line
@@ -18453,6 +28790,10 @@ components:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -18478,6 +28819,10 @@ components:
             * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
             * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
             * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
             * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
             * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
             * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -18488,7 +28833,7 @@ components:
             * `permit-monthly-less-water` - Permit limit, monthly, less water
             * `permit-monthly-solids` - Permit limit, monthly, solids
             * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
         limit:
           oneOf:
           - type: string
@@ -18612,7 +28957,7 @@ components:
         report:
           type: string
           minLength: 1
-          description: As 2025-03, 2025-Q1, 2025-H1 or initial-2025-03.
+          description: As 2025-03, 2025-Q1, 2025-H1, certification-2025 or initial-2025-03.
           maxLength: 20
         sent_on:
           type: string
@@ -18711,7 +29056,7 @@ components:
         date:
           type: string
           format: date
-          description: The count is of the stock as this day ended.
+          description: Count the stock as it was at the end of this day.
         material:
           type: string
         quantity:
@@ -18870,6 +29215,11 @@ components:
         batch:
           type: string
           maxLength: 100
+        added_to:
+          type: string
+          nullable: true
+          description: 'For a thinner: the coating it went into. A limit on each coating
+            may need it.'
         note:
           type: string
           maxLength: 500
@@ -18927,18 +29277,16 @@ components:
           maxLength: 1000
     PerformanceTest:
       type: object
+      description: What every result has. A subclass's own fields follow `id`.
       properties:
         id:
           type: integer
-          readOnly: true
         operation:
           type: string
         standard:
           type: string
-          maxLength: 60
         period:
           type: string
-          maxLength: 10
         period_start:
           type: string
           format: date
@@ -18956,14 +29304,14 @@ components:
           - withdrawn
           type: string
           description: |-
-            * `compliant` - Compliant
-            * `exceeded` - Exceeded
-            * `incomplete` - Incomplete
-            * `not_operated` - Did not run
-            * `exempt` - Exempt
-            * `no_limit` - No limit
-            * `withdrawn` - Withdrawn
-          x-spec-enum-id: 610359182da78252
+            * `compliant` - compliant
+            * `exceeded` - exceeded
+            * `incomplete` - incomplete
+            * `not_operated` - not_operated
+            * `exempt` - exempt
+            * `no_limit` - no_limit
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 29b7081a5516232f
         route:
           enum:
           - each_coating
@@ -18983,7 +29331,7 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: N, in `unit`.
+          description: In `unit`; of an incomplete result, what is known.
         limit:
           oneOf:
           - type: string
@@ -18993,7 +29341,6 @@ components:
           description: The limit that applied, in `unit`.
         unit:
           type: string
-          maxLength: 10
         symbols:
           type: object
           additionalProperties: {}
@@ -19005,7 +29352,6 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          readOnly: true
         reason:
           type: string
         changed_by:
@@ -19015,8 +29361,8 @@ components:
           format: date-time
         sha256:
           type: string
-          maxLength: 64
       required:
+      - changed_by
       - closed_at
       - findings
       - id
@@ -19025,6 +29371,7 @@ components:
       - period
       - period_end
       - period_start
+      - reason
       - revision
       - route
       - sha256
@@ -19035,18 +29382,16 @@ components:
       - value
     PerformanceTestDetail:
       type: object
+      description: What every result has. A subclass's own fields follow `id`.
       properties:
         id:
           type: integer
-          readOnly: true
         operation:
           type: string
         standard:
           type: string
-          maxLength: 60
         period:
           type: string
-          maxLength: 10
         period_start:
           type: string
           format: date
@@ -19064,14 +29409,14 @@ components:
           - withdrawn
           type: string
           description: |-
-            * `compliant` - Compliant
-            * `exceeded` - Exceeded
-            * `incomplete` - Incomplete
-            * `not_operated` - Did not run
-            * `exempt` - Exempt
-            * `no_limit` - No limit
-            * `withdrawn` - Withdrawn
-          x-spec-enum-id: 610359182da78252
+            * `compliant` - compliant
+            * `exceeded` - exceeded
+            * `incomplete` - incomplete
+            * `not_operated` - not_operated
+            * `exempt` - exempt
+            * `no_limit` - no_limit
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 29b7081a5516232f
         route:
           enum:
           - each_coating
@@ -19091,7 +29436,7 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: N, in `unit`.
+          description: In `unit`; of an incomplete result, what is known.
         limit:
           oneOf:
           - type: string
@@ -19101,7 +29446,6 @@ components:
           description: The limit that applied, in `unit`.
         unit:
           type: string
-          maxLength: 10
         symbols:
           type: object
           additionalProperties: {}
@@ -19113,7 +29457,6 @@ components:
             $ref: '#/components/schemas/Finding'
         revision:
           type: integer
-          readOnly: true
         reason:
           type: string
         changed_by:
@@ -19123,7 +29466,6 @@ components:
           format: date-time
         sha256:
           type: string
-          maxLength: 64
         inputs:
           type: object
           additionalProperties: {}
@@ -19135,14 +29477,12 @@ components:
             $ref: '#/components/schemas/Step'
         engine_version:
           type: integer
-          readOnly: true
         sequence:
           type: integer
-          readOnly: true
         previous_sha256:
           type: string
-          maxLength: 64
       required:
+      - changed_by
       - closed_at
       - engine_version
       - findings
@@ -19153,6 +29493,8 @@ components:
       - period
       - period_end
       - period_start
+      - previous_sha256
+      - reason
       - revision
       - route
       - sequence
@@ -19163,6 +29505,199 @@ components:
       - unit
       - value
       - workings
+    Permit:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        code:
+          type: string
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          title: Permit number
+          maxLength: 200
+        agency:
+          type: string
+          title: Issued by
+          maxLength: 200
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+        certification_due:
+          type: string
+          title: Yearly certification is due on
+          description: A month and day, such as Mar 15. Leave it blank if the permit
+            asks for none.
+          maxLength: 20
+        first_half_due:
+          type: string
+          title: January–June report is due on
+          description: Such as Sep 15. Blank is Jul 30, as in 40 CFR 60.7(c).
+          maxLength: 20
+        second_half_due:
+          type: string
+          title: July–December report is due on
+          description: Such as Mar 15. Blank is Jan 30.
+          maxLength: 20
+        certifications_from:
+          type: integer
+          maximum: 2199
+          minimum: 1990
+          nullable: true
+          title: First year to certify here
+          description: If left blank, the first year whose certification is not yet
+            due.
+        renewal_due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal application is due on
+          description: If left blank, six months before it expires. Some permits ask
+            for it earlier.
+        renewal_applied_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal was applied for on
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applied through
+          description: Only once it is replaced or given up. Until then it applies,
+            even if expired.
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - code
+      - effective_from
+      - id
+      - name
+      - voided
+    PermitLimitOrList:
+      oneOf:
+      - $ref: '#/components/schemas/Limit'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Limit'
+    PermitLimitOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/LimitRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/LimitRequest'
+    PermitOrList:
+      oneOf:
+      - $ref: '#/components/schemas/Permit'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Permit'
+    PermitOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/PermitRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/PermitRequest'
+    PermitRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        code:
+          type: string
+          minLength: 1
+          description: A short name for files and the API. It cannot be changed later.
+          pattern: ^[A-Za-z0-9][A-Za-z0-9._-]{0,59}$
+          maxLength: 60
+        name:
+          type: string
+          minLength: 1
+          title: Permit number
+          maxLength: 200
+        agency:
+          type: string
+          title: Issued by
+          maxLength: 200
+        effective_from:
+          type: string
+          format: date
+          title: Applies from
+        expires_on:
+          type: string
+          format: date
+          nullable: true
+        certification_due:
+          type: string
+          title: Yearly certification is due on
+          description: A month and day, such as Mar 15. Leave it blank if the permit
+            asks for none.
+          maxLength: 20
+        first_half_due:
+          type: string
+          title: January–June report is due on
+          description: Such as Sep 15. Blank is Jul 30, as in 40 CFR 60.7(c).
+          maxLength: 20
+        second_half_due:
+          type: string
+          title: July–December report is due on
+          description: Such as Mar 15. Blank is Jan 30.
+          maxLength: 20
+        certifications_from:
+          type: integer
+          maximum: 2199
+          minimum: 1990
+          nullable: true
+          title: First year to certify here
+          description: If left blank, the first year whose certification is not yet
+            due.
+        renewal_due_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal application is due on
+          description: If left blank, six months before it expires. Some permits ask
+            for it earlier.
+        renewal_applied_on:
+          type: string
+          format: date
+          nullable: true
+          title: Renewal was applied for on
+        effective_to:
+          type: string
+          format: date
+          nullable: true
+          title: Applied through
+          description: Only once it is replaced or given up. Until then it applies,
+            even if expired.
+      required:
+      - code
+      - effective_from
+      - name
+    PermitStatus:
+      type: object
+      properties:
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConditionStatus'
+        unnamed:
+          type: array
+          items:
+            $ref: '#/components/schemas/ConditionStatus'
+          description: Limits and checks that none names.
+      required:
+      - conditions
+      - unnamed
     Pollutant:
       type: object
       description: One row of a list inside a record. Declare the list with `rows`.
@@ -19233,6 +29768,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
       required:
       - cas
       - emitted_12_months_kg
@@ -19240,6 +29791,8 @@ components:
       - name
       - used_12_months_kg
       - used_kg
+      - without_credit_12_months_kg
+      - without_credit_kg
     Purchase:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -19416,6 +29969,152 @@ components:
           nullable: true
           description: Why. Required where a closed period is affected.
           maxLength: 1000
+    Reclaim:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        material:
+          type: string
+        quantity:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Amount
+          description: Only what was logged as used on this line. Of a mixed drum,
+            give each material's own amount.
+        unit:
+          enum:
+          - L
+          - mL
+          - gal
+          - qt
+          - pt
+          - fl_oz
+          - kg
+          - g
+          - lb
+          - oz
+          type: string
+          description: |-
+            * `L` - L
+            * `mL` - mL
+            * `gal` - gal
+            * `qt` - qt
+            * `pt` - pt
+            * `fl_oz` - fl oz
+            * `kg` - kg
+            * `g` - g
+            * `lb` - lb
+            * `oz` - oz
+          x-spec-enum-id: 137e08edd34d3239
+        manifest:
+          type: string
+          title: Manifest number
+          maxLength: 200
+        note:
+          type: string
+          maxLength: 500
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - date
+      - id
+      - material
+      - operation
+      - quantity
+      - unit
+      - voided
+    ReclaimOrList:
+      oneOf:
+      - $ref: '#/components/schemas/Reclaim'
+      - type: array
+        items:
+          $ref: '#/components/schemas/Reclaim'
+    ReclaimOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/ReclaimRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ReclaimRequest'
+    ReclaimRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        operation:
+          type: string
+          title: Line
+        date:
+          type: string
+          format: date
+        material:
+          type: string
+        quantity:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Amount
+          description: Only what was logged as used on this line. Of a mixed drum,
+            give each material's own amount.
+        unit:
+          enum:
+          - L
+          - mL
+          - gal
+          - qt
+          - pt
+          - fl_oz
+          - kg
+          - g
+          - lb
+          - oz
+          type: string
+          description: |-
+            * `L` - L
+            * `mL` - mL
+            * `gal` - gal
+            * `qt` - qt
+            * `pt` - pt
+            * `fl_oz` - fl oz
+            * `kg` - kg
+            * `g` - g
+            * `lb` - lb
+            * `oz` - oz
+          x-spec-enum-id: 137e08edd34d3239
+        manifest:
+          type: string
+          title: Manifest number
+          maxLength: 200
+        note:
+          type: string
+          maxLength: 500
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+      required:
+      - date
+      - material
+      - operation
+      - quantity
+      - unit
     Recovery:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -19581,8 +30280,8 @@ components:
           minimum: 1
           title: Days until a report is due
           description: After the end of a quarter, of a requirement's first month,
-            or of a month to be signed. The half-year report is always due on the
-            30th day.
+            or of a month to be signed. The half-year report is due on the 30th day,
+            or when the permit says.
         reports_from:
           type: string
           format: date
@@ -19624,8 +30323,8 @@ components:
           minimum: 1
           title: Days until a report is due
           description: After the end of a quarter, of a requirement's first month,
-            or of a month to be signed. The half-year report is always due on the
-            30th day.
+            or of a month to be signed. The half-year report is due on the 30th day,
+            or when the permit says.
         reports_from:
           type: string
           format: date
@@ -19640,6 +30339,103 @@ components:
           description: What a signer certifies. Use your permit's wording if it gives
             one.
           maxLength: 2000
+    ReportedDeviation:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        description:
+          type: string
+          title: What happened
+          description: For example a spill, or a drum left open.
+          maxLength: 2000
+        start:
+          type: string
+          format: date
+          title: First day
+        end:
+          type: string
+          format: date
+          nullable: true
+          title: Last day
+          description: Blank is the same day.
+        operation:
+          type: string
+          nullable: true
+          title: Line
+        condition:
+          type: integer
+          maximum: 1000000000000000000
+          minimum: 1
+          format: int64
+          nullable: true
+          description: The id of the permit condition that it breaks.
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+        voided:
+          type: boolean
+          readOnly: true
+      required:
+      - description
+      - id
+      - start
+      - voided
+    ReportedDeviationOrList:
+      oneOf:
+      - $ref: '#/components/schemas/ReportedDeviation'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ReportedDeviation'
+    ReportedDeviationOrListRequest:
+      oneOf:
+      - $ref: '#/components/schemas/ReportedDeviationRequest'
+      - type: array
+        items:
+          $ref: '#/components/schemas/ReportedDeviationRequest'
+    ReportedDeviationRequest:
+      type: object
+      description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
+      properties:
+        description:
+          type: string
+          minLength: 1
+          title: What happened
+          description: For example a spill, or a drum left open.
+          maxLength: 2000
+        start:
+          type: string
+          format: date
+          title: First day
+        end:
+          type: string
+          format: date
+          nullable: true
+          title: Last day
+          description: Blank is the same day.
+        operation:
+          type: string
+          nullable: true
+          title: Line
+        condition:
+          type: integer
+          maximum: 1000000000000000000
+          minimum: 1
+          format: int64
+          nullable: true
+          description: The id of the permit condition that it breaks.
+        external_id:
+          type: string
+          description: The sender's own id for this record, which makes resending
+            safe.
+          maxLength: 200
+      required:
+      - description
+      - start
     Requirement:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -19665,6 +30461,10 @@ components:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -19690,6 +30490,10 @@ components:
             * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
             * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
             * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
             * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
             * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
             * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -19700,7 +30504,7 @@ components:
             * `permit-monthly-less-water` - Permit limit, monthly, less water
             * `permit-monthly-solids` - Permit limit, monthly, solids
             * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
         limit:
           oneOf:
           - type: string
@@ -19758,7 +30562,8 @@ components:
             $ref: '#/components/schemas/ApprovedEfficiency'
           title: Approved transfer efficiencies
           description: Values that the agency approved, in place of the rule's table
-            or for a method it leaves out (HVLP, roll coat).
+            or for a method it leaves out (HVLP, roll coat). Under subpart MMa, the
+            measured values, each with its test report.
         diluent_volume:
           enum:
           - excluded
@@ -19842,6 +30647,10 @@ components:
           - nsps-mm-prime-edp
           - nsps-mm-guide
           - nsps-mm-topcoat
+          - nsps-mma-prime
+          - nsps-mma-prime-edp
+          - nsps-mma-guide
+          - nsps-mma-topcoat
           - nsps-ww-base
           - nsps-ww-clear
           - nsps-ww-inside
@@ -19867,6 +30676,10 @@ components:
             * `nsps-mm-prime-edp` - Federal automobile electrodeposition prime coat (subpart MM)
             * `nsps-mm-guide` - Federal automobile guide coat (subpart MM)
             * `nsps-mm-topcoat` - Federal automobile topcoat (subpart MM)
+            * `nsps-mma-prime` - Federal automobile prime coat (subpart MMa)
+            * `nsps-mma-prime-edp` - Federal automobile electrodeposition prime coat (subpart MMa)
+            * `nsps-mma-guide` - Federal automobile guide coat (subpart MMa)
+            * `nsps-mma-topcoat` - Federal automobile topcoat (subpart MMa)
             * `nsps-ww-base` - Federal beverage can exterior base coat (subpart WW)
             * `nsps-ww-clear` - Federal beverage can clear base coat or overvarnish (subpart WW)
             * `nsps-ww-inside` - Federal beverage can inside spray (subpart WW)
@@ -19877,7 +30690,7 @@ components:
             * `permit-monthly-less-water` - Permit limit, monthly, less water
             * `permit-monthly-solids` - Permit limit, monthly, solids
             * `permit-monthly-applied-solids` - Permit limit, monthly, applied solids
-          x-spec-enum-id: 913c187dd2d8df81
+          x-spec-enum-id: 8842dc9957e4d60f
         limit:
           oneOf:
           - type: string
@@ -19935,7 +30748,8 @@ components:
             $ref: '#/components/schemas/ApprovedEfficiencyRequest'
           title: Approved transfer efficiencies
           description: Values that the agency approved, in place of the rule's table
-            or for a method it leaves out (HVLP, roll coat).
+            or for a method it leaves out (HVLP, roll coat). Under subpart MMa, the
+            measured values, each with its test report.
         diluent_volume:
           enum:
           - excluded
@@ -19980,6 +30794,120 @@ components:
       - effective_from
       - operation
       - standard
+    Result:
+      type: object
+      description: What every result has. A subclass's own fields follow `id`.
+      properties:
+        id:
+          type: integer
+        source:
+          enum:
+          - requirement
+          - cap
+          - limit
+          type: string
+          description: |-
+            * `requirement` - requirement
+            * `cap` - cap
+            * `limit` - limit
+          x-spec-enum-id: a26ad6efe2a336bf
+        code:
+          type: string
+          description: A requirement's is its standard.
+        operation:
+          type: string
+          nullable: true
+        period_start:
+          type: string
+          format: date
+        period_end:
+          type: string
+          format: date
+        status:
+          enum:
+          - compliant
+          - exceeded
+          - incomplete
+          - not_operated
+          - exempt
+          - no_limit
+          - withdrawn
+          type: string
+          description: |-
+            * `compliant` - compliant
+            * `exceeded` - exceeded
+            * `incomplete` - incomplete
+            * `not_operated` - not_operated
+            * `exempt` - exempt
+            * `no_limit` - no_limit
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 29b7081a5516232f
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: In `unit`; of an incomplete result, what is known.
+        limit:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: The limit that applied, in `unit`.
+        unit:
+          type: string
+        subject:
+          type: string
+          description: The substance or part that decided.
+        findings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        revision:
+          type: integer
+        reason:
+          type: string
+        changed_by:
+          type: string
+        closed_at:
+          type: string
+          format: date-time
+        sha256:
+          type: string
+      required:
+      - changed_by
+      - closed_at
+      - code
+      - findings
+      - id
+      - limit
+      - operation
+      - period_end
+      - period_start
+      - reason
+      - revision
+      - sha256
+      - source
+      - status
+      - subject
+      - unit
+      - value
+    ResultList:
+      type: object
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Result'
+      required:
+      - next
+      - results
     RetestOrder:
       type: object
       description: Reads single fields. Rules that span fields or records go in `RecordKind.check`.
@@ -20106,7 +31034,7 @@ components:
           readOnly: true
         report:
           type: string
-          description: As 2025-03, 2025-Q1, 2025-H1 or initial-2025-03.
+          description: As 2025-03, 2025-Q1, 2025-H1, certification-2025 or initial-2025-03.
           maxLength: 20
         sent_on:
           type: string
@@ -20153,7 +31081,7 @@ components:
         report:
           type: string
           minLength: 1
-          description: As 2025-03, 2025-Q1, 2025-H1 or initial-2025-03.
+          description: As 2025-03, 2025-Q1, 2025-H1, certification-2025 or initial-2025-03.
           maxLength: 20
         sent_on:
           type: string
@@ -20683,7 +31611,7 @@ components:
         date:
           type: string
           format: date
-          description: The count is of the stock as this day ended.
+          description: Count the stock as it was at the end of this day.
         material:
           type: string
         quantity:
@@ -20773,7 +31701,7 @@ components:
         date:
           type: string
           format: date
-          description: The count is of the stock as this day ended.
+          description: Count the stock as it was at the end of this day.
         material:
           type: string
         quantity:
@@ -21055,6 +31983,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        voc_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        voc_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         complete:
           type: boolean
           description: False where any day of the twelve months is unknown, or still
@@ -21081,6 +32025,22 @@ components:
           - type: string
             format: decimal
           - type: number
+        haps_without_credit_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
+        haps_without_credit_12_months_kg:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: Emitted, if control earns nothing on a deviation day. Null
+            where that is the same.
         haps_complete:
           type: boolean
           description: 'As `complete`, for each pollutant: an opening total may give
@@ -21114,6 +32074,8 @@ components:
       - haps_emitted_kg
       - haps_used_12_months_kg
       - haps_used_kg
+      - haps_without_credit_12_months_kg
+      - haps_without_credit_kg
       - month
       - month_complete
       - operations
@@ -21121,6 +32083,99 @@ components:
       - voc_emitted_kg
       - voc_used_12_months_kg
       - voc_used_kg
+      - voc_without_credit_12_months_kg
+      - voc_without_credit_kg
+    TransferEfficiency:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        method:
+          enum:
+          - air_atomized
+          - airless
+          - hvlp
+          - manual_electrostatic
+          - manual_rotating_electrostatic
+          - automatic_electrostatic
+          - automatic_rotating_electrostatic
+          - dip
+          - flow
+          - electrodeposition
+          - roll
+          - other
+          type: string
+          description: |-
+            * `air_atomized` - Air-atomized spray
+            * `airless` - Airless spray
+            * `hvlp` - HVLP spray
+            * `manual_electrostatic` - Manual electrostatic spray
+            * `manual_rotating_electrostatic` - Manual rotating-head electrostatic spray
+            * `automatic_electrostatic` - Automatic electrostatic spray, nonrotational
+            * `automatic_rotating_electrostatic` - Automatic rotating-head electrostatic spray
+            * `dip` - Dip coat
+            * `flow` - Flow coat
+            * `electrodeposition` - Electrodeposition
+            * `roll` - Roll coat
+            * `other` - Other
+          x-spec-enum-id: bc06ba43a2258816
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Efficiency
+        approval:
+          type: string
+          maxLength: 300
+      required:
+      - method
+      - value
+    TransferEfficiencyRequest:
+      type: object
+      description: One row of a list inside a record. Declare the list with `rows`.
+      properties:
+        method:
+          enum:
+          - air_atomized
+          - airless
+          - hvlp
+          - manual_electrostatic
+          - manual_rotating_electrostatic
+          - automatic_electrostatic
+          - automatic_rotating_electrostatic
+          - dip
+          - flow
+          - electrodeposition
+          - roll
+          - other
+          type: string
+          description: |-
+            * `air_atomized` - Air-atomized spray
+            * `airless` - Airless spray
+            * `hvlp` - HVLP spray
+            * `manual_electrostatic` - Manual electrostatic spray
+            * `manual_rotating_electrostatic` - Manual rotating-head electrostatic spray
+            * `automatic_electrostatic` - Automatic electrostatic spray, nonrotational
+            * `automatic_rotating_electrostatic` - Automatic rotating-head electrostatic spray
+            * `dip` - Dip coat
+            * `flow` - Flow coat
+            * `electrodeposition` - Electrodeposition
+            * `roll` - Roll coat
+            * `other` - Other
+          x-spec-enum-id: bc06ba43a2258816
+        value:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          title: Efficiency
+        approval:
+          type: string
+          minLength: 1
+          maxLength: 300
+      required:
+      - method
+      - value
     UploadRequest:
       type: object
       properties:
@@ -21234,6 +32289,11 @@ components:
         batch:
           type: string
           maxLength: 100
+        added_to:
+          type: string
+          nullable: true
+          description: 'For a thinner: the coating it went into. A limit on each coating
+            may need it.'
         note:
           type: string
           maxLength: 500
@@ -21360,6 +32420,11 @@ components:
         batch:
           type: string
           maxLength: 100
+        added_to:
+          type: string
+          nullable: true
+          description: 'For a thinner: the coating it went into. A limit on each coating
+            may need it.'
         note:
           type: string
           maxLength: 500
