@@ -13,6 +13,7 @@ PARTS = {
     "spreadsheet": spreadsheet.compare,
     "scale": closing.scale,
     "workers": closing.workers,
+    "permit": closing.permit,
     "night": closing.night,
     "pages": serving.pages,
     "clients": serving.clients,
@@ -22,7 +23,7 @@ PARTS = {
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="python -m benchmarks.speed",
-        description="Builds made-up plants in scratch databases and prints each target's ratio."
+        description="Builds made-up plants in scratch databases and prints each figure."
         " It needs LibreOffice, redis-server and a PostgreSQL server (CI_DATABASE_URL).",
     )
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")

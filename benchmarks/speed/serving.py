@@ -27,9 +27,11 @@ class Visitor:
         self.headers = {"Authorization": f"Bearer {token}", "Cookie": cookies}
         self._amounts, self._pushes = count(), count()
 
-    def send(self, path: str, body: str | None = None, kind: str = "", status: int = 200) -> None:
+    def send(
+        self, path: str, body: str | None = None, kind: str = "", status: int = 200, **more: str
+    ) -> None:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=60)
-        headers = self.headers | ({"Content-Type": f"application/{kind}"} if kind else {})
+        headers = self.headers | more | ({"Content-Type": f"application/{kind}"} if kind else {})
         connection.request("GET" if body is None else "POST", path, body, headers)
         with connection.getresponse() as response:
             response.read()
@@ -37,18 +39,17 @@ class Visitor:
         if response.status != status:
             raise RuntimeError(f"{path} answered {response.status}")
 
-    def enter(self) -> None:
-        """A usual day's enamel, different each time so that it is not taken for a repeat."""
+    def _type(self, status: int, **headers: str) -> None:
+        """Some primer, different each time so that it is not taken for a repeat."""
         number = next(self._amounts)
-        row = {"material": "enamel", "quantity": f"30.{number:05}", "unit": "gal", "listed": "1"}
+        row = {"material": "primer", "quantity": f"20.{number:05}", "unit": "gal", "listed": "1"}
         form = {f"row-0-{name}": value for name, value in row.items()}
         form |= {"csrfmiddlewaretoken": self.csrf, "form_token": secrets.token_hex(8)}
-        self.send(
-            f"{PAGES}entry/?operation=line-{number % 20}",
-            urlencode(form),
-            "x-www-form-urlencoded",
-            302,
-        )
+        path = f"{PAGES}entry/?operation=line-{number % 20}"
+        self.send(path, urlencode(form), "x-www-form-urlencoded", status, **headers)
+
+    def enter(self) -> None:
+        self._type(302)
 
     def push(self) -> None:
         item = {
@@ -68,6 +69,7 @@ class Visitor:
             "all facilities": lambda: self.send("/"),
             "dashboard": lambda: self.send(PAGES),
             "entry page": lambda: self.send(f"{PAGES}entry/?operation=line-0"),
+            "its preview": lambda: self._type(200, **{"HX-Request": "true"}),
             "saving an entry": self.enter,
             "API, adding usage": self.push,
             "API, 100 entries": lambda: self.send(f"{API}usage/"),
@@ -77,8 +79,7 @@ class Visitor:
 
 @contextmanager
 def _served(bench: Bench) -> Iterator[tuple[Site, Visitor]]:
-    site, port = bench.copy(bench.large_closed[0]), free_port()
-    inside(site, "add_monthly_limits_and_a_cap()")
+    site, port = bench.copy(bench.large_with_a_permit), free_port()
     token = site.run("create_token", "bench", "--admin").split()[-1]
     visitor = Visitor(port, token, inside(site, "sign_in()"))
     command = [sys.executable, "-m", "gunicorn", "coatledger.wsgi", "--bind", f"127.0.0.1:{port}"]
@@ -96,7 +97,7 @@ def _milliseconds(visitor: Visitor, action: Callable[[], None]) -> float:
 
 
 def pages(bench: Bench) -> None:
-    print(f"  {REQUESTS} requests each, one at a time (target: p95 under 150 ms)")
+    print(f"  {REQUESTS} requests each, one at a time")
     with _served(bench) as (_, visitor):
         for name, action in visitor.actions().items():
             times = [_milliseconds(visitor, action) for _ in range(REQUESTS + 10)][10:]

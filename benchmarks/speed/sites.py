@@ -14,7 +14,7 @@ import psycopg
 
 from tests.processes import Site, postgres_database
 
-FIVE_YEARS = 1826
+FIVE_YEARS, THIRTEEN_MONTHS, NIGHTS = 1826, 396, 7
 
 
 class Run(NamedTuple):
@@ -52,11 +52,11 @@ class Bench(ExitStack):
     def site(self, **variables: str) -> Site:
         return Site(self.folder / secrets.token_hex(4), **variables)
 
-    def built(self, facilities: int, days: int) -> Site:
+    def built(self, facilities: int, days: int, permit: bool = False) -> Site:
         """On PostgreSQL, with 20 lines a facility. Nothing is closed."""
         site = self.site(DATABASE_URL=self.enter_context(postgres_database()))
         site.run("migrate")
-        inside(site, f"build({facilities}, {days})")
+        inside(site, f"build({facilities}, {days}, {permit})")
         sql(site, "VACUUM ANALYZE")
         return site
 
@@ -78,3 +78,17 @@ class Bench(ExitStack):
         run = timed(site, [*site.command, "close"])
         sql(site, "VACUUM ANALYZE")
         return site, run
+
+    @cached_property
+    def large_with_a_permit(self) -> Site:
+        site = self.copy(self.large_closed[0])
+        inside(site, "add_a_permit()")
+        sql(site, "VACUUM ANALYZE")
+        return site
+
+    def before_the_nights(self, days: int) -> Site:
+        """With ten limits on each line, and closed but for the last `NIGHTS` days."""
+        site = self.built(1, days, permit=True)
+        inside(site, f"close_all_but({NIGHTS})")
+        sql(site, "VACUUM ANALYZE")
+        return site

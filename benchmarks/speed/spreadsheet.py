@@ -41,7 +41,7 @@ def compare(bench: Bench) -> None:
 
     print(f"  {len(data['usage']):,} entries, {len(values):,} results, best of {RUNS}")
     print(f"  close {min(ours):.2f} s, LibreOffice {min(theirs):.1f} s")
-    print(f"  {min(theirs) / min(ours):.1f}x faster (target 10x, aim 25x)")
+    print(f"  {min(theirs) / min(ours):.1f}x faster")
     print(f"  largest relative difference in value: {worst:.0e}")
 
 
