@@ -8,6 +8,7 @@ from typing import Any
 
 import vocrules
 from compliance.loading import Setup
+from compliance.memory import Memory, once
 from compliance.totals.ledger import Ledger, Overlay
 from compliance.totals.models import Cap
 from facilities import formatting
@@ -113,17 +114,20 @@ class Limit:
 class Books:
     """A facility's limits and records. Make a new one when the records change."""
 
-    def __init__(self, facility: Facility) -> None:
-        self.facility = facility
+    def __init__(self, facility: Facility, memory: Memory | None = None) -> None:
+        self.facility, self.memory = facility, memory
         self.context = Context(facility)
-        self.setup = Setup(facility)
+        self.setup = Setup(facility, memory.set_up if memory else None)
 
     @cached_property
     def ledger(self) -> Ledger:
-        return Ledger(self.setup)
+        return Ledger(self.setup, memory=self.memory)
 
     @cached_property
     def _limits(self) -> dict[Key, Limit]:
+        return dict(once(self.setup.shelf, "limits", self._read_limits))
+
+    def _read_limits(self) -> dict[Key, Limit]:
         limits: dict[Key, Limit] = {}
         for id in self.setup.operations:
             own = self.setup.requirements[id]
@@ -197,6 +201,8 @@ class Books:
         assert limit.operation
         if overlay and all(overlay.covers(limit.line_code, day) for day in days):
             return overlay.plant
+        if self.memory and days.end <= month_end(days.start):
+            return self.ledger.plant(limit.line_code, month_start(days.start))
         return self.setup.plant([limit.operation], days)
 
     def overlay(self, lines: list[Operation], days: Period) -> Overlay:

@@ -12,6 +12,7 @@ from django.db.models import Q, TextField
 from django.db.models.functions import Cast
 
 import vocrules
+from compliance.memory import MONITORING, Shelf, once
 from compliance.monitoring.deviation_days import DeviationDays
 from facilities.models import ControlDevice, Facility, Operation, Requirement
 from records.control.models import Recovery, StackTest
@@ -26,22 +27,29 @@ from vocrules.plant.substances import Contents
 class Setup:
     """A facility's records that are few: lines, requirements, materials, devices and tests."""
 
-    def __init__(self, facility: Facility) -> None:
-        self.facility = facility
+    def __init__(self, facility: Facility, shelf: Shelf | None = None) -> None:
+        """`shelf` has what earlier requests read of these same records."""
+        self.facility, self.shelf = facility, {} if shelf is None else shelf
         self.journal_length = facility.journal_length
-        lines = Operation.objects.filter(facility=facility).order_by("name", "id")
-        self.operations: dict[int, Operation] = {each.pk: each for each in lines}
+        self.operations, self.requirements = once(self.shelf, "lines", self._lines)
 
-        self.requirements: dict[int, list[vocrules.Requirement]] = defaultdict(list)
+    def _lines(self) -> tuple[dict[int, Operation], dict[int, list[vocrules.Requirement]]]:
+        lines = Operation.objects.filter(facility=self.facility).order_by("name", "id")
+        operations = {each.pk: each for each in lines}
+        requirements = defaultdict(list)
         for stored in self._live(Requirement).order_by("standard", "effective_from"):
-            stored.operation = self.operations[stored.operation_id]
-            self.requirements[stored.operation_id].append(stored.for_engine())
+            stored.operation = operations[stored.operation_id]
+            requirements[stored.operation_id].append(stored.for_engine())
+        return operations, requirements
 
     def _live(self, model: Any) -> Any:
         return model.objects.filter(facility=self.facility, voided=False)
 
     @cached_property
     def materials(self) -> dict[int, vocrules.Material]:
+        return once(self.shelf, "materials", self._materials)
+
+    def _materials(self) -> dict[int, vocrules.Material]:
         contents: dict[int, dict[vocrules.Formulation, Contents]] = defaultdict(dict)
         for formulation in self._live(Formulation):
             contents[formulation.material_id][formulation.for_engine()] = formulation.contents()
@@ -53,7 +61,7 @@ class Setup:
 
     @cached_property
     def devices(self) -> list[ControlDevice]:
-        return list(self._live(ControlDevice))
+        return once(self.shelf, "devices", lambda: list(self._live(ControlDevice)))
 
     @property
     def has_oxidizer(self) -> bool:
@@ -72,13 +80,25 @@ class Setup:
 
     def sharing_with(self, operations: Iterable[Operation]) -> set[int]:
         """These operations' ids, and those that ever shared a recovery device with one."""
-        own = {operation.code for operation in operations}
-        codes = set(own)
-        for device in self.devices:
-            if device.kind == "recovery":
-                served = {service.operation for service in device.services()}
-                codes |= served if served & own else set()
-        return {id for id, operation in self.operations.items() if operation.code in codes}
+        own = {operation.pk for operation in operations}
+        return own.union(*(served for served in self._recovered if served & own))
+
+    @cached_property
+    def _recovered(self) -> list[set[int]]:
+        return [self._served_by(each) for each in self.devices if each.kind == "recovery"]
+
+    def _served_by(self, device: ControlDevice) -> set[int]:
+        codes = {service.operation for service in device.services()}
+        return {id for id, line in self.operations.items() if line.code in codes}
+
+    def resting_on(self, ids: Iterable[int]) -> frozenset[int]:
+        """The same ids, with `MONITORING` if temperatures can bear on one of these lines."""
+        ids = frozenset(ids)
+        return ids if ids.isdisjoint(self._monitored) else ids | {MONITORING}
+
+    @cached_property
+    def _monitored(self) -> set[int]:
+        return {id for device in self.devices for id in self._served_by(device)}
 
     def plant(
         self,

@@ -3,6 +3,7 @@
 from calendar import monthrange
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from vocrules.errors import InvalidInput
@@ -50,10 +51,12 @@ def holds(periods: Iterable[Period], day: date) -> bool:
     return any(first <= day <= last for first, last in periods)
 
 
+@lru_cache(maxsize=4096)
 def month_end(day: date) -> date:
     return day.replace(day=monthrange(day.year, day.month)[1])
 
 
+@lru_cache(maxsize=8192)
 def month_start(day: date, offset: int = 0) -> date:
     """The first of the month `offset` months from this day's."""
     year, month = divmod(day.year * 12 + day.month - 1 + offset, 12)

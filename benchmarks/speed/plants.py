@@ -30,7 +30,7 @@ MATERIALS = {
     "xylene": ("diluent", "7.2", "1", None, "0", 2),
 }
 TOLUENE = {"cas": "108-88-3", "name": "Toluene", "weight_fraction": "0.05"}
-# Measure, bound, unit, window and the rest. The plant meets them all but the last, having no device.
+# Measure, bound, unit, window and the rest. With no device, the plant fails the last.
 LIMITS: list[tuple[str, str, str, str, dict[str, str]]] = [
     ("mass", "90", "ton", "365_days", {}),
     ("volume", "4000", "gal", "30_days", {}),
@@ -72,7 +72,7 @@ def _add_hours(facility: Facility, days: int) -> None:
 
 
 def build(facilities: int, days: int, permit: bool = False) -> None:
-    """Each line has three entries a day up to yesterday, and a daily requirement or all `LIMITS`."""
+    """A line has three entries a day to yesterday, and a daily requirement or all `LIMITS`."""
     for number in range(facilities):
         details = {"code": f"plant-{number}", "name": f"Plant {number}", "timezone": "UTC"}
         facility = add_facility(None, details)

@@ -121,6 +121,13 @@ class ChainClose:
         if every and isinstance(self.chain, Chain):
             days = Period(min(every).start, max(period.end for period in every))
             overlay = self.books.overlay([self.chain.operation], days)
+        elif every:
+            self.books.ledger.expect(
+                code
+                for limit, periods in due.items()
+                if periods and isinstance(limit.terms[0], vocrules.Limit)
+                for code in limit.terms[0].scope.operations or ()
+            )
         for limit, periods in due.items():
             if periods:
                 days = Period(periods[0][1].start, periods[-1][1].end)

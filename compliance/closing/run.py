@@ -15,6 +15,7 @@ from django.utils import timezone
 from compliance.closing.changes import Changes, changes_read, having, reaching
 from compliance.closing.revisions import ChainClose, afresh, chains_of, starts_text
 from compliance.limits import Books
+from compliance.memory import Memory
 from compliance.models import CapChain, Chain, CloseState, ResultChain
 from compliance.monitoring.finding import find_events
 from compliance.totals.models import MonthTally
@@ -47,10 +48,11 @@ def close(facility: Facility, through: date | None = None, actor: Actor = None) 
         raise
 
 
-def revise(*facilities: Facility) -> None:
+def revise(*facilities: Facility, memory: Memory | None = None) -> None:
     """Bring closed periods, kept sums and events up to date with the records.
 
-    It closes no further day, and takes no lock unless one of those has changed.
+    It closes no further day, and takes no lock unless one of those has changed. `memory` is that
+    of a single facility.
     """
     if not facilities:
         return
@@ -65,7 +67,7 @@ def revise(*facilities: Facility) -> None:
     found = {id: starts if has_news else None for id, has_news, starts in current}
     for facility in facilities:
         starts = found.get(facility.pk)
-        if facility.pk not in found or (starts and starts != starts_text(Books(facility))):
+        if facility.pk not in found or (starts and starts != starts_text(Books(facility, memory))):
             _revise(facility)
 
 

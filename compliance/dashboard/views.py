@@ -119,7 +119,7 @@ def dashboard(request: PageRequest, facility: Facility) -> HttpResponse:
         month = read_month(request.GET.get("month", "")) or month_start(last_day)
         # Three months of days, or fourteen of months.
         first = month_start(month, -2 if chosen.window.is_daily else -13)
-        results = list(overview.current().of([chosen]).ending(first, month_end(month)))
+        results = overview.results_of(chosen, Period(first, month_end(month)))
         shown |= {
             "standings": standings(overview, overview.statuses),
             "chosen": chosen,
@@ -168,7 +168,9 @@ def calendar(
     """Weeks of days: a closed day's status, or else whether the day is entered on its lines."""
     lines = [line for line in overview.lines if limit.holds(line)]
     is_open = month == month_start(overview.today)
-    plant = overview.plant if is_open else overview.setup.plant(lines, Period(month, month))
+    plant = (
+        overview.plant_in(month) if is_open else overview.setup.plant(lines, Period(month, month))
+    )
     closed = {each.period_end: each for each in results} if limit.window.is_daily else {}
     marks = Marks(overview.facility)
 

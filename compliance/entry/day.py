@@ -13,6 +13,7 @@ from compliance.entry import rows
 from compliance.limits import Books, Limit
 from compliance.loading import Setup
 from compliance.results.open_periods import OpenPeriod, hints, open_period
+from compliance.results.overview import Overview
 from compliance.results.reader import Reader
 from compliance.totals.ledger import Ledger, Overlay
 from facilities import turns
@@ -38,7 +39,7 @@ class Preview(NamedTuple):
 def books_of(facility: Facility) -> Books:
     """Entry goes on while another writer holds up a revision, from the records alone."""
     with turns.if_free():
-        return Reader(facility)
+        return Overview(facility)
     books = Books(facility)
     books.ledger = Ledger(books.setup, trusts_kept=False)
     return books
@@ -101,6 +102,8 @@ class EntryDay:
         self.books = books_of(context.facility)
         self.setup = self.books.setup
         self.limits = [each for each in self.books.limits if each.on(day) and each.holds(line)]
+        for limit in self.limits:  # those that changed are then read together
+            self.books.ledger.expect(limit.terms[0].scope.operations or self.books.ledger.starts)
         self.device = device_on(self.setup, line, day)
         self.recovery = None
         if self.device and self.device.kind == "recovery":
@@ -182,16 +185,21 @@ class EntryDay:
     @cached_property
     def stored_plant(self) -> vocrules.Plant:
         """Without the usage that is typed."""
+        if not self.readings:
+            return self.books.ledger.plant(self.line.code, month_start(self.day))
         return self.setup.plant([self.line], vocrules.Period(self.day, self.day), self.readings)
 
     @cached_property
     def plant(self) -> vocrules.Plant:
+        if not (self.entries or self.hours):
+            return self.stored_plant
         hours = {each.date: each.hours for each in self.hours}
         return self.stored_plant.with_entries(self.line.code, self.entries, hours)
 
     def _open_periods(self, plant: vocrules.Plant) -> list[OpenPeriod]:
         month = vocrules.Period(month_start(self.day), month_end(self.day))
-        overlay = Overlay(plant, [self.line.code], month)
+        is_stored = plant is self.stored_plant and not self.readings
+        overlay = None if is_stored else Overlay(plant, [self.line.code], month)
         return [open_period(self.books, limit, self.day, overlay) for limit in self.limits]
 
     @cached_property

@@ -1,12 +1,14 @@
 """An open period's result so far, from the same engine that closes it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple, cast
 
 import vocrules
 from compliance.limits import Books, Limit, Terms
+from compliance.memory import Shelf
 from compliance.totals.ledger import Overlay
 from facilities import formatting
 from facilities.models import Facility
@@ -34,7 +36,7 @@ class OpenPeriod(NamedTuple):
     terms: Terms
     period: vocrules.Period
     outcome: vocrules.Outcome
-    records: Any  # what it was gathered from
+    records: Callable[[], Any]  # gives what it was gathered from
 
     @property
     def share(self) -> Decimal | None:
@@ -83,9 +85,21 @@ def open_period(books: Books, limit: Limit, day: date, overlay: Overlay | None) 
     terms = limit.on(day)
     assert terms is not None
     period = terms.period_on(day)
-    records = books.records(limit, period, overlay)
-    snapshot = vocrules.gather(records, terms, period, books.context.today - DAY)
-    return OpenPeriod(limit, terms, period, vocrules.evaluate(snapshot), records)
+    records = partial(books.records, limit, period, overlay)
+    shelf = shelf_of(books, limit) if books.memory and not overlay else {}
+    if period not in shelf:
+        snapshot = vocrules.gather(records(), terms, period, books.context.today - DAY)
+        shelf[period] = vocrules.evaluate(snapshot)
+    return OpenPeriod(limit, terms, period, shelf[period], records)
+
+
+def shelf_of(books: Books, limit: Limit) -> Shelf:
+    """For what is worked out from a stored limit and the stored records of its lines."""
+    lines = books.setup.resting_on(books.lines_behind(limit) or books.setup.operations)
+    # A first entry on any line can move where another's accounts begin.
+    starts = books.ledger.starts.items() if limit.record else ()
+    shelf = books.ledger.memory.shelf(lines, books.context.today)
+    return cast(Shelf, shelf.setdefault((limit.key, *starts), {}))
 
 
 def hints(
@@ -109,8 +123,9 @@ def hints(
         return []
     over, found = so_far.state == "over", {}
     tried = [each for each in materials if each[0].kind in COUNTED_KINDS or so_far.limit.record]
+    records = so_far.records()
     for material, method in tried:
-        room = vocrules.headroom(so_far.records, terms, day, material.code, method, 3, line)
+        room = vocrules.headroom(records, terms, day, material.code, method, 3, line)
         amount_l = room.at_least_l if over else room.at_most_l
         if amount_l is not None:
             found[material.name] = amount_l

@@ -10,6 +10,7 @@ from django.db.models import Count, Exists, Max, OuterRef, Q
 from compliance.advice import Advice, advice_on, namer
 from compliance.closing.run import revise, state_of
 from compliance.limits import Books, Limit
+from compliance.memory import Memory
 from compliance.models import TABLES, CapChain, CapResult, Chain, PerformanceTest, StoredResult
 from compliance.statuses import PROBLEMS
 from facilities.formatting import units_of
@@ -26,9 +27,9 @@ Position = tuple[date, int, int]  # in a list: the day it is filed under, its ta
 class Reader(Books):
     """A facility's results, brought up to date first: a stale one is never shown."""
 
-    def __init__(self, facility: Facility) -> None:
-        revise(facility)
-        super().__init__(facility)
+    def __init__(self, facility: Facility, memory: Memory | None = None) -> None:
+        revise(facility, memory=memory)
+        super().__init__(facility, memory)
         self.close_state = state_of(facility)
         self.closed_through = self.close_state.closed_through
 

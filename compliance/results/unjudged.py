@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import vocrules
 from compliance.limits import Books, Terms
+from compliance.memory import last_only
 from compliance.totals.models import Cap
 from facilities.models import Facility, Operation, Requirement
 from records.models import Usage
@@ -20,6 +21,8 @@ from vocrules.plant.formulations import COUNTED_KINDS
 
 # So long after a line's limit on content ends, a total alone is not taken to have replaced it.
 MONTHS_MISSED = 3
+
+Gaps = tuple[list[Period], list[Period]]
 
 
 class Unjudged(NamedTuple):
@@ -54,7 +57,7 @@ def _without(periods: Iterable[Period], taken: Iterable[Period]) -> list[Period]
     return sorted(left)
 
 
-def _gaps(line: Operation, every: list[Terms], period: Period) -> tuple[list[Period], list[Period]]:
+def _gaps(line: Operation, every: list[Terms], period: Period) -> Gaps:
     """The line's days that are not judged, and all those on which a limit counts its coatings."""
     held = [each for each in every if line.code in (each.scope.operations or [line.code])]
     held = list(filter(_counts_coatings, held))
@@ -71,9 +74,13 @@ def _gaps(line: Operation, every: list[Terms], period: Period) -> tuple[list[Per
 
 def unjudged_use(books: Books, period: Period) -> list[Unjudged]:
     """In order of the lines' names."""
-    every = [each for limit in books.limits for each in limit.terms]
-    lines = (line for line in books.setup.operations.values() if not line.voided)
-    return _unjudged(dict.fromkeys(lines, every), period)
+
+    def gaps() -> dict[Operation, Gaps]:
+        every = [each for limit in books.limits for each in limit.terms]
+        lines = (line for line in books.setup.operations.values() if not line.voided)
+        return {line: _gaps(line, every, period) for line in lines}
+
+    return _unjudged(last_only(books.setup.shelf, "gaps", period, gaps))
 
 
 def unjudged_lines(facilities: list[Facility], period: Period) -> Counter[int]:
@@ -85,14 +92,15 @@ def unjudged_lines(facilities: list[Facility], period: Period) -> Counter[int]:
         *Cap.objects.filter(**own).select_related("operation", "group"),
     ):
         terms[each.facility_id].append(each.for_engine())
-    lines = {line: terms[line.facility_id] for line in Operation.objects.filter(**own)}
-    return Counter(line.facility_id for line in {each.line for each in _unjudged(lines, period)})
+    lines = Operation.objects.filter(**own)
+    gaps = {line: _gaps(line, terms[line.facility_id], period) for line in lines}
+    return Counter(line.facility_id for line in {each.line for each in _unjudged(gaps)})
 
 
-def _unjudged(lines: dict[Operation, list[Terms]], period: Period) -> list[Unjudged]:
-    """Each line comes with all the limits of its facility."""
-    gaps = {line: _gaps(line, every, period) for line, every in lines.items()}
-    uncovered = [gap for own, _ in gaps.values() for gap in own] or [period]
+def _unjudged(gaps: dict[Operation, Gaps]) -> list[Unjudged]:
+    if not any(own for own, _ in gaps.values()):
+        return []
+    uncovered = [gap for own, _ in gaps.values() for gap in own]
     found = Usage.objects.filter(
         operation__in=[line for line, (own, _) in gaps.items() if own],
         # A total for several days stays within its month.

@@ -11,6 +11,7 @@ from django.db.models import OuterRef, Q, Subquery
 
 import vocrules
 from compliance.loading import Setup
+from compliance.memory import Memory, Shelf, once
 from compliance.totals.models import MonthTally, OpeningTotal, Scope, engine_scope
 from facilities import journal, turns
 from facilities.models import Operation, Requirement
@@ -19,7 +20,7 @@ from vocrules import Period, Plant, Tally, codec
 from vocrules.measures import totals
 from vocrules.measures.stretches import Stretch, month_stretch
 from vocrules.measures.totals import Month, Start
-from vocrules.periods import month_end, month_start, months_between
+from vocrules.periods import DAY, month_end, month_start, months_between
 
 Kept = tuple[str, date, str]  # a line, a month, and "" for its Tally or the way of its Stretch
 
@@ -46,13 +47,16 @@ def _earliest(model: Any, field: str) -> Subquery:
 class Ledger:
     """Holds what it has read: make a new one when the records change, and `revise` first."""
 
-    def __init__(self, setup: Setup, trusts_kept: bool = True) -> None:
+    def __init__(
+        self, setup: Setup, trusts_kept: bool = True, memory: Memory | None = None
+    ) -> None:
         self.setup, self.facility, self._trusts_kept = setup, setup.facility, trusts_kept
-        self.open_month = month_start(self.facility.today())
         self._ids = {line.code: id for id, line in setup.operations.items()}
-        self._as_of = self.facility.yesterday()
-        self._sums: dict[Kept, Any] = {}
-        self._plants: dict[tuple[str, date], Plant] = {}
+        self.memory = memory or Memory(self.facility.today())
+        self._as_of = self.memory.today - DAY
+        self.open_month = month_start(self.memory.today)
+        self._ended = self.memory.shelf(frozenset(setup.operations), date.min)  # of all lines
+        self._shelves: dict[tuple[str, date], Shelf] = {}
         self._asked_about: set[str] = set()  # the lines under the limits that were gathered
 
     @cached_property
@@ -71,14 +75,28 @@ class Ledger:
         def first(days: Iterable[date | None]) -> date | None:
             return min(filter(None, days), default=None)
 
-        return totals.starts(
+        if "starts" in self._ended:
+            return cast(dict[str, Start], self._ended["starts"])
+        first_use = first(line.first_use for line in self.lines)
+        starts = totals.starts(
             {o.code: first((o.first_use, o.first_idle, o.first_required)) for o in self.lines},
-            first(line.first_use for line in self.lines),
+            first_use,
             (line.code for line in self.lines if line.first_opened),
         )
+        # Once all have begun in an ended month, nothing in the open one can move them.
+        begun = [
+            first_use,
+            *(line.code in starts and starts[line.code].month for line in self.lines),
+        ]
+        if all(day and day < self.open_month for day in begun):
+            self._ended["starts"] = starts
+        return starts
 
     @cached_property
     def _openings(self) -> dict[tuple[date, vocrules.Scope], totals.Opening]:
+        return once(self.setup.shelf, "openings", self._read_openings)
+
+    def _read_openings(self) -> dict[tuple[date, vocrules.Scope], totals.Opening]:
         found = OpeningTotal.objects.filter(facility=self.facility, voided=False)
         return {
             (each.first_day, engine_scope(each.scope)): each.for_engine()
@@ -95,14 +113,19 @@ class Ledger:
             self.starts,
             self._openings,
             self.tally,
-            self._plant,
+            self.plant,
             lambda code: self._materials[code],
             self.sums,
             self._as_of,
             self._early_hours,
+            self._shelf,
         )
 
     def _early_hours(self) -> dict[str, dict[date, Decimal]]:
+        is_settled = self.starts is self._ended.get("starts")
+        return once(self._ended if is_settled else {}, "early hours", self._read_early_hours)
+
+    def _read_early_hours(self) -> dict[str, dict[date, Decimal]]:
         early = Q(pk__in=[])
         for code, id in self._ids.items():
             start = self.starts.get(code)
@@ -121,11 +144,12 @@ class Ledger:
         way: str = "",
     ) -> vocrules.Ledger:
         """With the scope's lines in these months read in one go."""
+        starts = self._as_stored.starts_in(scope)
         self._load(
             (code, month, way)
             for month in months
-            for code, start in self.starts.items()
-            if (start.month or date.max) <= month and code in (scope.operations or self.starts)
+            for code, start in starts.items()
+            if (start.month or date.max) <= month
             if not (overlay and overlay.covers(code, month))
         )
         if overlay is None:
@@ -133,11 +157,15 @@ class Ledger:
         months = months_between(*overlay.months)
         return self._as_stored.with_plant(overlay.plant, months, overlay.lines)
 
+    def expect(self, codes: Iterable[str]) -> None:
+        """When a month's entries are needed for one line, read them for these too."""
+        self._asked_about.update(codes)
+
     def for_limit(
         self, limit: vocrules.Limit, days: Period, overlay: Overlay | None = None
     ) -> vocrules.Ledger:
         """A window in days reads the entries of the months at its two ends, and no others."""
-        self._asked_about.update(limit.scope.operations or self.starts)
+        self.expect(limit.scope.operations or self.starts)
         whole = [
             month
             for month in months_between(*days)
@@ -156,34 +184,51 @@ class Ledger:
 
     def sums(self, code: str, month: date, way: str) -> Any:
         self._load([(code, month, way)])
-        return self._sums[code, month, way]
+        return self._shelf(code, month)[way]
+
+    def _line(self, code: str) -> Operation:
+        return self.setup.operations[self._ids[code]]
+
+    def _shelf(self, code: str, month: date) -> Shelf:
+        """A line's month: its plant, its sums by their way, and what the engine makes of them."""
+        if (code, month) not in self._shelves:
+            lines = self.setup.resting_on(self.setup.sharing_with([self._line(code)]))
+            self._shelves[code, month] = self.memory.shelf(lines, month).setdefault(
+                (code, month), {}
+            )
+        return self._shelves[code, month]
 
     def _read(self, codes: Iterable[str], month: date) -> Plant:
-        lines = [self.setup.operations[self._ids[code]] for code in codes]
-        return self.setup.plant(lines, Period(month, month))
+        return self.setup.plant(list(map(self._line, codes)), Period(month, month))
 
-    def _plant(self, code: str, month: date) -> Plant:
-        if (code, month) not in self._plants:
-            codes = [
-                each for each in {code, *self._asked_about} if (each, month) not in self._plants
-            ]
+    def plant(self, code: str, month: date) -> Plant:
+        """With this line alone, and those that share a recovery device with it."""
+        if Plant not in self._shelf(code, month):
+            asked = self._ids.keys() & self._asked_about | {code}
+            codes = [each for each in asked if Plant not in self._shelf(each, month)]
             plant = self._read(codes, month)
-            self._plants |= {(each, month): plant for each in codes}
-        return self._plants[code, month]
+            for each in codes:
+                sharing = self.setup.sharing_with([self._line(each)])
+                own = (line.code for id, line in self.setup.operations.items() if id in sharing)
+                self._shelf(each, month)[Plant] = plant.of_lines(own)
+        return cast(Plant, self._shelf(code, month)[Plant])
 
     def _load(self, asked: Iterable[Kept]) -> None:
-        wanted = set(asked) - self._sums.keys()
+        wanted = {each for each in asked if each[2] not in self._shelf(*each[:2])}
+        if not wanted:
+            return
         ended = {each for each in wanted if each[1] < self.open_month and self._trusts_kept}
-        if ended:
-            self._sums |= self.kept(ended)
-        missing = wanted - self._sums.keys()
+        found = self.kept(ended) if ended else {}
+        for (code, month, way), sums in found.items():
+            self._shelf(code, month)[way] = sums
+        missing = wanted - found.keys()
         for month in {month for _, month, _ in missing}:  # a month at a time, to spare memory
             own = [(code, way) for code, each, way in missing if each == month]
             # A limit's windows and its headroom will ask for the entries again.
             plant = None if self._asked_about else self._read({code for code, _ in own}, month)
             for code, way in own:
-                records = plant or self._plant(code, month)
-                self._sums[code, month, way] = (
+                records = plant or self.plant(code, month)
+                self._shelf(code, month)[way] = (
                     month_stretch(records, code, month, way, self._as_of)
                     if way
                     else vocrules.tally(records, code, month, self._as_of)
@@ -211,11 +256,12 @@ class Ledger:
                 operation_id=self._ids[code],
                 month=month,
                 way=way,
-                tally=codec.dumps(self._sums[code, month, way]),
+                tally=codec.dumps(self._shelf(code, month)[way]),
             )
             for code, month, way in new
         ]
         with turns.if_free(), journal.locked(self.facility):
             # After a later change, the close may have passed these months already.
-            if self.facility.journal_length == self.setup.journal_length:
+            read_at = {self.setup.journal_length, self.memory.sequence or self.setup.journal_length}
+            if read_at == {self.facility.journal_length}:
                 MonthTally.objects.bulk_create(rows, ignore_conflicts=True)

@@ -206,6 +206,8 @@ def merged(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     details: dict[Finding, list[str]] = {}
     for finding in findings:
         details.setdefault(finding._replace(detail=""), []).append(finding.detail)
+    if not details:
+        return ()
     whole = [
         finding._replace(
             detail=describe_months(each)

@@ -76,9 +76,13 @@ def gather(ledger: Ledger, cap: Cap, period: Period, as_of: date | None = None) 
 
 
 def _month(ledger: Ledger, cap: Cap, month: date) -> tuple[Month, dict[str, Tally]]:
-    tallies = {c: each.of(cap.substance) for c, each in ledger.tallies(month, cap.scope).items()}
-    if not cap.credit_in_deviation:
-        tallies = {code: each.without_credit_in_deviation() for code, each in tallies.items()}
+    key, tallies = ("cap", cap.substance, cap.credit_in_deviation), {}
+    for code in ledger.starts_in(cap.scope):
+        if ledger.has_begun(code, month):
+            if key not in (memo := ledger.memo_of(code, month)):
+                own = ledger.tally_of(code, month).of(cap.substance)
+                memo[key] = own if cap.credit_in_deviation else own.without_credit_in_deviation()
+            tallies[code] = memo[key]
     _, parts, opening, *_ = ledger.month(month, cap.scope, tallies)
     parts = tuple(p._replace(opening=p.opening and p.opening.of(cap.substance)) for p in parts)
     return Month(month, parts, opening and opening.of(cap.substance)), tallies

@@ -62,6 +62,9 @@ class Stretch(NamedTuple):
     reclaims: tuple[Reclaim, ...] = ()
 
 
+_NOTHING = Stretch()
+
+
 @exact
 def month_stretch(
     plant: Plant, operation: str, month: date, way: str = BY_MONTH, as_of: date = date.max
@@ -97,7 +100,7 @@ def day_stretch(plant: Plant, operation: str, day: date, as_of: date) -> Stretch
 def spans_stretch(plant: Plant, operation: str, period: Period, as_of: date) -> Stretch:
     """The totals for several days that touch a period within one month."""
     spans = plant.operations[operation].spans(period)
-    return _Count(plant, operation, period, BY_DAY, as_of).of(spans) if spans else Stretch()
+    return _Count(plant, operation, period, BY_DAY, as_of).of(spans) if spans else _NOTHING
 
 
 def _joined(stretches: Sequence[Stretch]) -> Stretch:

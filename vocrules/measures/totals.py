@@ -12,7 +12,7 @@ from vocrules.limits.findings import Finding, merged, on_month
 from vocrules.limits.windows import Scope
 from vocrules.measures.emissions import Amount, Amounts, Emissions, Tally, Use, added, select, tally
 from vocrules.measures.stretches import Stretch, month_stretch
-from vocrules.periods import month_end, month_start
+from vocrules.periods import month_start
 from vocrules.plant.materials import Material
 from vocrules.plant.records import Plant
 from vocrules.plant.substances import ALL_HAPS, EACH_HAP, VOC, Contents, Ingredient, shares
@@ -248,12 +248,14 @@ class Ledger:
         stretch_of: Callable[[str, date, str], Stretch] | None = None,
         as_of: date = date.max,
         early_hours: Callable[[], Mapping[str, Mapping[date, Decimal]]] = dict,
+        memo_of: Callable[[str, date], dict[object, Any]] = lambda code, month: {},
     ) -> None:
         """`tally_of(line, month)` is asked only for months since the line's start, and once.
 
         A `Limit` also needs the materials, and a plant that holds a line's month. `stretch_of`
         gives what `month_stretch` would, and spares reading the entries of a whole month.
         `early_hours` gives, by line, at least the hours run before the line's start.
+        `memo_of` may outlast this ledger: it takes what rests on one line's month alone.
         """
         self.starts = starts
         self.openings = openings
@@ -263,6 +265,8 @@ class Ledger:
         self.stretch_of = cache(stretch_of or self._stretch)
         self.as_of = as_of
         self.early_hours = cache(early_hours)
+        self.memo_of = cache(memo_of)
+        self.starts_in = cache(self._starts_in)
         self.memo: dict[object, Any] = {}
 
     def _stretch(self, code: str, month: date, way: str) -> Stretch:
@@ -314,24 +318,27 @@ class Ledger:
                 return month_stretch(plant, code, month, way, self.as_of)
             return self.stretch_of(code, month, way)
 
+        def memo_of(code: str, month: date) -> Any:
+            if holds(code, month):
+                return plant.memo.setdefault(("memo", code, month, self.as_of), {})
+            return self.memo_of(code, month)
+
         def material_of(code: str) -> Material:
             return plant.materials.get(code) or self.material_of(code)
 
         begun = dict(self.starts)
         for code in lines or plant.operations:  # a line's very first entry may be one of these
-            used = plant.operations[code].by_day
-            first = min(
-                (m for m in months if any(m <= day <= month_end(m) for day in used)), default=None
-            )
+            used = set(map(month_start, plant.operations[code].by_day))
+            first = min(used.intersection(months), default=None)
             if first and not self.has_begun(code, first):
                 begun[code] = Start(first, code in begun and begun[code].ran_before)
         readers = tally_of, plant_of, material_of, stretch_of
-        return Ledger(begun, self.openings, *readers, self.as_of, self.early_hours)
+        return Ledger(begun, self.openings, *readers, self.as_of, self.early_hours, memo_of)
 
     def has_begun(self, code: str, month: date) -> bool:
         return code in self.starts and (self.starts[code].month or date.max) <= month
 
-    def starts_in(self, scope: Scope) -> dict[str, Start]:
+    def _starts_in(self, scope: Scope) -> dict[str, Start]:
         codes = self.starts if scope.operations is None else scope.operations
         return {code: self.starts[code] for code in sorted(codes) if code in self.starts}
 

@@ -174,6 +174,12 @@ class Plant:
         plant.operations, plant.memo = {**self.operations, operation: line}, {}
         return plant
 
+    def of_lines(self, codes: Iterable[str]) -> "Plant":
+        """A copy with only these operations."""
+        plant = copy(self)
+        plant.operations, plant.memo = {code: self.operations[code] for code in codes}, {}
+        return plant
+
     def device_on(self, operation: str, day: date) -> Device | None:
         for first, last, device in self._services.get(operation, ()):
             if first <= day <= last:

@@ -7,7 +7,8 @@ from functools import partial
 from django.db.models import F, Q
 
 from compliance.alerts.alert import Alert
-from compliance.results.open_periods import OpenPeriod, hints
+from compliance.memory import once
+from compliance.results.open_periods import OpenPeriod, hints, shelf_of
 from compliance.results.overview import Overview
 from compliance.results.reader import recent_since
 from compliance.results.unjudged import unjudged_use
@@ -123,6 +124,11 @@ def open_periods(overview: Overview) -> Iterator[Alert]:
 
 
 def _headroom(overview: Overview, so_far: OpenPeriod) -> list[str]:
+    shelf = shelf_of(overview, so_far.limit)
+    return once(shelf, "headroom", partial(_new_headroom, overview, so_far))
+
+
+def _new_headroom(overview: Overview, so_far: OpenPeriod) -> list[str]:
     line, context, today = so_far.limit.operation, overview.context, overview.today
     tight = {
         each.limit.operation
@@ -142,7 +148,7 @@ def exemptions(overview: Overview) -> Iterator[Alert]:
             continue
         rule = STANDARDS[limit.code]
         assert rule.small_user
-        year = year_of_use(overview.plant, so_far.terms, so_far.period.end, overview.yesterday)
+        year = year_of_use(so_far.records(), so_far.terms, so_far.period.end, overview.yesterday)
         state = Allowance(line, rule, rule.small_user, year).state
         if state == "within":
             continue

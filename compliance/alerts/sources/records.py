@@ -14,7 +14,7 @@ from facilities.formatting import counted, listed
 from facilities.routes import url
 from records.composition import unstated_haps
 from records.inventory.models import Purchase
-from vocrules.periods import Period, days, month_start
+from vocrules.periods import Period, month_start
 from vocrules.plant.substances import ASSUMED_NONE, VOC
 
 MOST_DAYS_NAMED = 7
@@ -46,16 +46,14 @@ def days_not_entered(overview: Overview) -> Iterator[Alert]:
         if each.so_far and each.so_far.state == "exempt"
         if each.so_far.terms.exemption == "purchases"
     }
+    plant = overview.plant_in(month.start)
     for line in overview.lines:
+        operation = plant.operations[line.code]
+        if not (lacking := plant.missing_days(operation, month)):
+            continue
         held = (terms for limit in overview.limits if limit.holds(line) for terms in limit.terms)
         logged = [terms for terms in held if terms not in unlogged]
-        operation = overview.plant.operations[line.code]
-        missing = [
-            day
-            for day in days(*month)
-            if not overview.plant.is_accounted_for(operation, day)
-            and any(each.counts(day) for each in logged)
-        ]
+        missing = [day for day in lacking if any(each.counts(day) for each in logged)]
         if missing:
             named = ", ".join(f"{day:%b} {day.day}" for day in missing[-MOST_DAYS_NAMED:])
             when = "yesterday" if missing == [month.end] else counted(len(missing), "day")

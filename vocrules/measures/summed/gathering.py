@@ -27,7 +27,7 @@ from vocrules.measures.summed.counting import Counting, opening_sum
 from vocrules.measures.summed.snapshot import Item, LimitSnapshot, Part, Reclaimed, Sum
 from vocrules.measures.totals import Ledger, Month, Opening, month_of
 from vocrules.periods import DAY, Period, describe_days, month_end, month_start, months_between
-from vocrules.plant.records import Reclaim
+from vocrules.plant.records import Plant, Reclaim
 from vocrules.units import KILOGRAMS, LITRES
 
 Gap = tuple[Finding, tuple[date, ...]]  # with its days, unless the finding has a detail
@@ -100,6 +100,14 @@ def _place(
         _add(figures, part, new if len(parts) == 1 else new.as_loose())
 
 
+class _Added(NamedTuple):
+    """What has been added up of some periods of one line."""
+
+    digests: dict[Period, _Digest]
+    days: dict[Period, _Digest]  # without the totals for several days
+    sums: dict[Period, Sum | None]
+
+
 class _Adder:
     """Adds lines up for all the limits that count alike, and keeps what it has added."""
 
@@ -108,21 +116,31 @@ class _Adder:
         self.terms = terms
         self.way = way
         self.counting = Counting(terms, ledger.material_of)
-        self._digests: dict[tuple[str, Period], _Digest] = {}
-        self._days: dict[tuple[str, Period], _Digest] = {}
-        self._sums: dict[tuple[str, Period], Sum | None] = {}
+        self._added: dict[tuple[str, date, date], _Added] = {}
+
+    def _kept(self, code: str, period: Period) -> _Added:
+        """Days within a month stay with that line's month, which other ledgers may share."""
+        key = code, month, last = code, month_start(period.start), month_start(period.end)
+        if key not in self._added:
+            added = _Added({}, {}, {})
+            if month == last and self.ledger.has_begun(code, month):
+                added = self.ledger.memo_of(code, month).setdefault(self.terms, added)
+            self._added[key] = added
+        return self._added[key]
 
     def digest(self, code: str, period: Period) -> _Digest:
         """Of whole months, or of days within one."""
-        if (code, period) not in self._digests:
-            self._digests[code, period] = self._new_digest(code, period)
-        return self._digests[code, period]
+        digests = self._kept(code, period).digests
+        if period not in digests:
+            digests[period] = self._new_digest(code, period)
+        return digests[period]
 
     def sum(self, code: str, period: Period) -> Sum | None:
-        if (code, period) not in self._sums:
+        sums = self._kept(code, period).sums
+        if period not in sums:
             figures = self.digest(code, period).figures.get(None)
-            self._sums[code, period] = figures and figures.as_sum(code, period)
-        return self._sums[code, period]
+            sums[period] = figures and figures.as_sum(code, period)
+        return sums[period]
 
     def _new_digest(self, code: str, period: Period) -> _Digest:
         month, ledger = month_start(period.start), self.ledger
@@ -132,26 +150,27 @@ class _Adder:
             return _EMPTY
         if period == (month, month_end(month)):
             return self._counted(code, ledger.stretch_of(code, month, self.way))
+        plant = ledger.plant_of(code, month)
         if self.way != BY_DAY:
-            plant = ledger.plant_of(code, month)
             return self._counted(code, part_stretch(plant, code, period, self.way, ledger.as_of))
-        spans = spans_stretch(ledger.plant_of(code, month), code, period, ledger.as_of)
-        found = self._single_days(code, period)
+        spans = spans_stretch(plant, code, period, ledger.as_of)
+        found = self._single_days(plant, code, period, self._kept(code, period).days)
         return found.plus(self._counted(code, spans)) if spans.rows else found
 
-    def _single_days(self, code: str, period: Period) -> _Digest:
+    def _single_days(
+        self, plant: Plant, code: str, period: Period, kept: dict[Period, _Digest]
+    ) -> _Digest:
         """Built on the same days less one, which the window before this one has needed."""
-        if (code, period) not in self._days:
+        if period not in kept:
             first, last = period
             if first == last:
-                plant = self.ledger.plant_of(code, month_start(first))
                 found = self._counted(code, day_stretch(plant, code, first, self.ledger.as_of))
             else:
                 cut = first if last == month_end(last) else last - DAY
-                found = self._single_days(code, Period(first, cut))
-                found = found.plus(self._single_days(code, Period(cut + DAY, last)))
-            self._days[code, period] = found
-        return self._days[code, period]
+                found = self._single_days(plant, code, Period(first, cut), kept)
+                found = found.plus(self._single_days(plant, code, Period(cut + DAY, last), kept))
+            kept[period] = found
+        return kept[period]
 
     def _counted(self, code: str, stretch: Stretch) -> _Digest:
         terms, counting = self.terms, self.counting
@@ -201,7 +220,7 @@ def _adder(ledger: Ledger, limit: Limit) -> _Adder:
     if (held := ledger.memo.get(("adder", id(limit)))) is None:
         way = limit.way
         alike = limit.terms._replace(limit=ZERO, unit="", period=way, strict=False)
-        adder = ledger.memo.setdefault(("adder", alike), _Adder(ledger, limit.terms, way))
+        adder = ledger.memo.setdefault(("adder", alike), _Adder(ledger, alike, way))
         held = ledger.memo["adder", id(limit)] = adder, limit  # holding the limit keeps its id
     return cast(_Adder, held[0])
 
@@ -223,9 +242,11 @@ class _Window:
     def pieces_in_days(self) -> list[Period]:
         """The days before the whole months, those months, the days after them, and the last day."""
         first, last = self.period
+        if first == last:
+            return [self.period]
         after = max(first, month_start(last))
         whole = min(after, month_start(first - DAY, 1))
-        alone = last if first < last and not self._has_span_on(last) else after
+        alone = after if self._has_span_on(last) else last
         cuts = sorted({first, whole, after, alone})
         ends = [*(cut - DAY for cut in cuts[1:]), last]
         return [Period(*each) for each in zip(cuts, ends, strict=True)]
@@ -399,7 +420,7 @@ def _like_items_added(items: Iterable[Item]) -> tuple[Item, ...]:
         key = (*item[:2], item.density_kg_l, *item.fractions.items(), *item[5:])
         same = found.get(key)
         found[key] = item._replace(volume_l=same.volume_l + item.volume_l) if same else item
-    return tuple(item._replace(volume_l=tidy(item.volume_l)) for item in found.values())
+    return tuple(Item(*item[:2], tidy(item.volume_l), *item[3:]) for item in found.values())
 
 
 @exact

@@ -1,0 +1,103 @@
+"""What this process has worked out from a facility's records, until the journal outdates it.
+
+It spares the dashboard and the entry page from reading and judging again what has not changed.
+Nothing is written, and the close, reports and `verify` never use what was remembered.
+"""
+
+from collections.abc import Callable
+from datetime import date
+from threading import Lock
+from typing import Any, TypeVar, cast
+
+from facilities.models import Facility, JournalEntry
+from vocrules.periods import month_start
+
+MOST_FACILITIES = 16
+MOST_ROWS = 200  # after more changes than this, it starts afresh
+MONITORING = 0  # stands among the ids of lines for the temperature readings
+
+# A journal row of any type not named here outdates everything.
+_OF_ONE_LINE = {"usage", "mix-usage", "idle-days", "operating-hours", "reclaims", "check-records"}
+_READINGS = "temperatures"
+_OF_RESULTS = {"close", "cap-results"}
+
+Shelf = dict[Any, Any]
+T = TypeVar("T")
+
+
+def once(shelf: Shelf, key: Any, work_out: Callable[[], T]) -> T:
+    if key not in shelf:
+        shelf.setdefault(key, work_out())
+    return cast(T, shelf[key])
+
+
+def last_only(shelf: Shelf, name: str, key: Any, work_out: Callable[[], T]) -> T:
+    """The same, but the value for another key under this name makes way."""
+    found = shelf.get(name)
+    if found is None or found[0] != key:
+        found = shelf[name] = key, work_out()
+    return cast(T, found[1])
+
+
+class Memory:
+    """As of one journal row and one day. Threads share it, so put only finished values on it."""
+
+    def __init__(self, today: date, sequence: int = 0, sha256: str = "") -> None:
+        self.today, self.sequence, self.sha256 = today, sequence, sha256
+        self._open_month = month_start(today)
+        self._shelves: dict[tuple[frozenset[int], bool], Shelf] = {}
+
+    def shelf(self, lines: frozenset[int], through: date) -> Shelf:
+        """For what rests on these lines' records, up to the end of this day's month."""
+        return self._shelves.setdefault((lines, through >= self._open_month), {})
+
+    @property
+    def set_up(self) -> Shelf:
+        """For what no day's entries bear on."""
+        return self.shelf(frozenset(), self.today)
+
+    def take_over(self, earlier: "Memory", changes: list[Any]) -> None:
+        """The shelves that these journal rows leave true."""
+        changed, in_ended_months = set(), set()
+        for record_type, line, first in changes:
+            if record_type == _READINGS:
+                line, first = MONITORING, date.min  # a reading can end an outage of any age
+            elif record_type in _OF_RESULTS:
+                continue
+            elif not (record_type in _OF_ONE_LINE and line and first):
+                return
+            changed.add(line)
+            if first < self._open_month:
+                in_ended_months.add(line)
+        self._shelves = {
+            (lines, is_open): shelf
+            for (lines, is_open), shelf in earlier._shelves.copy().items()
+            if lines.isdisjoint(changed if is_open else in_ended_months)
+        }
+
+
+_memories: dict[int, Memory] = {}  # by facility, the longest unused first
+_lock = Lock()
+
+
+def recall(facility: Facility) -> Memory:
+    """Call it before reading or revising anything: then nothing shelved is older than its row."""
+    today, earlier = facility.today(), _memories.get(facility.pk)
+    if earlier and earlier.today != today:
+        earlier = None
+    rows = JournalEntry.objects.filter(facility=facility).order_by("-sequence")
+    rows = rows.filter(sequence__gte=earlier.sequence)[:MOST_ROWS] if earlier else rows[:1]
+    found = list(rows.values_list("sequence", "sha256", "record_type", "operation", "affects_from"))
+    memory = Memory(today, *found[0][:2]) if found else Memory(today)
+    # The hash tells a journal that has grown from one that was restored or rolled back.
+    if earlier and found and found[-1][1] == earlier.sha256:
+        if len(found) == 1:
+            memory = earlier
+        else:
+            memory.take_over(earlier, [row[2:] for row in found[:-1]])
+    with _lock:
+        _memories.pop(facility.pk, None)
+        _memories[facility.pk] = memory
+        if len(_memories) > MOST_FACILITIES:
+            del _memories[next(iter(_memories))]
+    return memory

@@ -1,0 +1,112 @@
+"""What a process remembers must never differ from what the records give."""
+
+from datetime import UTC, datetime
+
+import pytest
+import time_machine
+from django.db import transaction
+
+import vocrules
+from compliance.limits import Books
+from compliance.results.open_periods import open_period
+from compliance.results.overview import Overview
+from compliance.totals.ledger import Ledger
+from compliance.verification import verify
+from tests.plant import Plant
+
+pytestmark = pytest.mark.django_db
+SHEET = {"source": "manufacturer", "density": "10", "density_unit": "lb/gal"}
+SHEET |= {"solids_volume_fraction": "0.5", "water_volume_fraction": "0"}
+SINCE = {"effective_from": "2025-01-01"}
+
+
+def use(plant, line, day, gallons=10):
+    used = {"material": "paint", "quantity": gallons, "unit": "gal"}
+    return plant.add("usage", operation=line, date=f"2025-{day}", **used)
+
+
+@pytest.fixture
+def plant():
+    with time_machine.travel(datetime(2025, 3, 10, 17, tzinfo=UTC)):
+        plant = Plant()
+        plant.add("materials", code="paint", name="Paint", kind="coating")
+        plant.add("formulations", material="paint", voc_weight_fraction="0.3", **SHEET, **SINCE)
+        for line in "ab":
+            plant.add("operations", code=line, name=line)
+            daily = {"standard": "ga-2.33-daily", "limit": "3.5", "limit_unit": "lb/gal"}
+            plant.add("requirements", operation=line, **daily, **SINCE)
+            for day in ("01-05", "02-20", "03-03"):
+                use(plant, line, day)
+        bound = {"name": "Limit", "limit": "900", "limit_unit": "lb", **SINCE}
+        plant.add("caps", code="cap", pollutant="voc", period="12_months", **bound)
+        plant.add("limits", code="all", measure="mass", period="30_days", **bound)
+        plant.add("limits", code="a", measure="mass", period="365_days", operation="a", **bound)
+        plant.close("2025-03-09")
+        yield plant
+
+
+def shown(plant):
+    """The open periods, once they are seen to be those of a first reading of the records."""
+    overview = Overview(plant.facility)
+    found = [each.so_far.outcome for each in overview.statuses]
+    books = Books(plant.facility)
+    books.ledger = Ledger(books.setup, trusts_kept=False)
+    assert found == [open_period(books, e, books.context.today, None).outcome for e in books.limits]
+    stored = {each.sha256 for each in overview.current()}
+    assert {each.latest.sha256 for each in overview.statuses} <= stored
+    return found
+
+
+def test_every_change_shows_at_once(plant):
+    entry = use(plant, "a", "03-10")
+    changes = [
+        lambda: use(plant, "b", "03-10"),
+        lambda: use(plant, "b", "03-09"),
+        lambda: use(plant, "a", "02-21"),
+        lambda: plant.add("idle-days", operation="a", date="2025-02-25", through="2025-03-02"),
+        lambda: plant.correct("usage", entry, operation="b"),
+        lambda: plant.add(
+            "formulations",
+            material="paint",
+            voc_weight_fraction="0.4",
+            effective_from="2025-03-01",
+            **SHEET,
+        ),
+        lambda: (
+            plant.add("operations", code="c", name="c"),
+            shown(plant),
+            use(plant, "c", "03-10"),
+        ),
+    ]
+    for change in changes:
+        before = shown(plant)
+        change()
+        assert shown(plant) != before
+    before = shown(plant)
+    with time_machine.travel(datetime(2025, 3, 11, 17, tzinfo=UTC)):
+        assert shown(plant) != before
+    assert verify(plant.facility).problems == []
+
+
+def test_a_change_that_was_rolled_back_is_forgotten(plant):
+    before = shown(plant)
+    with transaction.atomic():
+        use(plant, "a", "03-10", 99)
+        undone = shown(plant)
+        transaction.set_rollback(True)
+    use(plant, "b", "03-10")
+    assert shown(plant) not in (before, undone)
+
+
+def test_only_the_limits_of_a_changed_line_are_judged_again(plant, monkeypatch):
+    shown(plant)
+    judged, gather = [], vocrules.gather
+
+    def noting(records, terms, *more):
+        judged.append(terms.scope.operations)
+        return gather(records, terms, *more)
+
+    monkeypatch.setattr(vocrules, "gather", noting)
+    assert Overview(plant.facility).statuses and judged == []
+    use(plant, "b", "03-10")
+    assert Overview(plant.facility).statuses and judged == [("b",), None, None]
