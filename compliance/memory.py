@@ -86,8 +86,9 @@ def recall(facility: Facility) -> Memory:
     if earlier and earlier.today != today:
         earlier = None
     rows = JournalEntry.objects.filter(facility=facility).order_by("-sequence")
-    rows = rows.filter(sequence__gte=earlier.sequence)[:MOST_ROWS] if earlier else rows[:1]
-    found = list(rows.values_list("sequence", "sha256", "record_type", "operation", "affects_from"))
+    columns = rows.values_list("sequence", "sha256", "record_type", "operation", "affects_from")
+    since = columns.filter(sequence__gte=earlier.sequence)[:MOST_ROWS] if earlier else []
+    found = list(since) or list(columns[:1])
     memory = Memory(today, *found[0][:2]) if found else Memory(today)
     # The hash tells a journal that has grown from one that was restored or rolled back.
     if earlier and found and found[-1][1] == earlier.sha256:

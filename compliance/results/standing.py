@@ -7,6 +7,7 @@ from typing import NamedTuple
 from django.db.models import Q
 
 from compliance.limits import Limit
+from compliance.memory import once
 from compliance.results.open_periods import NEAR_AVERAGE, NEAR_TOTAL, OpenPeriod
 from compliance.results.overview import LimitStatus, Overview
 from compliance.results.reader import Result
@@ -76,7 +77,8 @@ class Standing(NamedTuple):
 
 def standings(overview: Overview, statuses: list[LimitStatus]) -> list[Standing]:
     """Closest to its limit first, and those that are not in force last."""
-    ran = _last_runs(overview, statuses)
+    asked = "last runs", *(each.limit for each in statuses)
+    ran = once(overview.closed, asked, lambda: _last_runs(overview, statuses))
     found = []
     for limit, latest, so_far in statuses:
         last = ran.get(limit, latest)
