@@ -11,7 +11,6 @@ from django.dispatch import Signal
 
 from facilities.journal import Effect
 from facilities.models import Facility, JournalEntry
-from facilities.recordkeeping.kind import kinds_without
 from vocrules import Period
 from vocrules.periods import DAY, month_end, month_start
 
@@ -21,6 +20,13 @@ MOST_NAMED = 3
 # Sent with `facility` and `changes`, under the facility's lock, before the cursor passes them. It
 # is sent again for the same changes if that close is interrupted.
 changes_read = Signal()
+
+
+def kinds_without(effect: Effect) -> frozenset[str]:
+    # The kinds bring in every form and serializer, which a close with no change to read can skip.
+    from facilities.recordkeeping import kind
+
+    return kind.kinds_without(effect)
 
 
 def having(effect: Effect) -> Q:

@@ -10,13 +10,12 @@ from django.db.models import Q
 from django.utils import timezone
 
 import vocrules
-from compliance.closing.changes import Causes, Changes, having
+from compliance.closing.changes import Causes, Changes, having, kinds_without
 from compliance.limits import Books, Limit
 from compliance.models import CapChain, Chain, Columns, ResultChain
 from facilities import sealing
 from facilities.journal import BEGINNING, Effect
 from facilities.models import ClosedSpan
-from facilities.recordkeeping.kind import kinds_without
 from vocrules import ENGINE_VERSION, Outcome, Period, codec
 from vocrules.periods import DAY, month_end, month_start
 

@@ -7,11 +7,10 @@ from difflib import get_close_matches
 from typing import Any
 
 from django import forms
-from django.dispatch import Signal
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from compliance.conditions.models import Condition, Permit, next_on, permits_of
+from compliance.conditions.models import Condition, Permit, conditions_changed, next_on, permits_of
 from compliance.conditions.proofs import Proof, proofs_of
 from compliance.limits import Books
 from facilities.recordkeeping.context import Context
@@ -22,9 +21,6 @@ from facilities.recordkeeping.serializers import RecordSerializer
 from facilities.recordkeeping.widgets import Control
 from vocrules import InvalidInput
 from vocrules.periods import check_order
-
-# Sent with `facility`, under its lock, when a permit or a condition is stored, corrected or voided.
-conditions_changed = Signal()
 
 _YEARLY = ("certification_due", "first_half_due", "second_half_due")
 

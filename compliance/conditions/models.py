@@ -3,6 +3,7 @@ from calendar import monthrange
 from datetime import date
 
 from django.db import models
+from django.dispatch import Signal
 
 from compliance.due import Due
 from facilities.models import CodedRecord, Facility, Record
@@ -13,6 +14,9 @@ from vocrules.periods import month_start
 RENEWAL_MONTHS = 6  # 40 CFR 70.5(a)(1)(iii)
 RENEWAL_NOTICE_DAYS = 180  # an application takes months to prepare
 _ROMAN = {"I": 1, "V": 5, "X": 10}
+
+# Sent with `facility`, under its lock, when a permit or a condition is stored, corrected or voided.
+conditions_changed = Signal()
 
 
 def _day_in(year: int, month: int, day: int) -> date:

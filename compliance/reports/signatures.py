@@ -35,7 +35,7 @@ def signatures_of(facility: Facility) -> QuerySet[Signature]:
     return found.annotate(amended=ExpressionWrapper(changed, BooleanField()))
 
 
-def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None:
+def note_amendments(facility: Facility, changes: Changes) -> None:
     """Cleanup solvent and monitor downtime revise no result, but they are in reports."""
     standing = list(unchanged(facility))
     if not standing:
@@ -68,7 +68,7 @@ def note_amendments(facility: Facility, changes: Changes, **signal: Any) -> None
     amend([*changed, *_differing(facility, touched)])
 
 
-def note_new_conditions(facility: Facility, **signal: Any) -> None:
+def note_new_conditions(facility: Facility) -> None:
     """A certification lists the conditions. The close has no need to hear of those."""
     signed = list(unchanged(facility).filter(report_name__startswith="certification"))
     if signed:
