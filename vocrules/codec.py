@@ -34,7 +34,9 @@ class Writer:
         for name, part in zip(snapshot._fields, snapshot, strict=True):
             if name == "terms":
                 parts.append(self._shared(part))
-            elif name == "sheets" or part == ():
+            elif part is None or part == ():
+                parts.append("null" if part is None else "[]")
+            elif name == "sheets":
                 parts.append(f"[{','.join(map(self._shared, part))}]")
             else:
                 parts.append(f'"{part}"' if isinstance(part, date) else dumps(part))
@@ -52,7 +54,8 @@ def same(text: str, snapshot: object, written: str = "") -> bool:
 
 def dump_findings(findings: Iterable[Finding], by_line: bool) -> str:
     """As the tables of results keep them: a requirement's name no line."""
-    return dumps([each.by_line if by_line else each[:3] for each in findings])
+    rows = [each.by_line if by_line else each[:3] for each in findings]
+    return dumps(rows) if rows else "[]"
 
 
 def load_findings(text: str, by_line: bool) -> tuple[Finding, ...]:

@@ -15,7 +15,7 @@ from facilities.routes import url
 from records.composition import unstated_haps
 from records.inventory.models import Purchase
 from vocrules.periods import Period, month_start
-from vocrules.plant.substances import ASSUMED_NONE, VOC
+from vocrules.plant.substances import ASSUMED_NONE, STATED, VOC
 
 MOST_DAYS_NAMED = 7
 MOST_MATERIALS_NAMED = 12
@@ -124,7 +124,9 @@ def haps_not_stated(overview: Overview) -> Iterator[Alert]:
     """Only at a plant that follows HAPs: it has a limit on them, or some material lists them."""
     terms = (each for limit in overview.limits for each in limit.terms)
     is_limited = any(getattr(each, "substance", VOC) != VOC for each in terms)
-    contents = (each for m in overview.setup.materials.values() for each in m.contents.values())
+    contents = [each for m in overview.setup.materials.values() for each in m.contents.values()]
+    if all(each.status == STATED for each in contents):
+        return
     if not is_limited and not any(each.haps or each.ingredients for each in contents):
         return
     found = unstated_haps(

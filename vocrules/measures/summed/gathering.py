@@ -369,6 +369,8 @@ class _Window:
                         yield _Figures({}, hours, in_use=False).as_sum(code, piece)
 
     def findings(self, as_of: date) -> tuple[Finding, ...]:
+        if not self.gaps:
+            return ()
         dated: dict[Finding, list[date]] = defaultdict(list)
         begun = str(self.period.start)[:7]  # a line that begins with the window hides nothing in it
         found = set()
@@ -420,7 +422,7 @@ def _like_items_added(items: Iterable[Item]) -> tuple[Item, ...]:
         key = (*item[:2], item.density_kg_l, *item.fractions.items(), *item[5:])
         same = found.get(key)
         found[key] = item._replace(volume_l=same.volume_l + item.volume_l) if same else item
-    return tuple(Item(*item[:2], tidy(item.volume_l), *item[3:]) for item in found.values())
+    return tuple(item._replace(volume_l=tidy(item.volume_l)) for item in found.values())
 
 
 @exact
