@@ -102,3 +102,8 @@ def recall(facility: Facility) -> Memory:
         if len(_memories) > MOST_FACILITIES:
             del _memories[next(iter(_memories))]
     return memory
+
+
+def forget() -> None:
+    with _lock:
+        _memories.clear()

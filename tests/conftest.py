@@ -5,6 +5,7 @@ import pytest
 from django.db import connection
 from hypothesis import HealthCheck, settings
 
+from compliance import memory
 from facilities import triggers
 from tests.plant import Plant
 from tests.processes import migrated_sqlite
@@ -37,6 +38,12 @@ def django_db_keepdb(django_db_keepdb):
 @pytest.fixture(scope="session")
 def django_db_createdb(django_db_createdb):
     return django_db_createdb and connection.vendor != "sqlite"
+
+
+@pytest.fixture(autouse=True)
+def _nothing_remembered():
+    """So that no test's count of queries depends on the test before it."""
+    memory.forget()
 
 
 @pytest.fixture

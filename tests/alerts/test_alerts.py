@@ -2,6 +2,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from compliance import memory
 from compliance.alerts.sources import alerts
 from compliance.results.overview import Overview
 from tests.alerts.conftest import Shop
@@ -235,6 +236,7 @@ def test_the_dashboard_shows_the_first_five_and_counts_the_rest(db, clock):
 def test_more_lines_in_trouble_take_no_more_queries(db, clock):
     def queries(shop, page):
         client = shop.client()
+        memory.forget()
         with CaptureQueriesContext(connection) as captured:
             client.get(shop.url(page))
         return len(captured)

@@ -12,6 +12,7 @@ from compliance.results.open_periods import open_period
 from compliance.results.overview import Overview
 from compliance.totals.ledger import Ledger
 from compliance.verification import verify
+from tests.control.equipment import equip, readings
 from tests.plant import Plant
 
 pytestmark = pytest.mark.django_db
@@ -48,10 +49,13 @@ def plant():
 def shown(plant):
     """The open periods, once they are seen to be those of a first reading of the records."""
     overview = Overview(plant.facility)
-    found = [each.so_far.outcome for each in overview.statuses]
+    found = [each.so_far.outcome for each in overview.statuses if each.so_far]
     books = Books(plant.facility)
     books.ledger = Ledger(books.setup, trusts_kept=False)
-    assert found == [open_period(books, e, books.context.today, None).outcome for e in books.limits]
+    today = books.context.today
+    assert found == [
+        open_period(books, e, today, None).outcome for e in books.limits if e.on(today)
+    ]
     stored = {each.sha256 for each in overview.current()}
     assert {each.latest.sha256 for each in overview.statuses} <= stored
     return found
@@ -110,3 +114,18 @@ def test_only_the_limits_of_a_changed_line_are_judged_again(plant, monkeypatch):
     assert Overview(plant.facility).statuses and judged == []
     use(plant, "b", "03-10")
     assert Overview(plant.facility).statuses and judged == [("b",), None, None]
+
+
+def test_cold_readings_of_today_take_the_credit_from_an_open_period_at_once():
+    with time_machine.travel(datetime(2025, 3, 10, 23, tzinfo=UTC)):
+        plant = Plant()
+        equip(plant)
+        terms = {"measure": "mass", "period": "day", "limit": "900", "limit_unit": "lb", **SINCE}
+        plant.add("limits", code="day", name="Day", credit_in_deviation=False, **terms)
+        use(plant, "line", "03-10")
+        plant.add_all("temperatures", readings("2025-03-10T01:00", 4))
+        plant.close("2025-03-09")
+        shown(plant)
+        before = shown(plant)[-1].value
+        plant.add_all("temperatures", readings("2025-03-10T05:30", 8, 500))
+        assert shown(plant)[-1].value > before
