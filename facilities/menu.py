@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 from django.apps import apps
 from django.core.cache import caches
-from django.db.models import Exists, QuerySet
+from django.db import connection
+from django.db.models import Exists, OuterRef, QuerySet
 from django.http import HttpRequest
 from django.utils.functional import SimpleLazyObject
 
@@ -54,13 +55,24 @@ def _links() -> list[Link]:
     return sorted((link for links in declared("LINKS") for link in links), key=lambda e: e[:4])
 
 
+@cache
+def _question() -> tuple[list[QuerySet[Any]], str, Any]:
+    """Which records each facility has. Building this query takes far longer than running it."""
+    asked = list({rows: None for link in _links() for rows in (*link.needs, *link.unless)})
+    tests = [Exists(rows.filter(facility=OuterRef("pk"))) for rows in asked]
+    return asked, *Facility.objects.order_by().values_list("id", *tests).query.sql_with_params()
+
+
 def _in_use(facility: Facility) -> set[str]:
     """The routes whose `needs` or `unless` hold. It takes one query after each change."""
 
     def read() -> set[str]:
-        asked = list({rows: None for link in _links() for rows in (*link.needs, *link.unless)})
-        tests = [Exists(rows.filter(facility=facility)) for rows in asked]
-        answers = Facility.objects.filter(pk=facility.pk).values_list(*tests).get()
+        asked, sql, parameters = _question()
+        with connection.cursor() as cursor:
+            cursor.execute(
+                f"SELECT * FROM ({sql}) AS had WHERE id = %s", [*parameters, facility.pk]
+            )
+            _, *answers = cursor.fetchone()
         had = {rows for rows, answer in zip(asked, answers, strict=True) if answer}
         return {link.route for link in _links() if had & {*link.needs, *link.unless}}
 
