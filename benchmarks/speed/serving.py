@@ -17,7 +17,7 @@ from benchmarks.speed.sites import Bench, inside, sql
 from tests.processes import Site, free_port, wait_until
 
 PAGES, API = "/f/plant-0/", "/api/v1/facilities/plant-0/"
-REQUESTS, CLIENTS, SECONDS = 60, 20, 60
+WARMING, REQUESTS, CLIENTS, SECONDS = 10, 60, 20, 60
 
 
 class Visitor:
@@ -64,6 +64,11 @@ class Visitor:
         }
         self.send(f"{API}usage/", json.dumps(item), "json", 201)
 
+    def add_material(self) -> None:
+        code = secrets.token_hex(8)
+        item = {"code": code, "name": code, "kind": "cleanup"}
+        self.send(f"{API}materials/", json.dumps(item), "json", 201)
+
     def actions(self) -> dict[str, Callable[[], None]]:
         return {
             "all facilities": lambda: self.send("/"),
@@ -89,20 +94,25 @@ def _served(bench: Bench) -> Iterator[tuple[Site, Visitor]]:
             yield site, visitor
 
 
-def _milliseconds(visitor: Visitor, action: Callable[[], None]) -> float:
-    visitor.push()  # a write before each, so that no page is timed from a cache that writes clear
-    start = time.perf_counter()
-    action()
-    return (time.perf_counter() - start) * 1000
+def _time(name: str, before: Callable[[], None], action: Callable[[], None]) -> None:
+    times = []
+    for _ in range(WARMING + REQUESTS):
+        before()
+        start = time.perf_counter()
+        action()
+        times.append((time.perf_counter() - start) * 1000)
+    middle, p95 = median(times[WARMING:]), quantiles(times[WARMING:], n=20)[-1]
+    print(f"  {name:34} median {middle:4.0f} ms, p95 {p95:4.0f} ms")
 
 
 def pages(bench: Bench) -> None:
-    print(f"  {REQUESTS} requests each, one at a time")
+    print(f"  {REQUESTS} requests each, one at a time, with an entry stored before each")
     with _served(bench) as (_, visitor):
-        for name, action in visitor.actions().items():
-            times = [_milliseconds(visitor, action) for _ in range(REQUESTS + 10)][10:]
-            p95 = quantiles(times, n=20)[-1]
-            print(f"  {name:18} median {median(times):4.0f} ms, p95 {p95:4.0f} ms")
+        actions = visitor.actions()
+        for name, action in actions.items():
+            _time(name, visitor.push, action)
+        _time("dashboard, nothing stored before", lambda: None, actions["dashboard"])
+        _time("dashboard, a material added before", visitor.add_material, actions["dashboard"])
 
 
 def clients(bench: Bench) -> None:
