@@ -93,9 +93,8 @@ def _described(base: type[KindView], kind: RecordKind[Any], **methods: dict[str,
 def api_routes(kind: RecordKind[Any]) -> list[URLPattern]:
     one, name = kind.serializer, kind.model.__name__
     either = one_or_list_of(one, name)
-    correction = inline_serializer(
-        f"{name}Correction", {**one().get_fields(), **ReasonSerializer().get_fields()}
-    )
+    writable = {key: field for key, field in one().get_fields().items() if not field.read_only}
+    correction = inline_serializer(f"{name}Correction", writable | ReasonSerializer().get_fields())
     adding = (
         f"One object, or a list of up to {MOST_ITEMS} stored all or not at all. A list's errors are"
         " keyed by position, from 0."

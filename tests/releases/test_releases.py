@@ -43,6 +43,8 @@ def test_a_release_s_backup_restores_and_verifies_and_nothing_is_stored_twice(si
     assert site.python("from tests.releases.plants import close_again; close_again()") == "0 0"
     assert "FAILED" not in site.run("verify")
     assert site.python(AMENDED) == "0"
+    told = site.python("from tests.releases.plants import amended_and_explained as f; f()")
+    assert told.splitlines() == ["[]", "[('excursion', 'Flame out')]"]
 
 
 def grow(folder, *classes):
@@ -68,5 +70,3 @@ def test_stored_results_still_verify_after_their_snapshots_gain_a_field(tmp_path
     assert site.python("import vocrules; print(vocrules.Snapshot._fields[-1])") == "added_later"
     assert site.python("from tests.releases.plants import close_again; close_again()") == "0 0"
     assert "FAILED" not in site.run("verify")
-    told = site.python("from tests.releases.plants import amended_and_explained as f; f()")
-    assert told.splitlines() == ["[]", "[('excursion', 'Flame out')]"]
