@@ -10,14 +10,14 @@ from threading import Lock
 from typing import Any, TypeVar, cast
 
 from facilities.models import Facility, JournalEntry
+from facilities.recordkeeping.kind import all_kinds
 from vocrules.periods import month_start
 
 MOST_FACILITIES = 16
 MOST_ROWS = 200  # after more changes than this, it starts afresh
 MONITORING = 0  # stands among the ids of lines for the temperature readings
 
-# A journal row of any type not named here outdates everything.
-_OF_ONE_LINE = {"usage", "mix-usage", "idle-days", "operating-hours", "reclaims", "check-records"}
+# A journal row outdates everything, unless it is of these types or its kind is `of_one_line`.
 _READINGS = "temperatures"
 _OF_RESULTS = {"close", "cap-results"}
 
@@ -64,7 +64,9 @@ class Memory:
                 line, first = MONITORING, date.min  # a reading can end an outage of any age
             elif record_type in _OF_RESULTS:
                 continue
-            elif not (record_type in _OF_ONE_LINE and line and first):
+            elif not (
+                (kind := all_kinds().get(record_type)) and kind.of_one_line and line and first
+            ):
                 return
             changed.add(line)
             if first < self._open_month:

@@ -29,6 +29,8 @@ class RecordKind(Generic[R]):
     correctors: ClassVar[Roles] = MANAGERS
 
     affects: ClassVar[Effect] = Effect.RESULTS  # on the days that `reach` gives
+    # True for what is entered day by day, and bears on nothing but the line that `reach` gives.
+    of_one_line: ClassVar[bool] = False
     follows: ClassVar[tuple[str, ...]] = ()  # the slugs of the kinds after whose changes it follows
 
     # True where a record's checks need not see the others in its list: they are inserted at once.

@@ -189,6 +189,7 @@ class CheckRecords(RecordKind[CheckRecord]):
     slug, noun, title = "check-records", "check record", "Check records"
     about = "Each check that was made, and what it found."
     model, serializer, form = CheckRecord, CheckRecordSerializer, CheckRecordForm
+    of_one_line = True
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     affects = Effect.RESULTS | Effect.REPORTS

@@ -17,6 +17,7 @@ class IdleDays(RecordKind[IdleDay]):
     slug, noun, title = "idle-days", "idle day", "Idle days"
     about = "Days on which a line did not run. A shutdown can be entered ahead."
     model, serializer = IdleDay, IdleDaySerializer
+    of_one_line = True
     writers = correctors = STAFF
     bulk = True
     columns = ("date", "through", "operation", "note")

@@ -37,6 +37,7 @@ class HoursRun(RecordKind[OperatingHours]):
     slug, noun, title = "operating-hours", "entry of hours", "Hours run"
     about = "How long a line ran on a day. Only a limit on hours, or on mass an hour, needs them."
     model, serializer, form = OperatingHours, OperatingHoursSerializer, OperatingHoursForm
+    of_one_line = True
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True
     affects = Effect.SUMS | Effect.LIMITS

@@ -45,6 +45,7 @@ class Reclaims(RecordKind[Reclaim]):
         " It is taken off only under a limit that allows it."
     )
     model, serializer, form = Reclaim, ReclaimSerializer, ReclaimForm
+    of_one_line = True
     writers = correctors = STAFF
     bulk = True
     affects = Effect.SUMS | Effect.LIMITS

@@ -81,6 +81,7 @@ class UsageEntries(RestsOnMaterial, RecordKind[Usage]):
     slug, noun, title = "usage", "usage entry", "Usage"
     about = "Every amount of coating, thinner and cleanup solvent that a line used."
     model, serializer, form = Usage, UsageSerializer, UsageForm
+    of_one_line = True
     affects = Effect.RESULTS | Effect.REPORTS
     readers, writers, correctors = EVERYONE, SENDERS, STAFF
     bulk = True

@@ -116,6 +116,7 @@ class MixUsageEntries(UsageSourceKind[MixUsage]):
     slug, noun, title = "mix-usage", "amount mixed", "Amounts mixed"
     about = "Each amount of a mix that a line used. Its materials are recorded as usage."
     model, serializer, form = MixUsage, MixUsageSerializer, MixUsageForm
+    of_one_line = True
     columns = ("date", "through", "operation", "mix", "quantity", "method")
     filters = ("operation", "mix", "external_id")
     detail_template = "inventory/mix_usage.html"
