@@ -230,7 +230,7 @@ def test_a_facility_that_cannot_be_checked_is_reported_and_forgets_nothing(
     second_facility(near)
     morning(5)
     with monkeypatch.context() as patch:
-        patch.setattr("compliance.results.reader.revise", lambda at: 1 / (at.code != "acme"))
+        patch.setattr("compliance.results.reader.revise", lambda at, **_: 1 / (at.code != "acme"))
         text = body(inbox.run()["manager"])
     assert "could not be worked out" in text and "nothing entered" in text
     morning(6)
