@@ -30,7 +30,7 @@ CHECKS = [
 COMMITTED = ROOT / "docs/openapi.yaml"
 TAGS = sorted(set(re.findall(r"^ +tags:\n +- (.+)$", COMMITTED.read_text("utf-8"), re.MULTILINE)))
 # Only to find a path's route; the route's permission case then gives arguments that exist.
-STAND_INS = {"facility": "acme", "id": 1, "month": "2025-03", "name": "2025-Q1"}
+STAND_INS = {"facility": "acme", "id": 1, "month": "2025-03", "name": "2025-Q1", "key": "a"}
 
 
 @cache
