@@ -135,3 +135,11 @@ def test_two_products_in_one_file_are_not_mixed():
     found = read(PRIMER + "\f" + PRIMER.replace("Gray Primer", "Hardener").replace("12.5", "3"))
     assert (found["density"], found["voc"], found["ingredients"]) == (None, [], [])
     assert "more than one data sheet" in found["doubts"][0]
+
+
+def test_a_sheet_whose_first_page_is_missing_is_still_read():
+    found = read(
+        "3. Composition/information on ingredients\nChemical name|CAS number|Weight %\n"
+        "Xylene|1330-20-7|25\nToluene|108-88-3|5"
+    )
+    assert [each["percent"] for each in found["ingredients"]] == ["25", "5"]

@@ -53,6 +53,11 @@ def test_density_is_found_under_its_many_names(text, expected):
     [
         ("VOC content|3.5 lb/gal", "unknown 3.5 lb/gal"),
         ("V.O.C.: < 50 g/L", "unknown 50 g/L"),
+        ("V O C content: 50 g/L", "unknown 50 g/L"),
+        (
+            "VOC: 30 g/l (includes water)\nVOC: 75 g/l (excludes water)",
+            "less_water 75 g/L, actual 30 g/L",
+        ),
         ("Coating VOC|250 g/l\nMaterial VOC|120 g/l", "less_water 250 g/L, actual 120 g/L"),
         ("VOC actual (g/l)|120|VOC regulatory (g/l)|250", "less_water 250 g/L, actual 120 g/L"),
         (

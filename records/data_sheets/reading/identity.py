@@ -33,7 +33,7 @@ def _labelled(lines: Sequence[Line], label: str) -> Iterator[Text]:
     pattern = re.compile(
         rf"(?i)(?:^|\t)(?:[\d.·•\ufffd]+\s)?(?:{label})(?![a-z])[\s:.]*(?P<value>[^\t]*)"
     )
-    for line, after in zip(lines, [*lines[1:], None], strict=True):
+    for line, after in zip(lines, [*lines[1:], None], strict=False):
         match = pattern.search(line.text)
         if not match:
             continue

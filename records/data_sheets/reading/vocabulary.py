@@ -35,7 +35,7 @@ _REWRITES = {
     r"\b(astm|iso|din|en)( en| iso)*[ -]?d?[ -]?\d{3,5}(-\d+)?": " ",
     r"\b(method|rule) ?#?(24a?|310|443\.1|1\d{3})\b": " ",
     # Each phrase that matters becomes one word.
-    r"\bv\. ?o\. ?c\b\.?|\bvoc'?s\b": "voc",
+    r"\bv\.? ?o\.? ?c\b\.?(?!'s)|\bvoc'?s\b": "voc",
     r"volatile organic( (compound|chemical|content)(s|\(s\))?|s)?": "voc",
     rf"\b({_POUND}|{_GRAM}) ?(?:of )?voc ?(?:/|per) ?({_GALLON}|{_LITRE})": r"voc \1/\2",
     r"\bspec(ific|\.)? ?grav(ity|\.)?|\bsp\.? ?gr\b\.?|^s\.?g\b\.?": "gravity",
@@ -48,8 +48,8 @@ _REWRITES = {
     r"\b(w ?/ ?w|wt ?/ ?wt|m/m|wt|wgt|mass|byweight)\b": " weight ",
     r"\b(v ?/ ?v|vol|byvolume)\b": " volume ",
     r"\b(less|minus|excl(uding|\.)?|without|w/o)[ -]?(federally )?(water|exempts?)": " lesswater ",
-    r"\(- ?water": " lesswater ",
-    r"\b(including|incl\.?|with|w/) ?water": "actual",
+    r"(\(- ?|\bexcludes )water": " lesswater ",
+    r"\b(including|includes|incl\.?|with|w/) ?water": "actual",
     r"^([\d.]+ ?\S+) max(imum)?\b": r"<\1",
 }
 REWRITES = [(re.compile(pattern), replacement) for pattern, replacement in _REWRITES.items()]
