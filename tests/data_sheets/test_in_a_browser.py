@@ -12,7 +12,7 @@ def test_two_sheets_are_dropped_read_and_confirmed_on_a_phone(page, plant):
     page.set_viewport_size(PHONE)
     sign_in(page, plant.user())
     page.goto(plant.url("materials-list"))
-    page.get_by_role("link", name="Read data sheets").click()
+    page.get_by_label("Related lists").get_by_role("link", name="Read data sheets").click()
     page.get_by_label("Drop PDFs here").set_input_files(
         [{"name": k, "mimeType": "application/pdf", "buffer": pdf(v)} for k, v in sheets.items()]
     )
