@@ -85,12 +85,13 @@ class Cache(DatabaseCache):
     """Django's hides a write that fails, and allauth then says "Too many failed login attempts"."""
 
     def add(self, *arguments: Any, **options: Any) -> bool:
-        # In a transaction of our own, since SQLite meets a full disk only when it commits.
-        with connection.execute_wrapper(_unhidden), transaction.atomic():
+        # In a transaction of our own, since SQLite meets a full disk only when it commits. It
+        # begins outside the wrapper, so that it waits for its turn as any other write does.
+        with transaction.atomic(), connection.execute_wrapper(_unhidden):
             return super().add(*arguments, **options)
 
     def set(self, *arguments: Any, **options: Any) -> None:
-        with connection.execute_wrapper(_unhidden), transaction.atomic():
+        with transaction.atomic(), connection.execute_wrapper(_unhidden):
             super().set(*arguments, **options)
 
 

@@ -84,6 +84,16 @@ def test_a_busy_site_never_blames_the_password(client, plant):
         assert page.status_code == 302
 
 
+def test_signing_in_waits_for_a_lock_that_is_soon_let_go(client, plant, monkeypatch):
+    monkeypatch.setattr(turns, "PATIENCE", 120)
+    form = {"login": plant.user().username, "password": PASSWORD}
+    with ThreadPoolExecutor() as pool, lock_held(plant) as is_over:
+        sent = beside(pool, client.post, "/accounts/login/", form)
+        wait_until(lambda: waiting() or sent.done(), "the request to wait")
+        is_over.set()
+        assert sent.result().status_code == 302
+
+
 def test_a_write_waits_for_a_lock_that_is_soon_let_go(plant, monkeypatch):
     monkeypatch.setattr(turns, "PATIENCE", 120)
     api = plant.api()
